@@ -1,0 +1,1 @@
+<Frame defaultPage="home/home-page" />

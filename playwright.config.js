@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  fullyParallel: true,
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: 'dot',
+  // The compiled package is plain JavaScript; Playwright need not transpile it again.
+  build: { external: ['**/dist/**'] },
+  projects: [
+    { name: 'unit', testDir: 'src', testMatch: '*.test.ts' },
+    { name: 'browser', testDir: 'tests', testMatch: '*.test.ts' },
+  ],
+});

@@ -1,0 +1,12 @@
+// Builds dist/: the compiled source, its stylesheets, and the copy of core that the package carries.
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, run } from './run.js';
+
+const dist = join(ROOT, 'dist');
+rmSync(dist, { recursive: true, force: true });
+run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
+cpSync(join(ROOT, 'src'), dist, { recursive: true, filter: (file) => !file.endsWith('.ts') });
+
+const { carryCore } = await import('../dist/bundler/core/carry.js');
+carryCore(join(ROOT, 'node_modules', '@nativescript', 'core'), dist);

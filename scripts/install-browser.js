@@ -1,0 +1,34 @@
+// Makes sure that there is a Chromium to test in, with fonts for the scripts that the text tests cover.
+import { spawnSync } from 'node:child_process';
+import { attempt } from './run.js';
+
+/** Debian's font package for each fontconfig language that the tests draw. */
+const FONT_PACKAGES = { ja: 'fonts-noto-cjk', ar: 'fonts-noto-core', 'und-zsye': 'fonts-noto-color-emoji' };
+
+/** @param {string[]} packages */
+function installFromDebian(packages) {
+  if (process.platform !== 'linux' || process.getuid?.() !== 0) return false;
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return (
+    attempt('apt-get', ['update', '-qq'], { env }) &&
+    attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env })
+  );
+}
+
+export async function installBrowser() {
+  const { findChromium } = await import('../dist/testing/chromium.js');
+  if (!findChromium()) installFromDebian(['chromium']);
+  if (!findChromium())
+    attempt(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', 'chromium']);
+  if (!findChromium()) {
+    console.error(
+      'No Chromium was found, and none could be installed. Install it, or set NSWEB_CHROMIUM to its path.',
+    );
+    process.exit(1);
+  }
+
+  const missingFonts = Object.entries(FONT_PACKAGES)
+    .filter(([language]) => !spawnSync('fc-list', [`:lang=${language}`]).stdout?.length)
+    .map(([, name]) => name);
+  if (missingFonts.length > 0) installFromDebian(['fontconfig', ...missingFonts]);
+}

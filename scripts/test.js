@@ -1,0 +1,8 @@
+// `npm test [-- Playwright's arguments]`: installs what the tests need, then runs them.
+import { installBrowser } from './install-browser.js';
+import { installAndBuild } from './install.js';
+import { run } from './run.js';
+
+installAndBuild();
+await installBrowser();
+run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)]);

@@ -1,0 +1,65 @@
+/** Lists the app's images, fonts and other assets for the platform, with what layout must know before they load. */
+import { imageSize } from 'image-size';
+import { readFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import type { Plugin } from 'vite';
+import type { Context } from '../context.ts';
+import { virtualModule } from '../filters.ts';
+import { chooseVariants } from '../look.ts';
+import { type Project, relativeToProject, sourceFiles } from '../project.ts';
+import { readFontNames } from './font-names.ts';
+import { findResources } from './resources.ts';
+
+export const ASSETS_ID = '/@nsweb/assets.js';
+
+const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
+const ASSET_PATTERNS = ['**/*.{png,jpg,jpeg,gif,webp,avif,bmp,svg}', 'assets/**'];
+/** From this EXIF orientation on, the picture is shown turned by a quarter. */
+const FIRST_TURNED_ORIENTATION = 5;
+
+function sizeOf(file: string, { project, logger }: Context): { width: number; height: number } | undefined {
+  if (!IMAGE.test(file)) return undefined;
+  try {
+    const { width, height, orientation = 1 } = imageSize(readFileSync(file));
+    return orientation >= FIRST_TURNED_ORIENTATION ? { width: height, height: width } : { width, height };
+  } catch {
+    logger.warn(
+      `${relativeToProject(project, file)}: This is not a readable image. Export it again, or remove it.`,
+    );
+    return undefined;
+  }
+}
+
+/** The source of an object that holds `fields` and the file's address. */
+function withUrl(file: string, fields: object | undefined): string {
+  return `{ url: require(${JSON.stringify(`${file}?url`)}).default, ...${JSON.stringify(fields ?? {})} }`;
+}
+
+function fontEntries(project: Project): string[] {
+  return sourceFiles(project, ['fonts/**/*.{ttf,otf,woff,woff2}']).map((path) => {
+    const file = `${project.sourceDir}/${path}`;
+    const {
+      families = [],
+      faces = [],
+      weight = 400,
+      italic = false,
+    } = readFontNames(readFileSync(file)) ?? {};
+    return withUrl(file, { faces: [basename(path, extname(path)), ...faces], families, weight, italic });
+  });
+}
+
+export function assetsPlugin(context: Context): Plugin {
+  return virtualModule(ASSETS_ID, () => {
+    const { project } = context;
+    const paths = sourceFiles(project, ASSET_PATTERNS).filter((path) => !/\.(s?css|[jt]s)$/.test(path));
+    const files = [...chooseVariants(paths, project.look)].map(([name, path]) => {
+      const file = `${project.sourceDir}/${path}`;
+      return `${JSON.stringify(`~/${name}`)}: ${withUrl(file, sizeOf(file, context))}`;
+    });
+    const resources = [...findResources(project)].map(
+      ([name, { file, density }]) =>
+        `${JSON.stringify(`res://${name}`)}: ${withUrl(file, { ...sizeOf(file, context), density })}`,
+    );
+    return `export default { files: {\n${[...files, ...resources].join(',\n')}\n}, fonts: [${fontEntries(project).join(',\n')}] };`;
+  });
+}

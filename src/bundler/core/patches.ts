@@ -1,0 +1,104 @@
+/** Every change that nsweb makes to core's shared files. */
+
+export interface Patch {
+  /** A path inside core, or a pattern for several. */
+  file: string | RegExp;
+  why: string;
+  find: string | RegExp;
+  replace: string;
+  /** Names that the replacement needs, by the module under `platform/` that exports them. */
+  imports?: Record<string, string>;
+}
+
+export const PATCHES: Patch[] = [
+  {
+    file: /\.js$/,
+    why: 'Layout runs in JavaScript, as on iOS, so the same properties must invalidate it.',
+    find: /affectsLayout: (__APPLE__|global\.isIOS)/g,
+    replace: 'affectsLayout: true',
+  },
+  {
+    file: 'ui/styling/style-properties.js',
+    why: 'Width and height must invalidate layout.',
+    find: /if \(__APPLE__\) \{(?=\s+const view)/g,
+    replace: '{',
+  },
+  {
+    file: 'ui/content-view/index.js',
+    why: 'New content must invalidate layout.',
+    find: '__APPLE__ && oldView',
+    replace: 'oldView',
+  },
+  {
+    file: 'ui/core/view-base/index.js',
+    why: 'Apps take `view.ios` as proof that UIKit is there.',
+    find: 'this._iosView = nativeView;',
+    replace: '',
+  },
+  {
+    file: 'ui/layouts/stack-layout/index.ios.js',
+    why: 'The one UIKit reference in the six layouts.',
+    find: '(child.ios instanceof UITableView || child.ios instanceof UIScrollView)',
+    replace: 'child._isScroller',
+  },
+  {
+    file: 'globals/index.js',
+    why: 'A browser has everything that these polyfills provide.',
+    find: /^import (\* as \w+ from '\.\.\/.*|'\.\/polyfills\/polyfill-xhr';)$|^if \(!global\.NativeScriptHasPolyfilled\) \{[^]*?^\}/gm,
+    replace: '',
+  },
+  {
+    file: 'utils/debug-source.js',
+    why: 'Source locations are module names already; finding the app folder needs a native application.',
+    find: 'applicationRootPath = getCurrentAppPath();',
+    replace: "applicationRootPath = '/app/';",
+  },
+  {
+    file: 'ui/builder/index.js',
+    why: 'The look, not `Device.os`, chooses platform blocks and attributes.',
+    find: 'new xml2ui.PlatformFilter()',
+    replace: 'new LookFilter()',
+    imports: { LookFilter: 'ui/builder/look-filter' },
+  },
+  {
+    file: 'ui/builder/index.js',
+    why: 'An error in markup is one message with its file and line, not one for each enclosing file.',
+    find: 'xml2ui.SourceErrorFormat(xmlModule)',
+    replace: 'locateErrorsIn(xmlModule)',
+    imports: { locateErrorsIn: 'ui/builder/errors' },
+  },
+  {
+    file: 'ui/builder/index.js',
+    why: 'A missing page is named, with its remedy.',
+    find: /new Error\('Failed to load component from module: ' \+ moduleName\)/g,
+    replace: 'missingPage(moduleName)',
+    imports: { missingPage: 'ui/builder/errors' },
+  },
+  {
+    file: 'ui/builder/component-builder/index.js',
+    why: 'An unknown element keeps its place and its children, and an error in its module is not "not found".',
+    find: /const instanceType = instanceModule\[elementName\];([^]*?)throw new debugModule\.ScopeError\(.*/,
+    replace:
+      'instanceModule ??= {}; const instanceType = elementClass(instanceModule, elementName);$1throw ex;',
+    imports: { elementClass: 'ui/builder/element-class' },
+  },
+  {
+    file: 'ui/core/bindable/bindable-expressions.js',
+    why: 'A name that the model lacks, such as `location` or `open`, must not find a member of `window`.',
+    find: 'context = global;',
+    replace: 'context = isBrowserGlobal(key) ? {} : global;',
+    imports: { isBrowserGlobal: 'boot/prelude' },
+  },
+  {
+    file: 'file-system/index.js',
+    why: 'Importing the file system must not open its store, which most apps never use.',
+    find: 'getFileAccess().getPathSeparator();',
+    replace: "'/';",
+  },
+  {
+    file: 'ui/frame/frame-common.js',
+    why: 'The look chooses between `transitioniOS` and `transitionAndroid`.',
+    find: /__APPLE__( && entry\.transitioniOS[^]*?)__ANDROID__( && entry\.transitionAndroid)/,
+    replace: "__NSWEB_LOOK__ === 'ios'$1__NSWEB_LOOK__ === 'android'$2",
+  },
+];

@@ -1,0 +1,56 @@
+/** `nsweb/vite`: runs the NativeScript app at Vite's root in the browser. */
+import type { Plugin } from 'vite';
+import { assetsPlugin } from './assets/plugin.ts';
+import type { Context } from './context.ts';
+import { firstBundlePlugin } from './first-bundle.ts';
+import { type Look, parseLook } from './look.ts';
+import { markupPlugin } from './markup/plugin.ts';
+import { nativePluginsPlugin } from './native-plugins.ts';
+import { pagePlugin } from './page.ts';
+import { loadProject } from './project.ts';
+import { registryPlugin } from './registry.ts';
+import { resolvePlugin } from './resolve.ts';
+import { viteSettings } from './settings.ts';
+import { stylesPlugin } from './styles/plugin.ts';
+import { watchPlugin } from './watch.ts';
+import { workersPlugin } from './workers.ts';
+
+export interface Options {
+  /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
+  look?: Look;
+}
+
+export default function nsweb(options: Options = {}): Plugin[] {
+  const look = parseLook(options.look);
+  const context = {} as Context;
+  const modulePlugins = (): Plugin[] => [
+    workersPlugin(context),
+    stylesPlugin(context),
+    markupPlugin(context),
+    nativePluginsPlugin(),
+    resolvePlugin(context),
+  ];
+
+  const setup: Plugin = {
+    name: 'nsweb',
+    enforce: 'pre',
+    async config(user, { command }) {
+      context.project = await loadProject(user.root ?? '.', look);
+      context.isDev = command === 'serve';
+      const settings = viteSettings(context.project, user, context.isDev);
+      return { ...settings, worker: { ...settings.worker, plugins: modulePlugins } };
+    },
+    configResolved(config) {
+      context.logger = config.logger;
+    },
+  };
+  return [
+    setup,
+    pagePlugin(context),
+    registryPlugin(context),
+    assetsPlugin(context),
+    watchPlugin(context),
+    firstBundlePlugin(),
+    ...modulePlugins(),
+  ];
+}

@@ -1,0 +1,40 @@
+/** The two looks, and which platform variant of a file each one chooses. */
+import { UserError } from './user-error.ts';
+
+export type Look = 'android' | 'ios';
+
+const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mjs', '.cjs', '.tsx', '.jsx'];
+const PLATFORM_SUFFIX = /\.(web|android|ios|visionos)(?=(?:\.(?:land|port|min[WH]+\d+))*\.\w+$)/;
+
+export function parseLook(value: string = 'android'): Look {
+  if (value === 'android' || value === 'ios') return value;
+  throw new UserError(`There is no look "${value}". Use android or ios.`);
+}
+
+/** Best first. Plain code beats the look's, which is likely to call native APIs; markup and styles cannot. */
+export function suffixesFor(kind: 'script' | 'other', look: Look): string[] {
+  return kind === 'script' ? ['.web', '', `.${look}`] : ['.web', `.${look}`, ''];
+}
+
+export function scriptEndings(look: Look): string[] {
+  return suffixesFor('script', look).flatMap((suffix) =>
+    SCRIPT_EXTENSIONS.map((extension) => suffix + extension),
+  );
+}
+
+export function isScript(file: string): boolean {
+  return SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
+}
+
+/** The best variant of each file, keyed by its name without the platform suffix. */
+export function chooseVariants(files: string[], look: Look): Map<string, string> {
+  const rankOf = (file: string): number =>
+    suffixesFor(isScript(file) ? 'script' : 'other', look).indexOf(PLATFORM_SUFFIX.exec(file)?.[0] ?? '');
+  const chosen = new Map<string, string>();
+  for (const file of files.filter((file) => rankOf(file) >= 0)) {
+    const name = file.replace(PLATFORM_SUFFIX, '');
+    const rival = chosen.get(name);
+    if (!rival || rankOf(file) < rankOf(rival)) chosen.set(name, file);
+  }
+  return chosen;
+}

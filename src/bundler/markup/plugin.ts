@@ -1,0 +1,79 @@
+/** Turns a markup file into a module that holds its text and registers the packages that its `xmlns` name. */
+import type { Plugin } from 'vite';
+import { type Context, faultyModule } from '../context.ts';
+import { findWebForm } from '../native-plugins.ts';
+import { findPackage, splitSpecifier } from '../paths.ts';
+import { notInstalled, type Project, relativeToProject } from '../project.ts';
+import { readText } from '../read-text.ts';
+import { checkPage } from '../registry.ts';
+import { UserError } from '../user-error.ts';
+import { type MarkupElement, scanMarkup } from './scan.ts';
+
+function isForLook(element: MarkupElement | undefined, project: Project): boolean {
+  if (!element) return true;
+  const name = element.name.toLowerCase();
+  return name !== (project.look === 'ios' ? 'android' : 'ios') && isForLook(element.parent, project);
+}
+
+function checkDefaultPages(elements: MarkupElement[], file: string, project: Project): void {
+  for (const element of elements) {
+    const { defaultPage } = element.attributes;
+    if (!defaultPage || defaultPage.includes('{{') || !isForLook(element, project)) continue;
+    const fault = checkPage(project, defaultPage, file, element.line);
+    if (fault) throw fault;
+  }
+}
+
+/** Namespaces that name the app's own folders need nothing here: all of those are registered already. */
+function packageNamespaces(elements: MarkupElement[], file: string, project: Project): Set<string> {
+  const namespaces = new Set<string>();
+  for (const { attributes, line } of elements) {
+    for (const [attribute, namespace] of Object.entries(attributes)) {
+      if (!/^xmlns(:|$)/.test(attribute) || /^(\w+:|[.~/]|$)/.test(namespace)) continue;
+      const { name } = splitSpecifier(namespace);
+      if (
+        name === '@nativescript/core' ||
+        name === 'nsweb' ||
+        findWebForm(namespace) ||
+        findPackage(name, project.root)
+      ) {
+        namespaces.add(namespace);
+      } else if (project.packageJson.dependencies?.[name]) {
+        throw new UserError(notInstalled(project.root, [name]), {
+          file: relativeToProject(project, file),
+          line,
+        });
+      }
+    }
+  }
+  return namespaces;
+}
+
+function compile(file: string, project: Project): string {
+  const source = readText(file);
+  const elements = scanMarkup(source, relativeToProject(project, file));
+  checkDefaultPages(elements, file, project);
+  const registrations = [...packageNamespaces(elements, file, project)]
+    .map((namespace) => JSON.stringify(namespace))
+    .map((name) => `globalThis.registerModule(${name}, () => require(${name}));\n`);
+  return `${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
+}
+
+export function markupPlugin(context: Context): Plugin {
+  return {
+    name: 'nsweb:markup',
+    enforce: 'pre',
+    load: {
+      filter: { id: /\.xml$/i },
+      handler(file) {
+        this.addWatchFile(file);
+        try {
+          return { code: compile(file, context.project), moduleType: 'js' };
+        } catch (error) {
+          if (!(error instanceof UserError)) throw error;
+          return { code: faultyModule(context, error), moduleType: 'js' };
+        }
+      },
+    },
+  };
+}

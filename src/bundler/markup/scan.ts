@@ -1,0 +1,83 @@
+/**
+ * Lists the elements of a markup file, and finds what is malformed in it.
+ * Not a general XML parser, which would refuse what core allows and apps rely on: `&&` and `<` in attributes.
+ */
+import { lineAt, UserError } from '../user-error.ts';
+
+export interface MarkupElement {
+  name: string;
+  attributes: Record<string, string>;
+  line: number;
+  parent?: MarkupElement;
+}
+
+const SKIPPED = [
+  ['<!--', '-->', 'comment'],
+  ['<![CDATA[', ']]>', 'CDATA section'],
+  ['<?', '?>', 'declaration'],
+  ['<!', '>', 'declaration'],
+];
+const TAG_START = /<(\/?)([^\s<>/="']+)/y;
+const ATTRIBUTE = /\s*([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+const TAG_END = /\s*(\/?)>/y;
+
+export function scanMarkup(source: string, file: string): MarkupElement[] {
+  const elements: MarkupElement[] = [];
+  let open: MarkupElement | undefined;
+  let offset = 0;
+  let line = 1;
+  let countedTo = 0;
+
+  const currentLine = (): number => {
+    line += lineAt(source.slice(countedTo, offset), offset) - 1;
+    countedTo = offset;
+    return line;
+  };
+  const fail = (message: string, at = currentLine()): never => {
+    throw new UserError(message, { file, line: at });
+  };
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = offset;
+    const match = pattern.exec(source);
+    if (match) offset = pattern.lastIndex;
+    return match;
+  };
+
+  while ((offset = source.indexOf('<', offset)) >= 0) {
+    const skipped = SKIPPED.find(([start]) => source.startsWith(start, offset));
+    if (skipped) {
+      const [, end, kind] = skipped;
+      if (!source.includes(end, offset)) fail(`This ${kind} never ends. Close it with ${end}.`);
+      offset = source.indexOf(end, offset) + end.length;
+      continue;
+    }
+
+    const [, slash, name] =
+      take(TAG_START) ?? fail('A "<" here starts no element. Write &lt; for the character itself.');
+    const element: MarkupElement = { name, attributes: {}, line: currentLine(), parent: open };
+    for (let match = take(ATTRIBUTE); match; match = take(ATTRIBUTE))
+      element.attributes[match[1]] = match[2] ?? match[3];
+    const [, selfClosing] =
+      take(TAG_END) ??
+      fail(
+        `The tag <${name}> is malformed. Write each attribute as name="value", and end the tag with > or />.`,
+        element.line,
+      );
+
+    if (!slash) {
+      elements.push(element);
+      if (!selfClosing) open = element;
+    } else if (!open) {
+      fail(`</${name}> closes nothing. Remove it, or add <${name}> before it.`);
+    } else if (open.name !== name) {
+      fail(
+        `Found </${name}> where <${open.name}> of line ${open.line} is still open. Close that first, with </${open.name}> or />.`,
+      );
+    } else {
+      open = open.parent;
+    }
+  }
+
+  if (open) fail(`<${open.name}> is never closed. Add </${open.name}>.`, open.line);
+  return elements;
+}

@@ -1,0 +1,55 @@
+/** Reads an app's configuration files. */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { runnerImport } from 'vite';
+import { isFile } from './paths.ts';
+import { readText } from './read-text.ts';
+import { lineAt, messageOf, UserError } from './user-error.ts';
+
+export interface PackageJson {
+  name?: string;
+  main?: string;
+  nativescript?: { id?: string };
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+export interface NativeScriptConfig {
+  id?: string;
+  name?: string;
+  main?: string;
+  appPath?: string;
+  appResourcesPath?: string;
+  profiling?: string;
+}
+
+export function readJson<T extends object>(root: string, file: string): T | undefined {
+  if (!isFile(join(root, file))) return undefined;
+  const text = readText(join(root, file));
+  try {
+    const value: unknown = JSON.parse(text);
+    if (typeof value !== 'object' || value === null) throw new Error('it does not hold an object');
+    return value as T;
+  } catch (error) {
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
+    const line = offset ? lineAt(text, Number(offset)) : undefined;
+    throw new UserError(`This is not valid JSON (${messageOf(error)}). Mend the file.`, { file, line });
+  }
+}
+
+async function evaluate(file: string): Promise<NativeScriptConfig> {
+  const module = file.endsWith('.ts')
+    ? (await runnerImport(file, { logLevel: 'silent' })).module
+    : createRequire(file)(file);
+  return module.default ?? module;
+}
+
+export async function readConfig(root: string): Promise<NativeScriptConfig | undefined> {
+  const file = ['nativescript.config.ts', 'nativescript.config.js'].find((name) => isFile(join(root, name)));
+  if (!file) return readJson<NativeScriptConfig>(root, 'nsconfig.json');
+  try {
+    return await evaluate(join(root, file));
+  } catch (error) {
+    throw new UserError(`This file could not be run. Mend it: ${messageOf(error)}`, { file });
+  }
+}

@@ -1,0 +1,65 @@
+/** Registers the app's markup, scripts and stylesheets by name, which is how core finds pages. */
+import type { Plugin } from 'vite';
+import type { Context } from './context.ts';
+import { virtualModule } from './filters.ts';
+import { chooseVariants } from './look.ts';
+import { type Project, relativeToProject, sourceFiles } from './project.ts';
+import { readText } from './read-text.ts';
+import { isStylesheet, sheetId } from './styles/plugin.ts';
+import { lineAt, UserError } from './user-error.ts';
+
+export const REGISTRY_ID = '/@nsweb/registry.js';
+
+const SASS_PARTIAL = /(^|\/)_[^/]*\.s[ac]ss$/;
+const QUALIFIERS = /\.(land|port|min[WH]+\d+)(?=\.)/g;
+const MAIN_MODULE = /^[\w.]*\brun\(\s*(?:\{\s*moduleName:\s*)?(['"])([^'"]+)\1\s*[,})]/m;
+
+/** The file behind each module name, both relative to the source folder. */
+export function appModules(project: Project): Map<string, string> {
+  const files = sourceFiles(project, ['**/*.{xml,js,ts,css,scss,sass}']).filter(
+    (file) => !SASS_PARTIAL.test(file),
+  );
+  // A script or stylesheet that has its source beside it is stale compiler output.
+  const isCompiled = (file: string): boolean =>
+    /\.(js|css)$/.test(file) && files.includes(file.replace(/\.js$/, '.ts').replace(/\.css$/, '.scss'));
+  return chooseVariants(
+    files.filter((file) => !isCompiled(file)),
+    project.look,
+  );
+}
+
+/** The error for a page that the app names but does not have. */
+export function checkPage(project: Project, name: string, file: string, line: number): UserError | undefined {
+  const wanted = name
+    .trim()
+    .replace(/^(~\/?|\.?\/)/, '')
+    .replace(/\.(xml|js|ts)$/, '');
+  const pages = [...appModules(project).keys()].map((module) => module.replace(QUALIFIERS, ''));
+  if (['xml', 'js', 'ts'].some((extension) => pages.includes(`${wanted}.${extension}`))) return undefined;
+  const expected = relativeToProject(project, `${project.sourceDir}/${wanted}.xml`);
+  return new UserError(`The page "${name}" does not exist. Create ${expected}, or correct the name.`, {
+    file: relativeToProject(project, file),
+    line,
+  });
+}
+
+function checkMainPage(project: Project): UserError | undefined {
+  const source = readText(project.entry);
+  const call = MAIN_MODULE.exec(source);
+  return call ? checkPage(project, call[2], project.entry, lineAt(source, call.index)) : undefined;
+}
+
+export function registryPlugin(context: Context): Plugin {
+  return virtualModule(REGISTRY_ID, function () {
+    const { project } = context;
+    this.addWatchFile(project.entry);
+    const fault = checkMainPage(project);
+    if (fault) throw fault;
+    // `require` defers each module until core asks for it, so a page that is never opened never runs.
+    const entries = [...appModules(project)].map(([name, file]) => {
+      const path = `${project.sourceDir}/${file}`;
+      return `${JSON.stringify(`./${name}`)}: () => require(${JSON.stringify(isStylesheet(path) ? sheetId(path) : path)}),`;
+    });
+    return `export default {\n${entries.join('\n')}\n};`;
+  });
+}

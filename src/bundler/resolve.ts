@@ -1,0 +1,117 @@
+/** Resolves the imports that NativeScript's bundlers understand and Vite does not: aliases, paths and plugins. */
+import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
+import { join } from 'node:path';
+import type { Plugin, Rolldown } from 'vite';
+import { type Context, faultyModule } from './context.ts';
+import { absentPluginId, findWebForm } from './native-plugins.ts';
+import { findPackage, isFile, isInside, isOwnFile, splitSpecifier } from './paths.ts';
+import { notInstalled, type Project, relativeToProject } from './project.ts';
+import { readText } from './read-text.ts';
+import { lineAt, UserError } from './user-error.ts';
+
+const APP_CONFIG_ID = '\0nsweb:app-config';
+const UNRESOLVED = '\0nsweb:unresolved:';
+
+/** The paths that `~/`, `@/` or the app's tsconfig make of a specifier. */
+export function createAliasMatcher(project: Project): (specifier: string) => string[] {
+  const file = ['tsconfig.json', 'jsconfig.json'].find((name) => isFile(join(project.root, name)));
+  const tsconfig = file ? getTsconfig(project.root, file) : null;
+  const matchPaths = tsconfig && createPathsMatcher(tsconfig);
+  return (specifier) => [
+    ...(/^[~@]\//.test(specifier) ? [project.sourceDir + specifier.slice(1)] : []),
+    ...(matchPaths?.(specifier) ?? []).filter((path) => !path.includes('/node_modules/')),
+  ];
+}
+
+function unresolved(project: Project, specifier: string, importer: string): UserError {
+  const { name } = splitSpecifier(specifier);
+  const { dependencies, devDependencies } = project.packageJson;
+  const isPath = /^(\.|[~@]\/)/.test(specifier);
+  const message = isPath
+    ? `The file "${specifier}" does not exist. Create it, or correct the import.`
+    : findPackage(name, project.root)
+      ? `The package ${name} has no "${specifier}". Correct the import.`
+      : name in { ...dependencies, ...devDependencies }
+        ? notInstalled(project.root, [name])
+        : `The package ${name} is not installed. Run "npm install ${name}" in ${project.root}, or correct the import.`;
+  const source = isFile(importer) ? readText(importer) : '';
+  const offset = Math.max(source.indexOf(`'${specifier}'`), source.indexOf(`"${specifier}"`));
+  return new UserError(message, {
+    file: relativeToProject(project, importer),
+    line: offset < 0 ? undefined : lineAt(source, offset),
+  });
+}
+
+export function resolvePlugin(context: Context): Plugin {
+  let matchAliases: (specifier: string) => string[];
+
+  async function resolveSpecifier(
+    bundler: Rolldown.PluginContext,
+    specifier: string,
+    importer: string,
+    options: Rolldown.PluginContextResolveOptions,
+  ): Promise<Rolldown.ResolveIdResult> {
+    const { project } = context;
+    const resolve = (id: string, from = importer): Promise<Rolldown.ResolvedId | null> =>
+      bundler.resolve(id, from, { ...options, skipSelf: true });
+
+    if (isOwnFile(importer)) {
+      if (specifier === '~/package.json') return APP_CONFIG_ID;
+      // A plugin's web form builds on the app's copy of that plugin, and a flavour's glue on the app's framework.
+      const isForApp = !/\/dist\/(core|engine|platform|shell)\//.test(importer) && !specifier.startsWith('.');
+      if (!isForApp) return undefined;
+      return findWebForm(specifier) ?? (await resolve(specifier, project.entry)) ?? undefined;
+    }
+
+    const isAppCode = isInside(importer, project.root) && !importer.includes('/node_modules/');
+    if (!specifier.startsWith('.')) {
+      const webForm = findWebForm(specifier);
+      if (webForm) return webForm;
+      for (const path of isAppCode || specifier.startsWith('~/') ? matchAliases(specifier) : []) {
+        const aliased = await resolve(path);
+        if (aliased) return aliased;
+      }
+      if (specifier === '~/package.json') return APP_CONFIG_ID;
+    }
+
+    const resolved = await resolve(specifier);
+    if (resolved) return resolved;
+    // An installed package whose entry cannot be found has only native members.
+    const { name, subpath } = splitSpecifier(specifier);
+    if (!specifier.startsWith('.') && !subpath && findPackage(name, project.root))
+      return absentPluginId(name);
+    return isAppCode
+      ? UNRESOLVED + encodeURIComponent(JSON.stringify([specifier, importer])) + '.js'
+      : undefined;
+  }
+
+  return {
+    name: 'nsweb:resolve',
+    enforce: 'pre',
+    buildStart() {
+      matchAliases = createAliasMatcher(context.project);
+    },
+    resolveId: {
+      // eslint-disable-next-line no-control-regex -- a NUL marks a generated module
+      filter: { id: { exclude: [/^(\/|\x00|[a-z]+:)/i] } },
+      handler(specifier, importer, options) {
+        return importer ? resolveSpecifier(this, specifier, importer, options) : undefined;
+      },
+    },
+    load: {
+      filter: { id: /nsweb:(app-config|unresolved:)/ },
+      handler(id) {
+        const { project } = context;
+        if (id === APP_CONFIG_ID) {
+          // Not the whole config: it would be published with the site.
+          const { id: appId, name, config } = project;
+          return `export default ${JSON.stringify({ id: appId, name, profiling: config.profiling })};`;
+        }
+        const [specifier, importer] = JSON.parse(
+          decodeURIComponent(id.slice(UNRESOLVED.length, -3)),
+        ) as string[];
+        return faultyModule(context, unresolved(project, specifier, importer));
+      },
+    },
+  };
+}

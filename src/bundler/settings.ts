@@ -1,0 +1,86 @@
+/** The Vite settings under which NativeScript's code and an app's code mean what they do on a device. */
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseEnv } from 'node:util';
+import type { UserConfig } from 'vite';
+import { scriptEndings } from './look.ts';
+import { isFile, ownFile } from './paths.ts';
+import type { Project } from './project.ts';
+import { readText } from './read-text.ts';
+
+/** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
+export const DEFAULT_OUT_DIR = 'platforms/web';
+
+/** Only the variables that code names end up in the bundle, as with NativeScript's own bundlers. */
+function envDefines(root: string, isDev: boolean): Record<string, string> {
+  const files = ['.env', isDev ? '.env.development' : '.env.production'].map((name) => join(root, name));
+  const variables = files.filter(isFile).flatMap((file) => Object.entries(parseEnv(readText(file))));
+  return Object.fromEntries(
+    variables
+      .filter(([name]) => /^[a-z_]\w*$/i.test(name))
+      .map(([name, value]) => [`process.env.${name}`, JSON.stringify(value)]),
+  );
+}
+
+function defines(project: Project, isDev: boolean): Record<string, string> {
+  const values = {
+    __WEB__: true,
+    __ANDROID__: false,
+    __IOS__: false,
+    __APPLE__: false,
+    __VISIONOS__: false,
+    __DEV__: isDev,
+    __TEST__: false,
+    __COMMONJS__: false,
+    __NS_WEBPACK__: false,
+    __NS_ENV_VERBOSE__: false,
+    __CSS_PARSER__: 'css-tree',
+    __UI_USE_XML_PARSER__: true,
+    __UI_USE_EXTERNAL_RENDERER__: false,
+    __NSWEB_LOOK__: project.look,
+    __NSWEB_APP_ID__: project.id,
+  };
+  return {
+    ...envDefines(project.root, isDev),
+    ...Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)])),
+  };
+}
+
+export function viteSettings(project: Project, user: UserConfig, isDev: boolean): UserConfig {
+  // Apps import types without `import type`; NativeScript's type selectors and Vue read class names.
+  const bundling = { shimMissingExports: true, output: { keepNames: true } };
+  return {
+    root: project.root,
+    base: user.base ?? './',
+    publicDir: user.publicDir ?? false,
+    cacheDir: user.cacheDir ?? join(tmpdir(), 'nsweb-cache'),
+    define: defines(project, isDev),
+    // Only a bundle can give `require`, and pages that run when first opened, as they do on a device.
+    experimental: { bundledDev: true },
+    resolve: {
+      alias: [{ find: /^@nativescript\/core(?=\/|$)/, replacement: ownFile('core') }],
+      extensions: [...scriptEndings(project.look), '.json'],
+    },
+    // The app's PostCSS setup is for its own stylesheets, not for the page's.
+    css: { postcss: {} },
+    oxc: {
+      decorator: { legacy: true },
+      assumptions: { setPublicClassFields: true },
+      typescript: { removeClassFieldsWithoutInitializer: true, onlyRemoveTypeImports: false },
+    },
+    worker: { format: 'es', rolldownOptions: bundling },
+    build: {
+      outDir: user.build?.outDir ?? DEFAULT_OUT_DIR,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: Infinity,
+      modulePreload: { polyfill: false },
+      rolldownOptions: {
+        ...bundling,
+        input: `${project.root}/index.html`,
+        checks: { commonJsVariableInEsm: false, importIsUndefined: false, pluginTimings: false },
+        onLog: (level, log, print) => (log.code === 'SHIMMED_EXPORT' ? undefined : print(level, log)),
+        experimental: isDev ? { devMode: { lazy: false } } : {},
+      },
+    },
+  };
+}

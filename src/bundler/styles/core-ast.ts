@@ -1,0 +1,52 @@
+/** Converts a PostCSS tree to the one that core reads, so that the browser need not parse the app's stylesheets. */
+import type { ChildNode, Container } from 'postcss';
+
+interface Declaration {
+  type: 'declaration';
+  property: string;
+  value: string;
+}
+
+type CoreRule =
+  | { type: 'rule'; selectors: string[]; declarations: Declaration[] }
+  | { type: 'media'; media: string; rules: CoreRule[] }
+  | {
+      type: 'keyframes';
+      name: string;
+      keyframes: { type: 'keyframe'; values: string[]; declarations: Declaration[] }[];
+    };
+
+export interface CoreStylesheet {
+  type: 'stylesheet';
+  stylesheet: { rules: CoreRule[] };
+}
+
+function declarationsOf(rule: Container): Declaration[] {
+  return (rule.nodes ?? []).flatMap((node) =>
+    node.type === 'decl'
+      ? [{ type: 'declaration' as const, property: node.prop, value: node.value.trim() }]
+      : [],
+  );
+}
+
+function convert(node: ChildNode): CoreRule[] {
+  if (node.type === 'rule')
+    return [{ type: 'rule', selectors: node.selectors, declarations: declarationsOf(node) }];
+  if (node.type !== 'atrule' || !node.nodes) return [];
+  if (node.name === 'media')
+    return [{ type: 'media', media: node.params, rules: node.nodes.flatMap(convert) }];
+  // Core passes over every other at-rule.
+  if (node.name !== 'keyframes') return [];
+  const keyframes = node.nodes
+    .filter((child) => child.type === 'rule')
+    .map((child) => ({
+      type: 'keyframe' as const,
+      values: child.selectors,
+      declarations: declarationsOf(child),
+    }));
+  return [{ type: 'keyframes', name: node.params, keyframes }];
+}
+
+export function toCoreStylesheet(root: Container): CoreStylesheet {
+  return { type: 'stylesheet', stylesheet: { rules: (root.nodes ?? []).flatMap(convert) } };
+}

@@ -1,0 +1,47 @@
+/** Finds the file that a stylesheet's `@import` or `@use` names. */
+import { basename, dirname, join, resolve } from 'node:path';
+import { suffixesFor } from '../look.ts';
+import { findPackage, isFile, splitSpecifier } from '../paths.ts';
+import { notInstalled, type Project } from '../project.ts';
+
+const EXTENSIONS = ['.scss', '.sass', '.css'];
+
+function variantsOf(path: string, project: Project, extensions: string[]): string[] {
+  const given = EXTENSIONS.find((extension) => path.endsWith(extension));
+  const stem = given ? path.slice(0, -given.length) : path;
+  const names = [stem, join(dirname(stem), `_${basename(stem)}`), join(stem, 'index'), join(stem, '_index')];
+  return names.flatMap((name) =>
+    suffixesFor('other', project.look).flatMap((suffix) =>
+      (given ? [given] : extensions).map((extension) => name + suffix + extension),
+    ),
+  );
+}
+
+/** `~/x` is the app's file, and `~x` a package's. A bare `x` may be beside the importer, in the app or in a package. */
+export function findStylesheet(
+  specifier: string,
+  fromDir: string,
+  project: Project,
+  extensions = EXTENSIONS,
+): string | undefined {
+  const inApp = /^[~@]\//.test(specifier);
+  const path = specifier.replace(/^(~\/?|@\/)/, '');
+  const { name, subpath } = splitSpecifier(path);
+  const packageDir = path.startsWith('.')
+    ? undefined
+    : (findPackage(name, fromDir) ?? findPackage(name, project.root));
+  const places = [
+    ...(inApp ? [] : [resolve(fromDir, path)]),
+    join(project.sourceDir, path),
+    ...(packageDir ? [join(packageDir, subpath)] : []),
+  ];
+  return places.flatMap((place) => variantsOf(place, project, extensions)).find(isFile);
+}
+
+export function describeMissingStylesheet(specifier: string, project: Project): string {
+  const { name } = splitSpecifier(specifier.replace(/^~(?!\/)/, ''));
+  const { dependencies, devDependencies } = project.packageJson;
+  return name in { ...dependencies, ...devDependencies } && !findPackage(name, project.root)
+    ? notInstalled(project.root, [name])
+    : `The stylesheet "${specifier}" does not exist. Create it, or correct the import.`;
+}

@@ -1,0 +1,62 @@
+/** Compiles Sass, with the look's variants of partials. */
+import { dirname } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Importer, Syntax } from 'sass';
+import { type Project, relativeToProject } from '../project.ts';
+import { readText } from '../read-text.ts';
+import { UserError } from '../user-error.ts';
+import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
+
+function syntaxOf(file: string): Syntax {
+  return file.endsWith('.sass') ? 'indented' : file.endsWith('.css') ? 'css' : 'scss';
+}
+
+export async function compileSass(
+  source: string,
+  file: string,
+  project: Project,
+  onRead: (file: string) => void,
+): Promise<string> {
+  // Loaded on demand: it takes longer to load than a plain-CSS app takes to start.
+  const sass = await import('sass');
+  let lastMissing = '';
+  const importer: Importer<'sync'> = {
+    canonicalize(url, { containingUrl }) {
+      const specifier = url.startsWith('file:') ? fileURLToPath(url) : decodeURIComponent(url);
+      const found = findStylesheet(
+        specifier,
+        dirname(containingUrl ? fileURLToPath(containingUrl) : file),
+        project,
+      );
+      if (!found) lastMissing = specifier;
+      return found ? pathToFileURL(found) : null;
+    },
+    load(url) {
+      const path = fileURLToPath(url);
+      onRead(path);
+      return { contents: readText(path), syntax: syntaxOf(path) };
+    },
+  };
+
+  try {
+    return sass.compileString(source, {
+      url: pathToFileURL(file),
+      syntax: syntaxOf(file),
+      importer,
+      importers: [importer],
+      charset: false,
+      // @nativescript/theme alone gives hundreds of deprecation notices, which an app cannot act on.
+      logger: sass.Logger.silent,
+    }).css;
+  } catch (error) {
+    if (!(error instanceof sass.Exception)) throw error;
+    const { url, start } = error.span;
+    const message = error.sassMessage.startsWith("Can't find stylesheet")
+      ? describeMissingStylesheet(lastMissing, project)
+      : `Sass could not compile this. Mend it: ${error.sassMessage}`;
+    throw new UserError(message, {
+      file: relativeToProject(project, url ? fileURLToPath(url) : file),
+      line: start.line + 1,
+    });
+  }
+}

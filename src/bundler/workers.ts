@@ -1,0 +1,43 @@
+/** Bundles the script of `new Worker('./x')`, which a NativeScript app names by a plain string. */
+import MagicString from 'magic-string';
+import { dirname, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import type { Context } from './context.ts';
+import { scriptEndings } from './look.ts';
+import { findFile, isOwnFile, ownFile } from './paths.ts';
+
+const WORKER_ENTRY = '.nsweb-worker.js';
+const NEW_WORKER = /\bnew Worker\(\s*(['"`])((?:\.\.?|[~@])\/[^'"`$]+)\1/g;
+
+export function workersPlugin(context: Context): Plugin {
+  const filter = { id: /\.nsweb-worker\.js(\?worker)?$/ };
+  return {
+    name: 'nsweb:workers',
+    enforce: 'pre',
+    resolveId: { filter, handler: (id) => id },
+    load: {
+      filter: { id: /\.nsweb-worker\.js$/ },
+      handler: (id) =>
+        `import ${JSON.stringify(ownFile('platform/boot/prelude.js'))};\n` +
+        `require(${JSON.stringify(id.slice(0, -WORKER_ENTRY.length))});`,
+    },
+    transform: {
+      filter: { code: 'new Worker(', id: /\.[cm]?[jt]s$/ },
+      handler(code, id) {
+        if (isOwnFile(id)) return undefined;
+        const { sourceDir, look } = context.project;
+        const edited = new MagicString(code);
+        for (const { 0: call, 2: path, index } of code.matchAll(NEW_WORKER)) {
+          const base = path.startsWith('.') ? resolve(dirname(id), path) : sourceDir + path.slice(1);
+          const script = findFile(base.replace(/\.[jt]s$/, ''), scriptEndings(look));
+          if (!script) continue;
+          const module = JSON.stringify(`${script}${WORKER_ENTRY}?worker`);
+          edited.overwrite(index, index + call.length, `new (require(${module}).default)(undefined`);
+        }
+        return edited.hasChanged()
+          ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }
+          : undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,51 @@
+/** Checks a command line against the commands' options. */
+import { parseArgs } from 'node:util';
+import { UserError } from '../bundler/user-error.ts';
+import { type Command, type Option, type OptionName, OPTIONS, type Values } from './commands.ts';
+
+const HIGHEST_PORT = 65535;
+
+export function parseArguments(
+  [name, ...args]: string[],
+  commands: Command[],
+): { command: Command; dir?: string; values: Values } {
+  const command = commands.find((candidate) => candidate.name === name);
+  if (!command) {
+    throw new UserError(
+      `There is no command "${name}". Use ${commands.map((known) => known.name).join(', ')} or --help.`,
+    );
+  }
+
+  const options = Object.fromEntries(
+    command.options.map((option) => [
+      option,
+      { type: 'value' in OPTIONS[option] ? ('string' as const) : ('boolean' as const) },
+    ]),
+  );
+  // Not strict: Node's own messages speak of parsers rather than of what to type.
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    if (!Object.hasOwn(options, token.name)) {
+      throw new UserError(
+        `"nsweb ${name}" has no option ${token.rawName}. It takes ${command.options.map((option) => `--${option}`).join(', ')}.`,
+      );
+    }
+    const { value }: Option = OPTIONS[token.name as OptionName];
+    if (value && (!token.value || token.value.startsWith('--')))
+      throw new UserError(`${token.rawName} needs a value: ${token.rawName} ${value}.`);
+    if (!value && token.value !== undefined)
+      throw new UserError(`${token.rawName} takes no value. Give it alone.`);
+  }
+  if (positionals.length > 1) {
+    throw new UserError(
+      `"nsweb ${name}" takes one folder, but got ${positionals.join(' and ')}. Put quotes around a path that has spaces.`,
+    );
+  }
+  return { command, dir: positionals[0], values: values as Values };
+}
+
+export function parsePort(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= HIGHEST_PORT) return Number(value);
+  throw new UserError(`"${value}" is not a port. Give --port a whole number up to ${HIGHEST_PORT}.`);
+}

@@ -1,0 +1,39 @@
+/** `nsweb build`. */
+import { relative } from 'node:path';
+import { build, type Rolldown } from 'vite';
+import nsweb from '../bundler/index.ts';
+import { parseLook } from '../bundler/look.ts';
+import { loadProject } from '../bundler/project.ts';
+import type { Values } from './commands.ts';
+import { plainLogger } from './logger.ts';
+import { checkSiteFolder, siteFolder, writeSite } from './site-folder.ts';
+
+function normalizeBase(base = './'): string {
+  const folder = base.endsWith('/') ? base : `${base}/`;
+  return /^(\.?\/|https?:)/.test(folder) ? folder : `/${folder}`;
+}
+
+export async function run(dir: string, values: Values): Promise<void> {
+  const look = parseLook(values.look);
+  const project = await loadProject(dir, look);
+  const folder = siteFolder(dir, values.out);
+  checkSiteFolder(folder, project);
+
+  const base = normalizeBase(values.base);
+  // Built in memory, so that a failure cannot touch the previous output.
+  const { output } = (await build({
+    root: project.root,
+    base,
+    configFile: false,
+    customLogger: { ...plainLogger('warn'), error: () => {} },
+    logLevel: 'warn',
+    plugins: [nsweb({ look })],
+    build: { write: false, reportCompressedSize: false },
+  })) as Rolldown.RolldownOutput;
+
+  const files = new Map(
+    output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]),
+  );
+  writeSite(folder, files, base);
+  console.log(`Wrote ${files.size} files to ${relative('.', folder) || '.'}. Try them with "nsweb preview".`);
+}

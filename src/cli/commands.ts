@@ -1,0 +1,53 @@
+/** The commands and their options. Help and argument checking are both made from this. */
+
+export interface Option {
+  /** What the help calls the option's value. An option without one is a switch. */
+  value?: string;
+  help: string;
+}
+
+export const OPTIONS = {
+  port: { value: 'N', help: 'Port to listen on; 0 takes any free one (default: 5173, or 4173 for preview)' },
+  host: { help: 'Listen on every network interface, not on loopback alone' },
+  open: { help: 'Open the app in the browser' },
+  look: { value: 'android|ios', help: 'Whose markup, styles and widgets to use (default: android)' },
+  out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
+  base: {
+    value: 'PATH',
+    help: 'The path that the site is served under (default: relative, which works under any)',
+  },
+} satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+export type Values = {
+  [Name in OptionName]?: (typeof OPTIONS)[Name] extends { value: string } ? string : boolean;
+};
+
+export interface Command {
+  name: string;
+  help: string;
+  options: OptionName[];
+  /** On demand, so that `--help` does not wait for Vite to load. */
+  load(): Promise<{ run(dir: string, values: Values): Promise<void> }>;
+}
+
+export const COMMANDS: Command[] = [
+  {
+    name: 'dev',
+    help: 'Serve the app, and reload it when a file is saved',
+    options: ['port', 'host', 'open', 'look'],
+    load: () => import('./dev.ts'),
+  },
+  {
+    name: 'build',
+    help: 'Write the app as a static site',
+    options: ['out', 'base', 'look'],
+    load: () => import('./build.ts'),
+  },
+  {
+    name: 'preview',
+    help: 'Serve the site that build wrote',
+    options: ['out', 'port', 'host', 'open'],
+    load: () => import('./preview.ts'),
+  },
+];

@@ -1,0 +1,18 @@
+/** `nsweb dev`. */
+import { createServer } from 'vite';
+import nsweb from '../bundler/index.ts';
+import { parseLook } from '../bundler/look.ts';
+import type { Values } from './commands.ts';
+import { plainLogger } from './logger.ts';
+import { listen, listenOptions } from './serve.ts';
+
+export async function run(dir: string, values: Values): Promise<void> {
+  const server = await createServer({
+    root: dir,
+    configFile: false,
+    customLogger: plainLogger('info'),
+    plugins: [nsweb({ look: parseLook(values.look) })],
+    server: listenOptions(values),
+  });
+  await listen(values, () => server.listen());
+}

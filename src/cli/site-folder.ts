@@ -1,0 +1,78 @@
+/** Writes a site into its folder. A record kept there tells nsweb's own files from anyone else's. */
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isInside } from '../bundler/paths.ts';
+import { readJson } from '../bundler/project-config.ts';
+import { type Project, realPath } from '../bundler/project.ts';
+import { DEFAULT_OUT_DIR } from '../bundler/settings.ts';
+import { messageOf, UserError } from '../bundler/user-error.ts';
+
+const RECORD_FILE = '.nsweb-site.json';
+
+export interface SiteRecord {
+  format: 1;
+  base: string;
+  files: string[];
+}
+
+export function siteFolder(dir: string, out: string | undefined): string {
+  return realPath(out === undefined ? resolve(dir, DEFAULT_OUT_DIR) : resolve(out));
+}
+
+export function readSiteRecord(folder: string): SiteRecord | undefined {
+  const record = readJson<SiteRecord>(folder, RECORD_FILE);
+  return Array.isArray(record?.files) ? record : undefined;
+}
+
+export function checkSiteFolder(folder: string, project: Project): void {
+  const remedy = 'Give --out a new or empty folder';
+  if (isInside(folder, project.sourceDir) && !isInside(folder, join(project.root, 'platforms'))) {
+    throw new UserError(`${folder} is inside the app's source. ${remedy} outside it.`);
+  }
+  if (!existsSync(folder) || readSiteRecord(folder)) return;
+  if (!statSync(folder).isDirectory()) throw new UserError(`${folder} is a file. ${remedy}.`);
+  if (readdirSync(folder).length > 0)
+    throw new UserError(`${folder} holds files that nsweb did not write. ${remedy}.`);
+}
+
+function place(path: string): string {
+  mkdirSync(dirname(path), { recursive: true });
+  return path;
+}
+
+/** Replaces the previous build's files, and keeps any that the user added, such as a CNAME. */
+export function writeSite(folder: string, files: Map<string, string | Uint8Array>, base: string): void {
+  const previous = readSiteRecord(folder)?.files ?? [];
+  const record: SiteRecord = { format: 1, base, files: [...files.keys()] };
+  const contents = new Map([...files, [RECORD_FILE, JSON.stringify(record, null, 2)]]);
+  let staging: string | undefined;
+  try {
+    // Written aside first, so that a full disk leaves the previous site whole.
+    staging = mkdtempSync(place(join(folder, '.nsweb-')));
+    for (const [name, content] of contents) writeFileSync(place(join(staging, name)), content);
+    // The page moves last: it names the other files.
+    const names = [...contents.keys()].sort(
+      (a, b) => Number(a === 'index.html') - Number(b === 'index.html'),
+    );
+    for (const name of names) renameSync(join(staging, name), place(join(folder, name)));
+  } catch (error) {
+    throw new UserError(
+      `The site could not be written to ${folder} (${messageOf(error)}). Make room there, or choose another folder with --out.`,
+    );
+  } finally {
+    if (staging) rmSync(staging, { recursive: true });
+  }
+  for (const name of previous) {
+    const path = resolve(folder, name);
+    if (!files.has(name) && isInside(path, folder)) rmSync(path, { force: true });
+  }
+}

@@ -1,0 +1,79 @@
+/** Predicts the size of text in a box of a given width, without reading the DOM. */
+import {
+  type PreparedRichInline,
+  prepareRichInline,
+  walkRichInlineLineRanges,
+} from '@chenglou/pretext/rich-inline';
+import { type Extent, fontExtent, inkOverflow, textWidth } from './font-metrics.ts';
+
+/** Lengths here are CSS pixels, and a font is CSS's `font` shorthand. */
+export interface Run {
+  text: string;
+  font: string;
+  letterSpacing: number;
+}
+
+export interface ParagraphStyle {
+  font: string;
+  wrap: boolean;
+  /** Zero for no limit. */
+  maxLines: number;
+  /** Added between lines, not around the paragraph. */
+  lineSpacing: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Text to be painted with `white-space: pre-wrap` and `overflow-wrap: break-word`, or `pre` if it does not wrap. */
+export class Paragraph {
+  private readonly leading: number;
+  private readonly naturalWidth: number;
+  private readonly hasBreaks: boolean;
+  private prepared?: PreparedRichInline;
+
+  constructor(
+    private readonly runs: Run[],
+    private readonly style: ParagraphStyle,
+  ) {
+    this.leading = 2 * runs.reduce((most, run) => Math.max(most, inkOverflow(run.text, run.font)), 0);
+    this.naturalWidth = runs.reduce((sum, run) => sum + textWidth(run.text, run.font, run.letterSpacing), 0);
+    this.hasBreaks = runs.some((run) => /[\n\t]/.test(run.text));
+  }
+
+  /** The `line-height` with which text in this font must be painted. */
+  lineHeight(font: string): number {
+    const { ascent, descent } = fontExtent(font);
+    return ascent + descent + this.leading + this.style.lineSpacing;
+  }
+
+  measure(maxWidth: number): Size {
+    const { wrap, maxLines, lineSpacing } = this.style;
+    if (!wrap || (!this.hasBreaks && this.naturalWidth <= maxWidth)) {
+      return { width: this.naturalWidth, height: this.heightOfLine(this.runs) };
+    }
+
+    this.prepared ??= prepareRichInline(this.runs, { whiteSpace: 'pre-wrap' });
+    const size = { width: 0, height: -lineSpacing };
+    let lines = 0;
+    walkRichInlineLineRanges(this.prepared, maxWidth, ({ width, fragments }) => {
+      if (maxLines > 0 && ++lines > maxLines) return;
+      size.width = Math.max(size.width, width);
+      size.height += this.heightOfLine(fragments.map(({ itemIndex }) => this.runs[itemIndex])) + lineSpacing;
+    });
+    return size;
+  }
+
+  /** Runs share a baseline, and the paragraph's own font counts on every line, as CSS's strut does. */
+  private heightOfLine(runs: Run[]): number {
+    const line: Extent = { ...fontExtent(this.style.font) };
+    for (const run of runs) {
+      const { ascent, descent } = fontExtent(run.font);
+      line.ascent = Math.max(line.ascent, ascent);
+      line.descent = Math.max(line.descent, descent);
+    }
+    return line.ascent + line.descent + this.leading;
+  }
+}

@@ -1,0 +1,113 @@
+/** The application: one window, the browser's, and the page's life as the app's life. */
+import type { NativeWindow, NavigationEntry, View } from '@nativescript/core';
+import { ApplicationCommon } from '@nativescript/core/application/application-common';
+import {
+  setApplicationPropertiesCallback,
+  setAppMainEntry,
+  setToggleApplicationEventListenersCallback,
+} from '@nativescript/core/application/helpers-common';
+import { CSSUtils } from '@nativescript/core/css/system-classes';
+import { LOOK } from '../look/look.ts';
+import {
+  BrowserWindow,
+  currentAppearance,
+  currentDirection,
+  currentOrientation,
+} from '../native-window/native-window.ts';
+
+export * from '@nativescript/core/application/application-common';
+export * from './accessibility.ts';
+
+class WebApplication extends ApplicationCommon {
+  private window?: BrowserWindow;
+
+  override run(entry?: string | NavigationEntry): void {
+    if (this.started)
+      throw new Error(
+        'The application is running already. Use Application.resetRootView to change its root view.',
+      );
+    this.started = true;
+    setAppMainEntry(typeof entry === 'string' ? { moduleName: entry } : entry);
+    CSSUtils.pushToSystemCssClasses(`${CSSUtils.CLASS_PREFIX}${LOOK}`);
+
+    const appWindow = (this.window = new BrowserWindow());
+    appWindow.once('displayed', () => this.notify({ eventName: this.displayedEvent, object: this }));
+    appWindow.on('contentLoaded', () =>
+      this.notify({ eventName: this.initRootViewEvent, object: this, rootView: appWindow.rootView }),
+    );
+    // Core's typings declare NativeWindow twice, and the two differ in their overloads.
+    const coreWindow = appWindow as unknown as NativeWindow;
+    this._registerWindow(coreWindow);
+    this.followPageLife(appWindow);
+    this.notifyReady();
+    this._resolveWindowContent(coreWindow, { window: coreWindow, isPrimary: true });
+    this.setInBackground(false);
+    this.setSuspended(false);
+    appWindow._notifyEvent('activate');
+  }
+
+  override getRootView(): View {
+    return this.window?.rootView as View;
+  }
+
+  override resetRootView(entry: string | NavigationEntry = this.getMainEntry()): void {
+    if (!this.window) throw new Error('There is no root view to reset yet. Call Application.run first.');
+    super.resetRootView(entry);
+    // Angular resets the root while `launch` is still being delivered, before core has loaded the app's styles.
+    this['_ensureAppCssLoaded']();
+    this.window.setContent(entry);
+  }
+
+  override getNativeApplication(): Window {
+    return window;
+  }
+
+  protected override getOrientation(): 'portrait' | 'landscape' {
+    return currentOrientation();
+  }
+
+  protected override getSystemAppearance(): 'dark' | 'light' {
+    return currentAppearance();
+  }
+
+  protected override getLayoutDirection(): 'ltr' | 'rtl' {
+    return currentDirection();
+  }
+
+  private followPageLife(appWindow: BrowserWindow): void {
+    document.addEventListener('visibilitychange', () => {
+      if (document.hidden === this.suspended) return;
+      if (document.hidden) {
+        this.setSuspended(true);
+        this.setInBackground(true);
+      } else {
+        this.setInBackground(false);
+        this.setSuspended(false);
+      }
+      const events = document.hidden
+        ? (['deactivate', 'background'] as const)
+        : (['foreground', 'activate'] as const);
+      for (const event of events) appWindow._notifyEvent(event);
+    });
+    addEventListener('pagehide', ({ persisted }) => {
+      if (!persisted) this.notify({ eventName: this.exitEvent, object: this });
+    });
+    addEventListener('error', ({ error }) =>
+      this.notify({ eventName: this.uncaughtErrorEvent, object: this, error }),
+    );
+  }
+}
+
+export const Application = new WebApplication();
+export const AndroidApplication = undefined;
+export const iOSApplication = undefined;
+
+setApplicationPropertiesCallback(() => ({
+  orientation: Application.orientation(),
+  systemAppearance: Application.systemAppearance(),
+}));
+setToggleApplicationEventListenersCallback((add, callback) => {
+  for (const event of [Application.orientationChangedEvent, Application.systemAppearanceChangedEvent]) {
+    Application[add ? 'on' : 'off'](event, callback);
+  }
+});

@@ -1,0 +1,28 @@
+/** Starts an app: registers what the bundler found, then runs the entry. */
+import '@nativescript/core/globals';
+import * as coreUi from '@nativescript/core/ui';
+import { track } from '../../engine/activity.ts';
+import { absentView } from '../absent/view.ts';
+import { type Assets, setAssets } from '../assets/assets.ts';
+import { loadDefaultFont, registerFonts } from '../assets/fonts.ts';
+import { setStandInFactory } from '../ui/builder/element-class.ts';
+import { exposeToTests } from './test-hook.ts';
+
+export interface App {
+  assets: Assets;
+  /** Loaders by module name, such as `./main-page.xml`. */
+  modules: Record<string, () => unknown>;
+  main: () => void;
+}
+
+export function start({ assets, modules, main }: App): void {
+  exposeToTests();
+  setStandInFactory(absentView);
+  setAssets(assets);
+  registerFonts(assets.fonts);
+  globalThis.registerModule('@nativescript/core/ui', () => coreUi);
+  globalThis.registerBundlerModules(
+    Object.assign((name: string) => modules[name](), { keys: () => Object.keys(modules) }),
+  );
+  void track(loadDefaultFont().then(main).catch(reportError));
+}

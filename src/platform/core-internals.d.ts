@@ -1,0 +1,24 @@
+/** What core has at run time but not in its typings, and what the web's View adds to every view. Typed once, here. */
+import type { Box } from './ui/core/view/box.ts';
+
+declare global {
+  const __NSWEB_LOOK__: 'android' | 'ios';
+  const __NSWEB_APP_ID__: string;
+
+  /** A class with `[property.setNative]` methods declares `[nativeSetter: symbol]: NativeSetter` if it is to be extended. */
+  type NativeSetter = (value: never) => unknown;
+}
+
+declare module '@nativescript/core/ui/core/view' {
+  interface View {
+    /** Whether the view scrolls its content; core's StackLayout warns about one that has no height. */
+    _isScroller?: boolean;
+    /** The element that holds the children's elements, and where its origin lies in this view, in device pixels. */
+    _contentElement(child: View): HTMLElement | undefined;
+    _contentOrigin(child: View): { x: number; y: number };
+    /** Padding plus border, in device pixels. */
+    _insets(): Box;
+    /** Sets the measured size from that of the content, within the view's limits and the parent's. */
+    _setContentSize(width: number, height: number, widthSpec: number, heightSpec: number): void;
+  }
+}

@@ -1,0 +1,61 @@
+/** What an ImageSource holds on the web, and how an app's names for images lead to one. */
+import { track } from '../../engine/activity.ts';
+import { findAsset } from '../assets/assets.ts';
+
+export interface Picture {
+  url: string;
+  /** In the image's own pixels; zero while unknown. */
+  width: number;
+  height: number;
+  /** Image pixels to a dip. */
+  density: number;
+  /** Present once the pixels can be read without waiting. */
+  drawable?: HTMLImageElement | HTMLCanvasElement;
+}
+
+const missing = new Set<string>();
+
+export function isWebAddress(path: string): boolean {
+  return /^(https?:|data:|blob:|\/\/)/i.test(path);
+}
+
+/** The picture at `~/path`, `res://name` or a URL. The size of the app's own is known before they load. */
+export function findPicture(path: string): Picture | undefined {
+  if (isWebAddress(path)) return { url: path, width: 0, height: 0, density: 1 };
+  const asset = findAsset(path);
+  return asset && { width: 0, height: 0, density: 1, ...asset };
+}
+
+/** Like `findPicture`, for a picture that is to be shown: its absence is reported. */
+export function locatePicture(name: string): Picture | undefined {
+  const path = name.trim();
+  const picture = findPicture(path);
+  if (!picture && !missing.has(path)) {
+    missing.add(path);
+    const folder = path.startsWith('res://') ? 'App_Resources, as a PNG or JPEG' : "the app's source folder";
+    console.warn(`[nsweb] The image "${path}" does not exist. Add it to ${folder}, or correct the name.`);
+  }
+  return picture;
+}
+
+export function loadPicture(picture: Picture): Promise<Picture> {
+  const image = new Image();
+  const loading = new Promise<Picture>((resolve, reject) => {
+    image.onload = () =>
+      resolve(
+        Object.assign(picture, { drawable: image, width: image.naturalWidth, height: image.naturalHeight }),
+      );
+    image.onerror = () =>
+      reject(
+        new Error(
+          `The image at ${picture.url.slice(0, 200)} could not be loaded. Check the address, and that it is an image.`,
+        ),
+      );
+  });
+  image.src = picture.url;
+  return track(loading);
+}
+
+export function pictureOfCanvas(canvas: HTMLCanvasElement, density: number): Picture {
+  return { url: canvas.toDataURL(), width: canvas.width, height: canvas.height, density, drawable: canvas };
+}

@@ -1,0 +1,55 @@
+/** Button: a real `button`, so that the keyboard and screen readers can work it. */
+import { AccessibilityRole } from '@nativescript/core/accessibility';
+import { createElement } from '../../../engine/dom.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { CSSType } from '../core/view/index.ts';
+import type { TextDefaults } from '../text-base/index.ts';
+import { StaticText } from '../text-base/static-text.ts';
+import './button.css';
+
+const DEFAULTS: TextDefaults = IS_IOS_LOOK
+  ? { size: 17, paddingY: 6 }
+  : { size: 14, weight: 500, paddingX: 24, paddingY: 16 };
+
+export class Button extends StaticText {
+  static tapEvent = 'tap';
+
+  constructor() {
+    super();
+    this.accessibilityRole = AccessibilityRole.Button;
+  }
+
+  override get textDefaults(): TextDefaults {
+    // The default padding makes room around the text. In a button of a given size, it would only crowd the text out.
+    const { paddingX, paddingY } = DEFAULTS;
+    return {
+      ...DEFAULTS,
+      paddingX: this.effectiveWidth < 0 ? paddingX : 0,
+      paddingY: this.effectiveHeight < 0 ? paddingY : 0,
+    };
+  }
+
+  private get hasOwnShape(): boolean {
+    const background = this.style.backgroundInternal;
+    return (
+      background.hasBorderWidth() ||
+      background.hasBorderRadius() ||
+      background.hasBoxShadows() ||
+      !!background.image
+    );
+  }
+
+  override createNativeView(): HTMLElement {
+    const button = createElement('button', 'ns-view ns-text ns-button');
+    button.type = 'button';
+    button.addEventListener('click', () => this.notify({ eventName: Button.tapEvent, object: this }));
+    return button;
+  }
+
+  override _redrawNativeBackground(value: unknown): void {
+    super._redrawNativeBackground(value);
+    this.nativeViewProtected.classList.toggle('ns-own-shape', this.hasOwnShape);
+  }
+}
+
+CSSType('Button')(Button);

@@ -1,0 +1,153 @@
+/** The part of View that takes part in layout passes and puts its element where they say. */
+import type { View, ViewBase } from '@nativescript/core';
+import { ViewCommon } from '@nativescript/core/ui/core/view/view-common';
+import { layout } from '../../../utils/layout-helper/index.ts';
+import { type Box, px } from './box.ts';
+import { elementOf } from './element.ts';
+import { currentLayoutEpoch, scheduleSurfaceOf } from './surface.ts';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+const ORIGIN: Point = { x: 0, y: 0 };
+const NEVER = -1;
+
+/** A ProxyViewContainer or an ActionItem has no element, so its children's are held further up. */
+function hostOf(view: ViewBase): View | undefined {
+  let host = view.parent;
+  while (host && !(elementOf(host) && '_contentOrigin' in host)) host = host.parent;
+  return host as View | undefined;
+}
+
+export abstract class LaidOutView extends ViewCommon {
+  declare nativeViewProtected: HTMLElement;
+  private measuredInEpoch = NEVER;
+  private needsLayout = true;
+  /** What the element's style says now, in device pixels. */
+  private placed?: { x: number; y: number; width: number; height: number };
+
+  get isLayoutRequested(): boolean {
+    return this.measuredInEpoch !== currentLayoutEpoch();
+  }
+
+  override get isLayoutRequired(): boolean {
+    return this.needsLayout;
+  }
+
+  override get isLayoutValid(): boolean {
+    return !!this.nativeViewProtected && !this.isLayoutRequested && !this.needsLayout;
+  }
+
+  override requestLayout(): void {
+    this.measuredInEpoch = NEVER;
+    if (this.parent) this.parent.requestLayout();
+    else scheduleSurfaceOf(this);
+  }
+
+  override measure(widthSpec: number, heightSpec: number): void {
+    const specsChanged = this._setCurrentMeasureSpecs(widthSpec, heightSpec);
+    if (!this.nativeViewProtected || !(specsChanged || this.isLayoutRequested)) return;
+    // Marked first, so that a request made during the pass is kept for the next one.
+    this.measuredInEpoch = currentLayoutEpoch();
+    this.needsLayout = true;
+    this.onMeasure(widthSpec, heightSpec);
+  }
+
+  onMeasure(widthSpec: number, heightSpec: number): void {
+    this._setContentSize(0, 0, widthSpec, heightSpec);
+  }
+
+  _setContentSize(width: number, height: number, widthSpec: number, heightSpec: number): void {
+    const { left, top, right, bottom } = this._insets();
+    const resolve = (size: number, min: number, max: number, spec: number): number =>
+      ViewCommon.resolveSizeAndState(
+        Math.min(Math.max(Math.ceil(size), min), max),
+        layout.getMeasureSpecSize(spec),
+        layout.getMeasureSpecMode(spec),
+        0,
+      );
+    this.setMeasuredDimension(
+      resolve(width + left + right, this.effectiveMinWidth, this.effectiveMaxWidth, widthSpec),
+      resolve(height + top + bottom, this.effectiveMinHeight, this.effectiveMaxHeight, heightSpec),
+    );
+  }
+
+  _insets(): Box {
+    return {
+      left: this.effectivePaddingLeft + this.effectiveBorderLeftWidth,
+      top: this.effectivePaddingTop + this.effectiveBorderTopWidth,
+      right: this.effectivePaddingRight + this.effectiveBorderRightWidth,
+      bottom: this.effectivePaddingBottom + this.effectiveBorderBottomWidth,
+    };
+  }
+
+  override layout(left: number, top: number, right: number, bottom: number): void {
+    if (!this.nativeViewProtected) return;
+    const isFirst = !this.placed;
+    const { boundsChanged, sizeChanged } = this._setCurrentLayoutBounds(left, top, right, bottom);
+    this.layoutNativeView(left, top, right, bottom);
+    if (boundsChanged || this.needsLayout) {
+      this.needsLayout = false;
+      this.onLayout(left, top, right, bottom);
+    }
+    if (sizeChanged || isFirst) this._onSizeChanged();
+    if (boundsChanged || isFirst) this._raiseLayoutChangedEvent();
+  }
+
+  /** For subclasses that have children or content to place. */
+  onLayout(_left: number, _top: number, _right: number, _bottom: number): void {}
+
+  _onSizeChanged(): void {}
+
+  layoutNativeView(left: number, top: number, right: number, bottom: number): void {
+    const origin = hostOf(this)?._contentOrigin(this as ViewBase as View) ?? ORIGIN;
+    const next = { x: left - origin.x, y: top - origin.y, width: right - left, height: bottom - top };
+    const { placed } = this;
+    const { style } = this.nativeViewProtected;
+    if (next.x !== (placed?.x ?? 0)) style.left = px(next.x);
+    if (next.y !== (placed?.y ?? 0)) style.top = px(next.y);
+    if (next.width !== placed?.width) style.width = px(next.width);
+    if (next.height !== placed?.height) style.height = px(next.height);
+    this.placed = next;
+  }
+
+  _contentElement(_child: View): HTMLElement | undefined {
+    return this.nativeViewProtected;
+  }
+
+  /** CSS places children from inside the border; NativeScript, from outside it. */
+  _contentOrigin(_child: View): Point {
+    return { x: this.effectiveBorderLeftWidth, y: this.effectiveBorderTopWidth };
+  }
+
+  override _getCurrentLayoutBounds(): Box {
+    if (this.isCollapsed) return { left: 0, top: 0, right: 0, bottom: 0 };
+    return { left: this._oldLeft, top: this._oldTop, right: this._oldRight, bottom: this._oldBottom };
+  }
+
+  override disposeNativeView(): void {
+    super.disposeNativeView();
+    this.placed = undefined;
+    this.measuredInEpoch = NEVER;
+    this.needsLayout = true;
+  }
+
+  override getLocationInWindow(): Point {
+    const element = elementOf(this);
+    if (!element?.isConnected) return undefined!;
+    const { x, y } = element.getBoundingClientRect();
+    return { x, y };
+  }
+
+  override getLocationOnScreen(): Point {
+    return this.getLocationInWindow();
+  }
+
+  override getLocationRelativeTo(other: ViewCommon): Point {
+    const own = this.getLocationInWindow();
+    const theirs = other.getLocationInWindow();
+    return own && theirs && { x: own.x - theirs.x, y: own.y - theirs.y };
+  }
+}

@@ -1,0 +1,66 @@
+/** The web's View: an absolutely placed element. Its layout and its style come from the classes that it extends. */
+import type { View as CoreView, ViewBase } from '@nativescript/core';
+import {
+  isEnabledProperty,
+  isUserInteractionEnabledProperty,
+  testIDProperty,
+} from '@nativescript/core/ui/core/view/view-common';
+import { createElement, setAttribute } from '../../../../engine/dom.ts';
+import { elementOf, linkElement } from './element.ts';
+import { StyledView } from './styled-view.ts';
+import './view.css';
+
+export class View extends StyledView {
+  [nativeSetter: symbol]: NativeSetter;
+
+  override createNativeView(): HTMLElement {
+    return createElement('div', 'ns-view');
+  }
+
+  override initNativeView(): void {
+    super.initNativeView();
+    const element = this.nativeViewProtected;
+    // An app or a plugin may have made the element itself.
+    if (!element.classList.contains('ns-view')) element.classList.add('ns-view');
+    linkElement(element, this);
+  }
+
+  override disposeNativeView(): void {
+    super.disposeNativeView();
+    if (this.nativeViewProtected) linkElement(this.nativeViewProtected, undefined);
+  }
+
+  override _addViewToNativeVisualTree(child: ViewBase, atIndex?: number): boolean {
+    super._addViewToNativeVisualTree(child, atIndex);
+    const host = this._contentElement(child as CoreView);
+    const element = elementOf(child);
+    if (!host || !element) return false;
+    host.insertBefore(element, atIndex === undefined ? null : (host.children[atIndex] ?? null));
+    return true;
+  }
+
+  override _removeViewFromNativeVisualTree(child: ViewBase): void {
+    super._removeViewFromNativeVisualTree(child);
+    elementOf(child)?.remove();
+  }
+
+  override focus(): boolean {
+    const element = elementOf(this);
+    element?.focus();
+    return !!element && document.activeElement === element;
+  }
+
+  [isEnabledProperty.setNative](isEnabled: boolean): void {
+    const element = this.nativeViewProtected;
+    if ('disabled' in element) element.disabled = !isEnabled;
+    else setAttribute(element, 'aria-disabled', isEnabled ? undefined : true);
+  }
+
+  [isUserInteractionEnabledProperty.setNative](isEnabled: boolean): void {
+    this.nativeViewProtected.classList.toggle('ns-untouchable', !isEnabled);
+  }
+
+  [testIDProperty.setNative](id: string | undefined): void {
+    setAttribute(this.nativeViewProtected, 'data-testid', id);
+  }
+}

@@ -1,0 +1,141 @@
+/** The base of TextField and TextView: a real `input` or `textarea`, kept in step with `text`. */
+import type { Color, CoreTypes } from '@nativescript/core';
+import * as common from '@nativescript/core/ui/editable-text-base/editable-text-base-common';
+import { setAttribute } from '../../../engine/dom.ts';
+import { colorCss } from '../styling/css-values.ts';
+import { fontCss } from '../styling/font.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { type TextBase, type TextDefaults, textProperty } from '../text-base/index.ts';
+import './editable-text.css';
+
+export * from '@nativescript/core/ui/editable-text-base/editable-text-base-common';
+
+const DEFAULTS: TextDefaults = IS_IOS_LOOK
+  ? { size: 17, paddingY: 2 }
+  : { size: 16, paddingX: 4, paddingY: 12 };
+const INPUT_MODES: Record<string, string> = {
+  phone: 'tel',
+  number: 'decimal',
+  decimal: 'decimal',
+  integer: 'numeric',
+  datetime: 'numeric',
+  url: 'url',
+  email: 'email',
+};
+const AUTOFILL_TOKENS: Record<string, string> = {
+  username: 'username',
+  password: 'current-password',
+  newUsername: 'username',
+  newPassword: 'new-password',
+  oneTimeCode: 'one-time-code',
+  none: 'off',
+};
+
+/** Core's class extends the web's TextBase at run time, which its typings cannot know. */
+const EditableTextCommon = common.EditableTextBase as unknown as new () => TextBase &
+  Pick<common.EditableTextBase, 'hint' | 'editable' | 'updateTextTrigger' | 'maxLength'>;
+
+export abstract class EditableTextBase extends EditableTextCommon {
+  [nativeSetter: symbol]: NativeSetter;
+  declare nativeViewProtected: HTMLInputElement | HTMLTextAreaElement;
+
+  override get textDefaults(): TextDefaults {
+    return DEFAULTS;
+  }
+
+  protected get font(): string {
+    return fontCss(this.style.fontInternal, this.textDefaults);
+  }
+
+  override initNativeView(): void {
+    super.initNativeView();
+    const field = this.nativeViewProtected;
+    field.classList.add('ns-field');
+    field.addEventListener('input', () => this.updateTextTrigger === 'textChanged' && this.takeText());
+    field.addEventListener('focus', () => this.notify({ eventName: 'focus', object: this }));
+    field.addEventListener('blur', () => {
+      this.takeText();
+      this.notify({ eventName: 'blur', object: this });
+    });
+    this.onTextChanged();
+  }
+
+  dismissSoftInput(): void {
+    this.nativeViewProtected?.blur();
+  }
+
+  setSelection(start: number, end = start): void {
+    this.nativeViewProtected?.setSelectionRange(start, end);
+  }
+
+  /** Reports what the user typed. */
+  protected takeText(): void {
+    const typed = this.nativeViewProtected?.value;
+    if (typed === undefined || typed === String(this.text ?? '')) return;
+    textProperty.nativeValueChange(this, typed);
+    this.requestLayout();
+  }
+
+  [textProperty.setNative](): void {
+    const text = String(this.text ?? '');
+    // Writing the same text would move the caret, and end an input method's composition.
+    if (this.nativeViewProtected.value !== text) this.nativeViewProtected.value = text;
+    this.requestLayout();
+  }
+
+  protected override onTextChanged(): void {
+    const field = this.nativeViewProtected;
+    if (this.formattedText) field.value = this.formattedText.toString();
+    field.style.font = this.font;
+    field.style.letterSpacing = `${this.letterSpacingPx()}px`;
+    field.style.textTransform = this.style.textTransform;
+    super.onTextChanged();
+  }
+
+  override _redrawNativeBackground(value: unknown): void {
+    super._redrawNativeBackground(value);
+    this.nativeViewProtected.classList.toggle('ns-own-shape', !this.style.backgroundInternal.isEmpty());
+  }
+
+  [common.hintProperty.setNative](hint: string | undefined): void {
+    setAttribute(this.nativeViewProtected, 'placeholder', hint);
+    this.requestLayout();
+  }
+
+  [common.placeholderColorProperty.setNative](color: Color | undefined): void {
+    this.nativeViewProtected.style.setProperty('--ns-hint', colorCss(color));
+  }
+
+  [common.editableProperty.setNative](isEditable: boolean): void {
+    this.nativeViewProtected.readOnly = !isEditable;
+  }
+
+  [common.maxLengthProperty.setNative](length: number): void {
+    setAttribute(this.nativeViewProtected, 'maxlength', Number.isFinite(length) ? length : undefined);
+  }
+
+  [common.keyboardTypeProperty.setNative](type: CoreTypes.KeyboardInputType): void {
+    setAttribute(this.nativeViewProtected, 'inputmode', INPUT_MODES[type]);
+  }
+
+  [common.returnKeyTypeProperty.setNative](type: CoreTypes.ReturnKeyButtonType): void {
+    setAttribute(this.nativeViewProtected, 'enterkeyhint', type);
+  }
+
+  [common.autocapitalizationTypeProperty.setNative](type: CoreTypes.AutocapitalizationInputType): void {
+    setAttribute(this.nativeViewProtected, 'autocapitalize', type === 'allcharacters' ? 'characters' : type);
+  }
+
+  [common.autocorrectProperty.setNative](corrects: boolean | undefined): void {
+    setAttribute(this.nativeViewProtected, 'spellcheck', corrects);
+    setAttribute(
+      this.nativeViewProtected,
+      'autocorrect',
+      corrects === undefined ? undefined : corrects ? 'on' : 'off',
+    );
+  }
+
+  [common.autofillTypeProperty.setNative](type: string): void {
+    setAttribute(this.nativeViewProtected, 'autocomplete', AUTOFILL_TOKENS[type] ?? type);
+  }
+}

@@ -1,0 +1,43 @@
+/** The base of the layouts. Their arithmetic is core's own. */
+import type { View } from '@nativescript/core';
+import {
+  clipToBoundsProperty,
+  isPassThroughParentEnabledProperty,
+  LayoutBaseCommon,
+} from '@nativescript/core/ui/layouts/layout-base-common';
+import { createElement } from '../../../engine/dom.ts';
+import './layout-base.css';
+
+export * from '@nativescript/core/ui/layouts/layout-base-common';
+
+export class LayoutBase extends LayoutBaseCommon {
+  declare nativeViewProtected: HTMLElement;
+
+  override createNativeView(): HTMLElement {
+    return createElement('div', 'ns-view ns-layout');
+  }
+
+  override addChild(child: View): void {
+    super.addChild(child);
+    this.requestLayout();
+  }
+
+  override insertChild(child: View, atIndex: number): boolean {
+    const isInserted = super.insertChild(child, atIndex);
+    this.requestLayout();
+    return isInserted;
+  }
+
+  override removeChild(child: View): void {
+    super.removeChild(child);
+    this.requestLayout();
+  }
+
+  [clipToBoundsProperty.setNative](clips: boolean): void {
+    this.nativeViewProtected.style.overflow = clips ? '' : 'visible';
+  }
+
+  [isPassThroughParentEnabledProperty.setNative](passes: boolean): void {
+    this.nativeViewProtected.style.pointerEvents = passes ? 'none' : '';
+  }
+}

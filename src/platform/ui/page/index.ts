@@ -1,0 +1,68 @@
+/** Page: an ActionBar above one view. */
+import type { View } from '@nativescript/core';
+import { PageBase } from '@nativescript/core/ui/page/page-common';
+import { createElement } from '../../../engine/dom.ts';
+import { atMost, limitOf, shrink, UNLIMITED } from '../core/view/box.ts';
+import { elementOf, layoutViewOf } from '../core/view/element.ts';
+import { ViewHelper } from '../core/view/view-helper/index.ts';
+import './page.css';
+
+export * from '@nativescript/core/ui/page/page-common';
+
+export class Page extends PageBase {
+  declare nativeViewProtected: HTMLElement;
+  private barHeight = 0;
+
+  override createNativeView(): HTMLElement {
+    return createElement('div', 'ns-view ns-page');
+  }
+
+  /** The bar comes first in the document, as it does on the screen. */
+  override _addViewToNativeVisualTree(child: View): boolean {
+    return super._addViewToNativeVisualTree(
+      child,
+      this.hasActionBar && child === this.actionBar ? 0 : undefined,
+    );
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    const { left, top, right, bottom } = this._insets();
+    const innerWidth = shrink(widthSpec, left + right);
+    const showsBar = !!this.frame?._getNavBarVisible(this);
+    const barElement = (showsBar || this.hasActionBar) && elementOf(this.actionBar);
+    if (barElement) barElement.hidden = !showsBar;
+    const barRoom = Number.isFinite(limitOf(heightSpec)) ? atMost(limitOf(heightSpec)) : UNLIMITED;
+    this.barHeight = showsBar
+      ? ViewHelper.measureChild(this, this.actionBar, innerWidth, barRoom).measuredHeight
+      : 0;
+
+    // Percentages in the content are of the room below the bar.
+    const content = ViewHelper.measureChild(
+      null!,
+      layoutViewOf(this),
+      innerWidth,
+      shrink(heightSpec, top + bottom + this.barHeight),
+    );
+    this._setContentSize(
+      content.measuredWidth,
+      content.measuredHeight + this.barHeight,
+      widthSpec,
+      heightSpec,
+    );
+  }
+
+  override onLayout(left: number, top: number, right: number, bottom: number): void {
+    const insets = this._insets();
+    const end = right - left - insets.right;
+    const barBottom = insets.top + this.barHeight;
+    if (this.barHeight) ViewHelper.layoutChild(this, this.actionBar, insets.left, insets.top, end, barBottom);
+    ViewHelper.layoutChild(
+      this,
+      layoutViewOf(this),
+      insets.left,
+      barBottom,
+      end,
+      bottom - top - insets.bottom,
+    );
+  }
+}

@@ -1,0 +1,119 @@
+/** The base of Label and Button: text that is measured on a canvas and drawn as real text. */
+import type { Span } from '@nativescript/core';
+import { booleanConverter } from '@nativescript/core/ui/core/view-base';
+import { createElement } from '../../../engine/dom.ts';
+import { fontGeneration } from '../../../engine/text/font-arrival.ts';
+import { Paragraph, type ParagraphStyle, type Run } from '../../../engine/text/paragraph.ts';
+import { SCALE } from '../../platform/screen/index.ts';
+import { limitOf } from '../core/view/box.ts';
+import { fontCss } from '../styling/font.ts';
+import { TextBase } from './index.ts';
+import { createSpanElement } from './span-element.ts';
+import { getTransformedText } from './transform-text.ts';
+import './static-text.css';
+
+interface SpanRun extends Run {
+  span?: Span;
+}
+
+/** Browsers lay out in 64ths of a pixel; with less to spare, a line that just fits could wrap. */
+const ROUNDING_PX = 1 / 32;
+
+export abstract class StaticText extends TextBase {
+  private paragraph?: Paragraph;
+  private measuredWithFonts = 0;
+
+  get textWrap(): boolean {
+    return this.style.whiteSpace === 'normal';
+  }
+
+  set textWrap(wraps: boolean | string) {
+    this.style.whiteSpace = (typeof wraps === 'string' ? booleanConverter(wraps) : wraps)
+      ? 'normal'
+      : 'nowrap';
+  }
+
+  protected override onTextChanged(): void {
+    this.paragraph = undefined;
+    super.onTextChanged();
+  }
+
+  override disposeNativeView(): void {
+    super.disposeNativeView();
+    this.paragraph = undefined;
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    if (!this.paragraph || this.measuredWithFonts !== fontGeneration()) {
+      this.measuredWithFonts = fontGeneration();
+      this.paragraph = this.draw();
+    }
+    const { left, right } = this._insets();
+    const room = Math.min(limitOf(widthSpec), this.effectiveMaxWidth) - left - right;
+    const { width, height } = this.paragraph.measure(Math.max(room / SCALE, 0));
+    const wanted = width && (width + ROUNDING_PX) * SCALE;
+    this._setContentSize(Math.min(wanted, Math.max(room, 0)), height * SCALE, widthSpec, heightSpec);
+  }
+
+  private paragraphStyle(): ParagraphStyle {
+    const { whiteSpace, maxLines, lineHeight, fontInternal } = this.style;
+    const wrap = maxLines > 0 ? maxLines > 1 : whiteSpace === 'normal' || whiteSpace === 'wrap';
+    return {
+      font: fontCss(fontInternal, this.textDefaults),
+      wrap,
+      maxLines: maxLines || 0,
+      lineSpacing: (wrap && lineHeight) || 0,
+    };
+  }
+
+  private runs({ font, wrap }: ParagraphStyle): SpanRun[] {
+    const drawn = (text: unknown, { style }: Span | this): string =>
+      getTransformedText(String(text ?? ''), style.textTransform).replace(
+        wrap ? /\r\n?/g : /\r\n?|[\n\t]/g,
+        wrap ? '\n' : ' ',
+      );
+    if (!this.formattedText)
+      return [{ text: drawn(this.text, this), font, letterSpacing: this.letterSpacingPx() }];
+    return Array.from(this.formattedText.spans, (span) => ({
+      span,
+      text: drawn(span.text, span),
+      font: fontCss(span.style.fontInternal, this.textDefaults),
+      letterSpacing: this.letterSpacingPx(span.style.fontInternal),
+    }));
+  }
+
+  /** Writes the text to the element. Done in the pass, so that many changes cost one writing. */
+  private draw(): Paragraph {
+    const element = this.nativeViewProtected;
+    const style = this.paragraphStyle();
+    const runs = this.runs(style);
+    const paragraph = new Paragraph(runs, style);
+    const setFont = (target: HTMLElement, font: string, letterSpacing: number): void => {
+      target.style.font = font.replace('px ', `px/${paragraph.lineHeight(font)}px `);
+      target.style.letterSpacing = letterSpacing ? `${letterSpacing}px` : '';
+    };
+
+    setFont(element, style.font, this.letterSpacingPx());
+    element.classList.toggle('ns-wraps', style.wrap);
+    element.style.textOverflow = this.style.textOverflow === 'clip' ? 'clip' : '';
+    const content = runs.map(({ span, text, font, letterSpacing }) => {
+      if (!span) return text;
+      const spanElement = createSpanElement(span, text);
+      setFont(spanElement, font, letterSpacing);
+      return spanElement;
+    });
+    element.replaceChildren(
+      ...(style.wrap && (style.maxLines || style.lineSpacing) ? [linesBox(content, style)] : content),
+    );
+    return paragraph;
+  }
+}
+
+/** Cuts off the lines past the limit, and the spacing that CSS also puts above the first line and below the last. */
+function linesBox(content: (string | Node)[], { maxLines, lineSpacing }: ParagraphStyle): HTMLElement {
+  const box = createElement('span', maxLines ? 'ns-lines ns-clamped' : 'ns-lines');
+  box.style.marginBlock = `${-lineSpacing / 2}px`;
+  if (maxLines) box.style.webkitLineClamp = String(maxLines);
+  box.append(...content);
+  return box;
+}

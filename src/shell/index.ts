@@ -1,0 +1,4 @@
+/** What development adds around the app. None of it is in a build. */
+import { showErrors } from './error-overlay.ts';
+
+showErrors();

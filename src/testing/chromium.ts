@@ -1,0 +1,14 @@
+/** Finds a Chromium to test in. */
+import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** The one named by NSWEB_CHROMIUM, else Playwright's own, else one on the PATH. */
+export function findChromium(): string | undefined {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
+  return process.env.NSWEB_CHROMIUM || [chromium.executablePath(), ...onPath].find(existsSync);
+}

@@ -1,0 +1,77 @@
+/** `nsweb/testing`: Playwright fixtures that run a NativeScript app. */
+import { test as base } from '@playwright/test';
+import { resolve } from 'node:path';
+import { App } from './app.ts';
+import { findChromium } from './chromium.ts';
+import { viewSelectorEngine } from './in-page.ts';
+import { type AppSetup, Servers } from './servers.ts';
+
+export { expect } from '@playwright/test';
+export type { App, AppSetup };
+export type { ViewQuery } from './in-page.ts';
+
+interface TestFixtures extends AppSetup {
+  /** The address at which the app is served. */
+  appUrl: string;
+  /** The app, open at its first screen. */
+  app: App;
+}
+
+/** Nothing that Chromium does by itself should reach the network from a test. */
+const QUIET_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+/** Declared as options again, which Playwright's typings do not foresee, so that a config's `use` still wins. */
+const PHONE_DEFAULTS: object = {
+  viewport: [{ width: 390, height: 844 }, { option: true }],
+  hasTouch: [true, { option: true }],
+};
+
+export const test = base.extend<TestFixtures, { nswebServers: Servers }>({
+  appDir: ['.', { option: true }],
+  look: ['android', { option: true }],
+  mode: ['dev', { option: true }],
+
+  ...PHONE_DEFAULTS,
+
+  launchOptions: [
+    async ({ launchOptions }, use, { project }) => {
+      const { defaultBrowserType = 'chromium', browserName = defaultBrowserType, channel } = project.use;
+      if (browserName !== 'chromium' || channel) return use(launchOptions);
+      await use({
+        executablePath: findChromium(),
+        ...launchOptions,
+        args: [...QUIET_FLAGS, ...(launchOptions.args ?? [])],
+      });
+    },
+    { scope: 'worker' },
+  ],
+
+  nswebServers: [
+    async ({ playwright }, use) => {
+      await playwright.selectors.register('nsview', viewSelectorEngine);
+      const servers = new Servers();
+      await use(servers);
+      servers.stop();
+    },
+    { scope: 'worker', auto: true },
+  ],
+
+  async appUrl({ nswebServers, appDir, look, mode }, use) {
+    await use(await nswebServers.urlOf({ appDir: resolve(appDir), look, mode }));
+  },
+
+  async app({ page, appUrl }, use) {
+    const app = new App(page);
+    await app.open(appUrl);
+    await use(app);
+    if (app.errors.length > 0) {
+      throw new Error(
+        `The app threw:\n${app.errors.map((error) => error.stack || error.message).join('\n')}`,
+      );
+    }
+  },
+});

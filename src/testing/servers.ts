@@ -1,0 +1,59 @@
+/** Serves apps for tests, through the same command that a user runs. */
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+export interface AppSetup {
+  appDir: string;
+  look: 'android' | 'ios';
+  mode: 'dev' | 'build';
+}
+
+const COMMAND = fileURLToPath(new URL('../../bin/nsweb.js', import.meta.url));
+
+/** One server for each setup, started when first needed and shared by a worker's tests. */
+export class Servers {
+  private readonly urls = new Map<string, Promise<string>>();
+  private readonly processes: ChildProcess[] = [];
+  private readonly sites: string[] = [];
+
+  urlOf(setup: AppSetup): Promise<string> {
+    const key = JSON.stringify([setup.appDir, setup.look, setup.mode]);
+    if (!this.urls.has(key)) this.urls.set(key, this.start(setup));
+    return this.urls.get(key)!;
+  }
+
+  stop(): void {
+    for (const child of this.processes) child.kill();
+    for (const site of this.sites) rmSync(site, { recursive: true, force: true });
+  }
+
+  private async start({ appDir, look, mode }: AppSetup): Promise<string> {
+    if (mode === 'dev') return this.listen(['dev', appDir, '--look', look]);
+    const site = mkdtempSync(join(tmpdir(), 'nsweb-site-'));
+    this.sites.push(site);
+    await promisify(execFile)(process.execPath, [COMMAND, 'build', appDir, '--look', look, '--out', site]);
+    return this.listen(['preview', site]);
+  }
+
+  private listen(args: string[]): Promise<string> {
+    const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0'], {
+      stdio: ['pipe', 'pipe', 'pipe'],
+    });
+    this.processes.push(child);
+    return new Promise((resolve, reject) => {
+      let output = '';
+      const read = (chunk: Buffer): void => {
+        output += chunk.toString();
+        const url = /Local: +(\S+)\n/.exec(output)?.[1];
+        if (url) resolve(url);
+      };
+      child.stdout.on('data', read);
+      child.stderr.on('data', read);
+      child.on('close', () => reject(new Error(`nsweb could not serve the app:\n${output}`)));
+    });
+  }
+}

@@ -1,14 +1,30 @@
 /** A test's handle on a running app. */
 import type { Locator, Page } from '@playwright/test';
 import type { ViewQuery } from './in-page.ts';
+import { type Finger, type Point, Touchscreen } from './touchscreen.ts';
+
+/** A view, as `app.view` takes or returns it, or a point of the window. */
+export type Target = string | ViewQuery | Locator | Point;
+
+export interface PressOptions {
+  /** Where to touch, in dips from the view's top left corner. Default: its centre. */
+  at?: Partial<Point>;
+}
+
+const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
+const LONG_PRESS_MS = 600;
+const DOUBLE_TAP_GAP_MS = 60;
+const PINCH_MS = 160;
 
 export class App {
   /** Uncaught errors. Any that are still here when the test ends fail it. */
   readonly errors: Error[] = [];
   /** The console's warnings and errors. */
   readonly warnings: string[] = [];
+  private readonly screen: Touchscreen;
 
   constructor(readonly page: Page) {
+    this.screen = new Touchscreen(page);
     page.on('pageerror', (error) => this.errors.push(error));
     page.on('console', (message) => {
       if (message.type() === 'warning' || message.type() === 'error') this.warnings.push(message.text());
@@ -43,6 +59,103 @@ export class App {
         owner && __nsweb.viewOf(owner),
       ) as T;
     }, path.split('.'));
+  }
+
+  /** Puts a finger down and leaves it there. Call it again for a second finger. */
+  async press(target: Target, options?: PressOptions): Promise<Finger> {
+    const [finger] = await this.screen.press([await this.pointOf(target, options)]);
+    return finger;
+  }
+
+  async tap(target: Target, options?: PressOptions): Promise<void> {
+    await this.screen.tap(await this.pointOf(target, options));
+    await this.settle();
+  }
+
+  async doubleTap(target: Target, options?: PressOptions): Promise<void> {
+    const point = await this.pointOf(target, options);
+    await Promise.all([this.screen.tap(point), this.screen.tap(point, DOUBLE_TAP_GAP_MS)]);
+    await this.settle();
+  }
+
+  async longPress(target: Target, options: PressOptions & { duration?: number } = {}): Promise<void> {
+    const finger = await this.press(target, options);
+    await finger.hold(options.duration ?? LONG_PRESS_MS);
+    await finger.release();
+    await this.settle();
+  }
+
+  /** Drags by dips, comes to rest and lets go. With `release: false` the finger stays down, and is returned. */
+  async drag(
+    target: Target,
+    by: Partial<Point>,
+    options: PressOptions & { duration?: number; hold?: number; release?: boolean } = {},
+  ): Promise<Finger> {
+    const finger = await this.press(target, options);
+    if (options.hold) await finger.hold(options.hold);
+    await finger.moveBy(by, options);
+    if (options.release === false) return finger;
+    await finger.release();
+    await this.settle();
+    return finger;
+  }
+
+  /** Moves `distance` dips at `speed` dips a millisecond, and lets go while moving. */
+  async swipe(
+    target: Target,
+    direction: keyof typeof DIRECTIONS,
+    { distance = 150, speed = 1, ...options }: PressOptions & { distance?: number; speed?: number } = {},
+  ): Promise<void> {
+    if (!Object.hasOwn(DIRECTIONS, direction))
+      throw new Error(`Cannot swipe "${direction}". Use left, right, up or down.`);
+    if (!(speed > 0)) throw new Error(`Cannot swipe at a speed of ${speed}. Use a number above 0.`);
+    const [x, y] = DIRECTIONS[direction];
+    const finger = await this.press(target, options);
+    await finger.moveBy({ x: x * distance, y: y * distance }, { duration: distance / speed });
+    await finger.release({ flick: true });
+    await this.settle();
+  }
+
+  /** Two fingers, `span` dips apart, spread by `scale` and turn by `rotation` degrees clockwise. */
+  async pinch(
+    target: Target,
+    scale: number,
+    { rotation = 0, span = 80, ...options }: PressOptions & { rotation?: number; span?: number } = {},
+  ): Promise<void> {
+    const centre = await this.pointOf(target, options);
+    const path = (share: number): Point[] => {
+      const radius = (span / 2) * (1 + (scale - 1) * share);
+      const angle = (rotation * share * Math.PI) / 180;
+      return [-radius, radius].map((r) => ({
+        x: centre.x + r * Math.cos(angle),
+        y: centre.y + r * Math.sin(angle),
+      }));
+    };
+    const fingers = await this.screen.press(path(0));
+    await this.screen.move(fingers, PINCH_MS, path);
+    for (const finger of fingers) await finger.release();
+    await this.settle();
+  }
+
+  /** Presses the browser's Back button. */
+  async pressBack(): Promise<void> {
+    await this.page.goBack({ waitUntil: 'commit' });
+    // With nothing to go back to, the browser has left the app.
+    if (await this.page.evaluate(() => '__nsweb' in globalThis)) await this.settle();
+  }
+
+  private async pointOf(target: Target, { at }: PressOptions = {}): Promise<Point> {
+    if (typeof target === 'object' && 'x' in target) return target;
+    const view = typeof target === 'object' && 'boundingBox' in target ? target : this.view(target);
+    await view.waitFor();
+    const { x, y, width, height } = await view.evaluate((element) => {
+      // Only if it cannot be touched where it is, since scrolling would disturb a test of scrolling.
+      const box = element.getBoundingClientRect();
+      const top = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+      if (!element.contains(top)) element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      return element.getBoundingClientRect().toJSON() as DOMRect;
+    });
+    return { x: x + (at?.x ?? width / 2), y: y + (at?.y ?? height / 2) };
   }
 
   /** Waits until layout, animations, fonts and images have been at rest for two frames running. */

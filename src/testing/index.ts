@@ -9,6 +9,8 @@ import { type AppSetup, Servers } from './servers.ts';
 export { expect } from '@playwright/test';
 export type { App, AppSetup };
 export type { ViewQuery } from './in-page.ts';
+export type { Target } from './app.ts';
+export type { Finger, Point } from './touchscreen.ts';
 
 interface TestFixtures extends AppSetup {
   /** The address at which the app is served. */

@@ -5,6 +5,7 @@ import {
   ScrollViewBase,
 } from '@nativescript/core/ui/scroll-view/scroll-view-common';
 import { createElement } from '../../../engine/dom.ts';
+import { prefersReducedMotion } from '../../../engine/motion.ts';
 import { flushLayout } from '../../../engine/scheduler.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { exactly, px, shrink, UNLIMITED } from '../core/view/box.ts';
@@ -85,7 +86,7 @@ export class ScrollView extends ScrollViewBase {
     if (!this.nativeViewProtected || !this.isScrollEnabled) return;
     // Content added a moment ago must have its extent, or the browser would stop short of it.
     if (!this.isLayoutValid) flushLayout();
-    const glides = animated && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const glides = animated && !prefersReducedMotion();
     this.nativeViewProtected.scrollTo({ ...target, behavior: glides ? 'smooth' : 'instant' });
   }
 

@@ -2,9 +2,11 @@
 import { AccessibilityRole } from '@nativescript/core/accessibility';
 import { createElement } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
-import { CSSType } from '../core/view/index.ts';
+import { ControlStateChangeListener } from '../core/control-state-change/index.ts';
+import { CSSType, PseudoClassHandler } from '../core/view/index.ts';
 import type { TextDefaults } from '../text-base/index.ts';
 import { StaticText } from '../text-base/static-text.ts';
+import { clickOnSlowPress } from './press.ts';
 import './button.css';
 
 const DEFAULTS: TextDefaults = IS_IOS_LOOK
@@ -13,6 +15,8 @@ const DEFAULTS: TextDefaults = IS_IOS_LOOK
 
 export class Button extends StaticText {
   static tapEvent = 'tap';
+  private stopSlowPresses?: () => void;
+  private states?: ControlStateChangeListener;
 
   constructor() {
     super();
@@ -46,6 +50,29 @@ export class Button extends StaticText {
     return button;
   }
 
+  override initNativeView(): void {
+    super.initNativeView();
+    this.stopSlowPresses = clickOnSlowPress(this.nativeViewProtected);
+  }
+
+  override disposeNativeView(): void {
+    this.stopSlowPresses?.();
+    this.states?.stop();
+    this.states = undefined;
+    super.disposeNativeView();
+  }
+
+  /** Called when a stylesheet first asks about a state. It asks anew as classes change, in mid-press too. */
+  _watchStates(): void {
+    if (this.states || !this.nativeViewProtected) return;
+    this.states = new ControlStateChangeListener(
+      this.nativeViewProtected,
+      ['highlighted', 'focus'],
+      (state, isOn) => (isOn ? this._addVisualState(state) : this._removeVisualState(state)),
+    );
+    this.states.start();
+  }
+
   override _redrawNativeBackground(value: unknown): void {
     super._redrawNativeBackground(value);
     this.nativeViewProtected.classList.toggle('ns-own-shape', this.hasOwnShape);
@@ -53,3 +80,10 @@ export class Button extends StaticText {
 }
 
 CSSType('Button')(Button);
+PseudoClassHandler(
+  'normal',
+  'highlighted',
+  'pressed',
+  'active',
+  'focus',
+)(Button.prototype, '_watchStates', {});

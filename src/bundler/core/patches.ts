@@ -90,6 +90,19 @@ export const PATCHES: Patch[] = [
     imports: { isBrowserGlobal: 'boot/prelude' },
   },
   {
+    file: 'ui/animation/keyframe-animation.js',
+    why: 'Tests wait for animations to end, so they must know which are turns of an infinite loop.',
+    find: '{ ...this.animations[index], target: view }',
+    replace: '{ ...this.animations[index], target: view, isEndless: this.iterations === Infinity }',
+  },
+  {
+    file: 'ui/animation/keyframe-animation.js',
+    why: 'Tests must wait through `animation-delay` too.',
+    find: 'setTimeout(() => this.animate(view, 0, this.iterations), this.delay);',
+    replace: 'afterDelay(() => this.animate(view, 0, this.iterations), this.delay);',
+    imports: { afterDelay: 'ui/animation/delay' },
+  },
+  {
     file: 'file-system/index.js',
     why: 'Importing the file system must not open its store, which most apps never use.',
     find: 'getFileAccess().getPathSeparator();',

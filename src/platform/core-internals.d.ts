@@ -22,3 +22,10 @@ declare module '@nativescript/core/ui/core/view' {
     _setContentSize(width: number, height: number, widthSpec: number, heightSpec: number): void;
   }
 }
+
+declare module '@nativescript/core/ui/page' {
+  interface Page {
+    /** The page that Back leads to. */
+    _beneath?: Page;
+  }
+}

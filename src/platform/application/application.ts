@@ -7,6 +7,7 @@ import {
   setToggleApplicationEventListenersCallback,
 } from '@nativescript/core/application/helpers-common';
 import { CSSUtils } from '@nativescript/core/css/system-classes';
+import { startBackStack } from '../../engine/back/back-stack.ts';
 import { LOOK } from '../look/look.ts';
 import {
   BrowserWindow,
@@ -14,6 +15,7 @@ import {
   currentDirection,
   currentOrientation,
 } from '../native-window/native-window.ts';
+import { interceptBack } from './back.ts';
 
 export * from '@nativescript/core/application/application-common';
 export * from './accessibility.ts';
@@ -39,6 +41,7 @@ class WebApplication extends ApplicationCommon {
     const coreWindow = appWindow as unknown as NativeWindow;
     this._registerWindow(coreWindow);
     this.followPageLife(appWindow);
+    startBackStack(() => interceptBack(this, appWindow, this.getRootView()));
     this.notifyReady();
     this._resolveWindowContent(coreWindow, { window: coreWindow, isPrimary: true });
     this.setInBackground(false);

@@ -1,77 +1,199 @@
-/** Frame: shows one page of its history at a time. */
-import type { BackstackEntry, Page, View } from '@nativescript/core';
-import { FrameBase, NavigationType } from '@nativescript/core/ui/frame/frame-common';
+/** Frame: runs core's queue of navigations, one transition at a time. */
+import type { BackstackEntry, NavigationContext, NavigationEntry, Page } from '@nativescript/core';
+import { NavigationType } from '@nativescript/core/ui/frame/frame-common';
+import { PageBase } from '@nativescript/core/ui/page/page-common';
+import { SharedTransition } from '@nativescript/core/ui/transition/shared-transition';
 import { track } from '../../../engine/activity.ts';
-import { createElement } from '../../../engine/dom.ts';
+import { backChanged, type BackTarget, offerBack, withdrawBack } from '../../../engine/back/back-stack.ts';
 import { absentApi } from '../../absent/api.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
 import { elementOf } from '../core/view/element.ts';
-import { ViewHelper } from '../core/view/view-helper/index.ts';
-import './frame.css';
+import { guard, pageError } from '../page/errors.ts';
+import { planTransition } from '../transition/plan.ts';
+import { depthAfter } from './depth.ts';
+import { refreshDocumentTitle } from './document-title.ts';
+import { handOver, PageChange } from './page-change.ts';
+import { PageHost } from './page-host.ts';
 
 export * from '@nativescript/core/ui/frame/frame-common';
 
 export const setActivityCallbacks = /* @__PURE__ */ absentApi('setActivityCallbacks');
 
-export class Frame extends FrameBase {
-  declare nativeViewProtected: HTMLElement;
+const KINDS = {
+  [NavigationType.forward]: 'forward',
+  [NavigationType.back]: 'back',
+  [NavigationType.replace]: 'replace',
+} as const;
 
-  override createNativeView(): HTMLElement {
-    return createElement('div', 'ns-view ns-frame');
+export class Frame extends PageHost {
+  /** Pages that a swipe has set moving already, for the next navigation to carry on with. */
+  _swipe?: PageChange;
+  private backTarget?: BackTarget;
+  /** The rest of a navigation that has been announced: its start until that has run, then its end. */
+  private unfinished?: { start?: () => void; end?: () => void };
+  private isUnloading = false;
+
+  private get queue(): NavigationContext[] {
+    return this['_navigationQueue'] as NavigationContext[];
   }
 
-  override _addViewToNativeVisualTree(page: View): boolean {
-    this.nativeViewProtected.append(elementOf(page)!);
-    return true;
+  private get depth(): number {
+    const queue = this.queue.map(({ entry, navigationType }) => ({ entry, kind: KINDS[navigationType] }));
+    return depthAfter(this.backStack, this._currentEntry, queue);
   }
 
-  override _removeViewFromNativeVisualTree(page: View): void {
-    super._removeViewFromNativeVisualTree(page);
-    elementOf(page)?.remove();
+  override initNativeView(): void {
+    super.initNativeView();
+    const element = this.nativeViewProtected;
+    offerBack((this.backTarget = { element, steps: () => this.depth, goBack: () => this.goBack() }));
+  }
+
+  override disposeNativeView(): void {
+    withdrawBack(this.backTarget!);
+    this.backTarget = undefined;
+    super.disposeNativeView();
+  }
+
+  override onLoaded(): void {
+    if (this._currentEntry && !this._isInFrameStack) this._pushInFrameStack();
+    super.onLoaded();
+    this.startSoon();
+    refreshDocumentTitle();
+  }
+
+  override onUnloaded(): void {
+    this.isUnloading = true;
+    this.unfinished?.end?.();
+    super.onUnloaded();
+    this.isUnloading = false;
+    refreshDocumentTitle();
+  }
+
+  /** Core's own miscounts a replaced page, one kept out of the history, and any while `navigatedTo` runs. */
+  override canGoBack(): boolean {
+    return this.depth > 0;
+  }
+
+  override navigate(to: string | NavigationEntry | (() => Page)): void {
+    const name = typeof to === 'string' ? to : (to as NavigationEntry | undefined)?.moduleName;
+    try {
+      super.navigate(to);
+    } catch (error) {
+      throw name ? pageError(name, error) : error;
+    }
+  }
+
+  protected override _processNextNavigationEntry(): void {
+    if (this.backTarget && this.queue.length > 0) offerBack(this.backTarget);
+    if (!this.isUnloading) super._processNextNavigationEntry();
+  }
+
+  override performNavigation(context: NavigationContext): void {
+    const { entry, resolvedPage: page } = context.entry!;
+    const instance = this._getNavigationTransition(entry)?.instance;
+    // Core notes the pages under the instance, and could never let go of a note that did not name it.
+    if (instance) SharedTransition.updateState(instance.id, { instance });
+    const isAnnounced = guard(page, () => {
+      if (!(page instanceof PageBase)) throw new Error('A Frame shows only pages. Make its root a <Page>.');
+      if (page.parent) throw new Error('It is in a Frame already. Create a new page for each navigation.');
+      super.performNavigation(context);
+    });
+    if (instance) SharedTransition.finishState(instance.id);
+    if (!isAnnounced) this.runNext();
+  }
+
+  override performGoBack(context: NavigationContext): void {
+    // The page to return to may have left the history, or never have entered it, while this waited.
+    const entry = context.entry ?? this.backStack.at(-1);
+    if (!entry || !this.backStack.includes(entry)) return this.runNext();
+    if (!guard(entry.resolvedPage, () => super.performGoBack(context))) this._goBackCore(entry);
   }
 
   override _navigateCore(entry: BackstackEntry): void {
-    this.show(entry, this._executingContext.navigationType);
+    const type = this._executingContext.navigationType;
+    this.unfinished = { start: () => this.start(entry, type) };
+    this.startSoon();
   }
 
   override _goBackCore(entry: BackstackEntry): void {
-    this.show(entry, NavigationType.back);
+    this._navigateCore(entry);
   }
 
-  private show(entry: BackstackEntry, type: NavigationType): void {
-    const page = entry.resolvedPage;
-    const swap = (): void => {
-      const leaving = this.currentPage && elementOf(this.currentPage);
-      if (leaving) leaving.inert = true;
-      this._resolvedPage = page;
-      if (page.frame) this.loadView(page);
-      else this._addView(page);
-      elementOf(page)!.inert = false;
-      this.requestLayout();
-      this._updateBackstack(entry, type);
-      this.setCurrent(entry, type);
-      this._processNavigationQueue(page);
-    };
-    void track(Promise.resolve().then(swap).catch(reportError));
-  }
-
-  override _getNavBarVisible(page: Page): boolean {
-    if (this.actionBarVisibility !== 'auto') return this.actionBarVisibility === 'always';
-    if (page.actionBarHidden !== undefined) return !page.actionBarHidden;
-    return !IS_IOS_LOOK || this.backStack.length > 0 || (page.hasActionBar && !page.actionBar._isEmpty());
-  }
-
-  override onMeasure(widthSpec: number, heightSpec: number): void {
-    const { measuredWidth, measuredHeight } = ViewHelper.measureChild(
-      this,
-      this._resolvedPage,
-      widthSpec,
-      heightSpec,
+  /** As on a device, `navigate` returns before the page loads. */
+  private startSoon(): void {
+    if (!this.unfinished?.start) return;
+    void track(
+      Promise.resolve()
+        .then(() => this.isLoaded && this.unfinished?.start?.())
+        .catch(reportError),
     );
-    this._setContentSize(measuredWidth, measuredHeight, widthSpec, heightSpec);
   }
 
-  override onLayout(left: number, top: number, right: number, bottom: number): void {
-    ViewHelper.layoutChild(this, this._resolvedPage, 0, 0, right - left, bottom - top);
+  private start(entry: BackstackEntry, type: NavigationType): void {
+    const page = entry.resolvedPage;
+    const leaving = this.currentPage ? elementOf(this.currentPage) : undefined;
+    const isBack = type === NavigationType.back;
+    this.unfinished = undefined;
+    if (!isBack) page._beneath = this.entryBeneath(entry, type)?.resolvedPage;
+    if (!this.bringIn(page, leaving, isBack)) return this.runNext();
+
+    // The way back is the way in, reversed.
+    const options = (isBack ? this._currentEntry : entry).entry;
+    const swipe = this._swipe;
+    let change = swipe;
+    this._swipe = this._peekedPage = undefined;
+    const end = (): void => {
+      if (this.unfinished?.end !== end) return;
+      this.unfinished = undefined;
+      change?.cancel();
+      this._updateBackstack(entry, type);
+      guard(page, () => this.setCurrent(entry, type));
+      this.runNext();
+    };
+    this.unfinished = { end };
+    if (!leaving || !this.isLoaded || !(swipe || this._getIsAnimatedNavigation(options))) return end();
+    const isMoving = guard(page, () => {
+      const asked = this._getNavigationTransition(options);
+      change ??= new PageChange(
+        leaving,
+        elementOf(page)!,
+        planTransition(asked, isBack, this.direction === 'rtl'),
+        isBack,
+      );
+      const { durationMs, easing } = change.plan;
+      const played = swipe ? change.glide(1, durationMs) : change.play(durationMs, easing);
+      void track(played.catch(reportError).then(end));
+    });
+    if (!isMoving) end();
+  }
+
+  private entryBeneath({ entry }: BackstackEntry, type: NavigationType): BackstackEntry | undefined {
+    if (type === NavigationType.replace) return this.backStack.at(-1);
+    if (entry.clearHistory) return undefined;
+    return Frame._isEntryBackstackVisible(this._currentEntry) ? this._currentEntry : this.backStack.at(-1);
+  }
+
+  /** Loads the page. A new one that throws is taken out again, and the answer is false. */
+  private bringIn(page: Page, leaving: HTMLElement | undefined, isBack: boolean): boolean {
+    this._resolvedPage = page;
+    const isLoaded = guard(page, () => {
+      if (isBack) handOver(leaving, this._attach(page));
+      else this._addView(page);
+      this.loadView(page);
+    });
+    this.requestLayout();
+    refreshDocumentTitle();
+    if (!isBack && isLoaded && elementOf(page)) handOver(leaving, elementOf(page)!);
+    if (isBack || isLoaded) return true;
+    this._resolvedPage = this.currentPage;
+    this._removeView(page);
+    return false;
+  }
+
+  private runNext(): void {
+    this._executingContext = null!;
+    this.queue.shift();
+    backChanged();
+    refreshDocumentTitle();
+    this._processNextNavigationEntry();
   }
 }

@@ -1,20 +1,44 @@
 /** Page: an ActionBar above one view. */
-import type { View } from '@nativescript/core';
+import type { Page as CorePage, View } from '@nativescript/core';
 import { PageBase } from '@nativescript/core/ui/page/page-common';
 import { createElement } from '../../../engine/dom.ts';
 import { atMost, limitOf, shrink, UNLIMITED } from '../core/view/box.ts';
 import { elementOf, layoutViewOf } from '../core/view/element.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
+import { guard } from './errors.ts';
 import './page.css';
 
 export * from '@nativescript/core/ui/page/page-common';
 
 export class Page extends PageBase {
   declare nativeViewProtected: HTMLElement;
+  /** The page that Back leads to. */
+  _beneath?: CorePage;
   private barHeight = 0;
 
   override createNativeView(): HTMLElement {
-    return createElement('div', 'ns-view ns-page');
+    const element = createElement('div', 'ns-view ns-page');
+    // Takes the focus from the page before it, so that Tab and screen readers start here.
+    element.tabIndex = -1;
+    return element;
+  }
+
+  // By the time of these four the navigation is decided, and a handler that throws must not leave it half done.
+
+  override onNavigatingFrom(isBack: boolean): void {
+    guard(this, () => super.onNavigatingFrom(isBack));
+  }
+
+  override callUnloaded(): void {
+    guard(this, () => super.callUnloaded());
+  }
+
+  override onNavigatedFrom(isBack: boolean): void {
+    guard(this, () => super.onNavigatedFrom(isBack));
+  }
+
+  override onNavigatedTo(isBack: boolean): void {
+    guard(this, () => super.onNavigatedTo(isBack));
   }
 
   /** The bar comes first in the document, as it does on the screen. */

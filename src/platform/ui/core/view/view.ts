@@ -1,5 +1,5 @@
 /** The web's View: an absolutely placed element. Its layout and its style come from the classes that it extends. */
-import type { View as CoreView, ViewBase } from '@nativescript/core';
+import type { ShowModalOptions, View as CoreView, ViewBase } from '@nativescript/core';
 import {
   isEnabledProperty,
   isUserInteractionEnabledProperty,
@@ -7,6 +7,7 @@ import {
 } from '@nativescript/core/ui/core/view/view-common';
 import { createElement, setAttribute } from '../../../../engine/dom.ts';
 import { elementOf, linkElement } from './element.ts';
+import { hideModal, showModal } from './modal.ts';
 import { StyledView } from './styled-view.ts';
 import './view.css';
 
@@ -42,6 +43,14 @@ export class View extends StyledView {
   override _removeViewFromNativeVisualTree(child: ViewBase): void {
     super._removeViewFromNativeVisualTree(child);
     elementOf(child)?.remove();
+  }
+
+  protected override _showNativeModalView(parent: View, options: ShowModalOptions): void {
+    showModal(this as ViewBase as CoreView, options, () => super._showNativeModalView(parent, options));
+  }
+
+  protected override _hideNativeModalView(_parent: View, whenClosed: () => void): void {
+    hideModal(this as ViewBase as CoreView, whenClosed);
   }
 
   override focus(): boolean {

@@ -1,0 +1,104 @@
+/**
+ * Keeps one entry in the browser's history for each Back that the app can answer.
+ * One entry pushed again after every Back would not do: browsers skip entries that no touch led to.
+ */
+import { track } from '../activity.ts';
+
+/** Browsers keep 50 entries, and the first must stay in reach. A deeper app has its entries topped up. */
+const MAX_DEPTH = 40;
+/** Browsers refuse a flood of history calls for a few seconds. */
+const RETRY_MS = 5000;
+
+export interface MirroredApp {
+  /** How many Backs the app can answer now. */
+  depth(): number;
+  /** Returns false if there was nothing to go back from. */
+  back(): boolean;
+  /** The user changed the address's hash. */
+  visit(hash: string): void;
+}
+
+function entryDepth(): number | undefined {
+  return (history.state as { nswebDepth?: number } | null)?.nswebDepth;
+}
+
+export class HistoryMirror {
+  /** The hash that the current entry is to have. Undefined leaves the address alone. */
+  hash?: string;
+  /** After a reload this is deeper than the app, and the first `sync` unwinds it. */
+  private depth = entryDepth() ?? 0;
+  private journey?: { to: number; leavesSite: boolean; end: () => void };
+  private retry?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly app: MirroredApp) {
+    this.write('replaceState', this.depth);
+    addEventListener('popstate', () => this.onArrival());
+  }
+
+  sync(): void {
+    // Going back takes time, and an entry pushed meanwhile would be lost.
+    if (this.journey) return;
+    const wanted = Math.min(this.app.depth(), MAX_DEPTH);
+    if (wanted < this.depth) return this.travel(wanted, false);
+    while (this.depth < wanted) {
+      if (!this.write('pushState', this.depth + 1)) return this.syncLater();
+      this.depth++;
+    }
+    if (this.hash !== undefined && this.address() !== location.href) this.write('replaceState', this.depth);
+  }
+
+  private address(): string {
+    const url = new URL(location.href);
+    if (this.hash !== undefined) url.hash = this.hash;
+    return url.href;
+  }
+
+  private write(method: 'pushState' | 'replaceState', depth: number): boolean {
+    try {
+      history[method]({ nswebDepth: depth }, '', this.address());
+    } catch {
+      // Safari throws where others ignore the call; the answer below covers both.
+    }
+    return entryDepth() === depth;
+  }
+
+  private travel(to: number, leavesSite: boolean): void {
+    void track(new Promise<void>((end) => (this.journey = { to, leavesSite, end })));
+    this.syncLater();
+    history.go(to - this.depth);
+  }
+
+  private syncLater(): void {
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => {
+      this.endJourney();
+      this.sync();
+    }, RETRY_MS);
+  }
+
+  private endJourney(): void {
+    clearTimeout(this.retry);
+    this.journey?.end();
+    this.journey = undefined;
+  }
+
+  private onArrival(): void {
+    const { journey } = this;
+    const expected = journey?.to ?? this.depth;
+    const arrived = entryDepth();
+    this.endJourney();
+    this.depth = arrived ?? this.depth + 1;
+
+    if (arrived === undefined) {
+      const typed = location.hash;
+      this.write('replaceState', this.depth);
+      this.app.visit(typed);
+    }
+    if (journey?.leavesSite) return history.back();
+    for (let presses = expected - this.depth; presses > 0; presses--) {
+      if (!this.app.back()) return this.depth > 0 ? this.travel(0, true) : history.back();
+    }
+    // Forward has nothing to return to, since popped pages are gone, so this undoes it.
+    this.sync();
+  }
+}

@@ -1,0 +1,35 @@
+/** Keeps the browser tab's title that of the page in front. */
+import type { Page, View } from '@nativescript/core';
+import { frameStack } from '@nativescript/core/ui/frame/frame-stack';
+
+let ownTitle: string | undefined;
+let isPending = false;
+
+/** The title that the document came with. */
+export function appName(): string {
+  return (ownTitle ??= document.title);
+}
+
+/** The first words in a view. An icon font's glyphs are not letters. */
+function wordsIn(view: View | undefined): string | undefined {
+  const { text } = (view ?? {}) as { text?: unknown };
+  let words = /[\p{L}\p{N}]/u.test(String(text ?? '')) ? String(text) : undefined;
+  view?.eachChildView((child) => !(words ??= wordsIn(child)));
+  return words;
+}
+
+export function titleOf(page: Page | undefined): string | undefined {
+  return page?.hasActionBar ? page.actionBar.title || wordsIn(page.actionBar.titleView) : undefined;
+}
+
+export function refreshDocumentTitle(): void {
+  if (isPending) return;
+  isPending = true;
+  queueMicrotask(() => {
+    isPending = false;
+    const fallback = appName();
+    const titles = frameStack.filter((frame) => frame.isLoaded).map((frame) => titleOf(frame._resolvedPage));
+    const title = String(titles.findLast(Boolean) ?? fallback);
+    if (document.title !== title) document.title = title;
+  });
+}

@@ -13,7 +13,7 @@ import { resolvePlugin } from './resolve.ts';
 import { viteSettings } from './settings.ts';
 import { stylesPlugin } from './styles/plugin.ts';
 import { watchPlugin } from './watch.ts';
-import { workersPlugin } from './workers.ts';
+import { noPageStylesPlugin, workersPlugin } from './workers.ts';
 
 export interface Options {
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
@@ -38,7 +38,10 @@ export default function nsweb(options: Options = {}): Plugin[] {
       context.project = await loadProject(user.root ?? '.', look);
       context.isDev = command === 'serve';
       const settings = viteSettings(context.project, user, context.isDev);
-      return { ...settings, worker: { ...settings.worker, plugins: modulePlugins } };
+      return {
+        ...settings,
+        worker: { ...settings.worker, plugins: () => [noPageStylesPlugin(), ...modulePlugins()] },
+      };
     },
     configResolved(config) {
       context.logger = config.logger;

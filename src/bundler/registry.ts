@@ -12,7 +12,8 @@ export const REGISTRY_ID = '/@nsweb/registry.js';
 
 const SASS_PARTIAL = /(^|\/)_[^/]*\.s[ac]ss$/;
 const QUALIFIERS = /\.(land|port|min[WH]+\d+)(?=\.)/g;
-const MAIN_MODULE = /^[\w.]*\brun\(\s*(?:\{\s*moduleName:\s*)?(['"])([^'"]+)\1\s*[,})]/m;
+const MAIN_MODULE =
+  /^(?!\s*(?:\/|\*)).*\bApplication\.run\(\s*(?:\{\s*moduleName:\s*)?(['"])([^'"]+)\1\s*[,})]/m;
 
 /** The file behind each module name, both relative to the source folder. */
 export function appModules(project: Project): Map<string, string> {

@@ -3,6 +3,7 @@ import MagicString from 'magic-string';
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
+import { virtualModule } from './filters.ts';
 import { scriptEndings } from './look.ts';
 import { findFile, isOwnFile, ownFile } from './paths.ts';
 
@@ -38,6 +39,18 @@ export function workersPlugin(context: Context): Plugin {
           ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }
           : undefined;
       },
+    },
+  };
+}
+
+/** A worker that imports core gets the widgets' stylesheets with it, and has no page to put them in. */
+export function noPageStylesPlugin(): Plugin {
+  const empty = '\0nsweb:no-styles.js';
+  return {
+    ...virtualModule(empty, () => ''),
+    resolveId: {
+      filter: { id: /\.css$/ },
+      handler: (_id, importer) => (importer && isOwnFile(importer) ? empty : undefined),
     },
   };
 }

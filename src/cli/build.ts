@@ -25,7 +25,7 @@ export async function run(dir: string, values: Values): Promise<void> {
     root: project.root,
     base,
     configFile: false,
-    customLogger: { ...plainLogger('warn'), error: () => {} },
+    customLogger: { ...plainLogger('warn', dir), error: () => {} },
     logLevel: 'warn',
     plugins: [nsweb({ look })],
     build: { write: false, reportCompressedSize: false },

@@ -10,7 +10,7 @@ export async function run(dir: string, values: Values): Promise<void> {
   const server = await createServer({
     root: dir,
     configFile: false,
-    customLogger: plainLogger('info'),
+    customLogger: plainLogger('info', dir),
     plugins: [nsweb({ look: parseLook(values.look) })],
     server: listenOptions(values),
   });

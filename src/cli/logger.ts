@@ -2,10 +2,11 @@
 import { createLogger, type Logger, type LogLevel } from 'vite';
 import { describeFailure } from './report.ts';
 
-export function plainLogger(level: LogLevel): Logger {
+export function plainLogger(level: LogLevel, dir: string): Logger {
   const logger = createLogger(level, { prefix: '[nsweb]', allowClearScreen: false });
   return {
     ...logger,
-    error: (message, options) => console.error(options?.error ? describeFailure(options.error) : message),
+    error: (message, options) =>
+      console.error(options?.error ? describeFailure(options.error, dir) : message),
   };
 }

@@ -6,6 +6,7 @@ import { helpText } from './help.ts';
 import { describeFailure } from './report.ts';
 
 export async function main(argv: string[], defaultDir = '.'): Promise<void> {
+  let appDir = defaultDir;
   try {
     if (argv.includes('--version') || argv.includes('-v')) {
       const { version } = JSON.parse(
@@ -16,10 +17,11 @@ export async function main(argv: string[], defaultDir = '.'): Promise<void> {
       console.log(helpText(COMMANDS));
     } else {
       const { command, dir, values } = parseArguments(argv, COMMANDS);
-      await (await command.load()).run(dir ?? defaultDir, values);
+      appDir = dir ?? defaultDir;
+      await (await command.load()).run(appDir, values);
     }
   } catch (error) {
-    console.error(describeFailure(error));
+    console.error(describeFailure(error, appDir));
     // A server that failed to start leaves watchers behind that would keep the process alive.
     process.exit(1);
   }

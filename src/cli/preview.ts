@@ -24,7 +24,7 @@ export async function run(dir: string, values: Values): Promise<void> {
       configFile: false,
       // As a static host does, answer 404 for a file that is not there.
       appType: 'mpa',
-      customLogger: plainLogger('warn'),
+      customLogger: plainLogger('warn', dir),
       build: { outDir: folder },
       preview: options,
     }),

@@ -103,6 +103,12 @@ export const PATCHES: Patch[] = [
     imports: { afterDelay: 'ui/animation/delay' },
   },
   {
+    file: 'ui/slider/slider-common.js',
+    why: "The look decides whether a slider's values are whole numbers.",
+    find: /__APPLE__(?= \? parseFloat)/g,
+    replace: "__NSWEB_LOOK__ === 'ios'",
+  },
+  {
     file: 'file-system/index.js',
     why: 'Importing the file system must not open its store, which most apps never use.',
     find: 'getFileAccess().getPathSeparator();',

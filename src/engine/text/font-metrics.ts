@@ -8,8 +8,6 @@ export interface Extent {
 
 /** Enough for many screens of labels; a long list of unique texts must not grow the cache without end. */
 const MAX_CACHED_WIDTHS = 4000;
-/** Latin letters and common punctuation stay within their font's own ascent and descent. */
-const MAY_BE_TALL = /[^\t-~\u00a0-\u017f\u2010-\u2027]/;
 
 const extents = new Map<string, Extent>();
 const widths = new Map<string, number>();
@@ -38,7 +36,6 @@ export function fontExtent(font: string): Extent {
 
 /** How far the ink reaches past the font's ascent or descent, as Arabic and emoji from a fallback font do. */
 export function inkOverflow(text: string, font: string): number {
-  if (!MAY_BE_TALL.test(text)) return 0;
   const { ascent, descent } = fontExtent(font);
   const ink = measure(text, font);
   return Math.ceil(Math.max(0, ink.actualBoundingBoxAscent - ascent, ink.actualBoundingBoxDescent - descent));

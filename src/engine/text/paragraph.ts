@@ -27,6 +27,13 @@ export interface Size {
   height: number;
 }
 
+/**
+ * Text that may need taller lines than its font's. An accented capital exceeds them by a pixel at most, which matters
+ * only where a line lies above it; single lines keep one height, so that rows of names stay even.
+ */
+const NOT_ASCII = /[^\t-~]/;
+const NOT_LATIN = /[^\t-~\u00a0-\u017f\u2010-\u2027]/;
+
 /** Text to be painted with `white-space: pre-wrap` and `overflow-wrap: break-word`, or `pre` if it does not wrap. */
 export class Paragraph {
   private readonly leading: number;
@@ -38,7 +45,8 @@ export class Paragraph {
     private readonly runs: Run[],
     private readonly style: ParagraphStyle,
   ) {
-    this.leading = 2 * runs.reduce((most, run) => Math.max(most, inkOverflow(run.text, run.font)), 0);
+    const tallRuns = runs.filter(({ text }) => (style.wrap ? NOT_ASCII : NOT_LATIN).test(text));
+    this.leading = 2 * tallRuns.reduce((most, run) => Math.max(most, inkOverflow(run.text, run.font)), 0);
     this.naturalWidth = runs.reduce((sum, run) => sum + textWidth(run.text, run.font, run.letterSpacing), 0);
     this.hasBreaks = runs.some((run) => /[\n\t]/.test(run.text));
   }
@@ -49,9 +57,13 @@ export class Paragraph {
     return ascent + descent + this.leading + this.style.lineSpacing;
   }
 
+  fitsOneLine(maxWidth: number): boolean {
+    return !this.hasBreaks && this.naturalWidth <= maxWidth;
+  }
+
   measure(maxWidth: number): Size {
     const { wrap, maxLines, lineSpacing } = this.style;
-    if (!wrap || (!this.hasBreaks && this.naturalWidth <= maxWidth)) {
+    if (!wrap || this.fitsOneLine(maxWidth)) {
       return { width: this.naturalWidth, height: this.heightOfLine(this.runs) };
     }
 

@@ -43,10 +43,16 @@ export function absentApi(name: string): object {
   return standIn(name);
 }
 
+/** What bundlers and core's loader ask of every module. */
+const MODULE_FACTS: Record<PropertyKey, unknown> = { __esModule: true, enableAutoAccept: undefined };
+
 /** Bundlers copy a module's own keys but keep its prototype, so the answers come from there. */
 export function absentModule(name: string): object {
   const exports = absentApi(name);
   return Object.create(
-    new Proxy({}, { get: (_target, key) => (key === '__esModule' ? true : Reflect.get(exports, key)) }),
+    new Proxy(
+      {},
+      { get: (_target, key) => (key in MODULE_FACTS ? MODULE_FACTS[key] : Reflect.get(exports, key)) },
+    ),
   ) as object;
 }

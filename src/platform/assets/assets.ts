@@ -1,4 +1,5 @@
 /** The app's images and other files, as the bundler listed them. */
+import { normalizePath } from '../file-system/paths.ts';
 
 export interface Asset {
   url: string;
@@ -32,13 +33,15 @@ export function setAssets(assets: Assets): void {
   files = new Map(Object.entries(assets.files));
 }
 
+/** The paths of the app's own files in the file system. */
+export function assetPaths(): string[] {
+  return [...files.keys()].filter((name) => name.startsWith('~')).map((name) => APP_FOLDER + name.slice(1));
+}
+
 export function findAsset(path: string): Asset | undefined {
   if (path.startsWith('res://')) return files.get(path) ?? files.get(path.replace(/\.\w+$/, ''));
   const inApp = path.startsWith(`${APP_FOLDER}/`) ? path.slice(APP_FOLDER.length) : path.replace(/^~/, '');
-  // Through a URL, to resolve `.`, `..` and doubled slashes.
-  const { pathname } = new URL(
-    encodeURI(inApp.replace(/\/+/g, '/')).replace(/[#?]/g, encodeURIComponent),
-    'https://app/',
-  );
-  return files.get(`~${decodeURIComponent(pathname)}`);
+  const name = `~${normalizePath(`/${inApp}`)}`;
+  // An app made on macOS or Windows may have the letter case wrong without its author knowing.
+  return files.get(name) ?? [...files].find(([other]) => other.toLowerCase() === name.toLowerCase())?.[1];
 }

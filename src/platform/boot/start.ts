@@ -5,6 +5,7 @@ import { track } from '../../engine/activity.ts';
 import { absentView } from '../absent/view.ts';
 import { type Assets, setAssets } from '../assets/assets.ts';
 import { loadDefaultFont, registerFonts } from '../assets/fonts.ts';
+import { loadStoredFiles } from '../file-system/entries.ts';
 import { setStandInFactory } from '../ui/builder/element-class.ts';
 import { exposeToTests } from './test-hook.ts';
 
@@ -24,5 +25,5 @@ export function start({ assets, modules, main }: App): void {
   globalThis.registerBundlerModules(
     Object.assign((name: string) => modules[name](), { keys: () => Object.keys(modules) }),
   );
-  void track(loadDefaultFont().then(main).catch(reportError));
+  void track(Promise.all([loadDefaultFont(), loadStoredFiles()]).then(main).catch(reportError));
 }

@@ -1,6 +1,9 @@
 /** What an ImageSource holds on the web, and how an app's names for images lead to one. */
 import { track } from '../../engine/activity.ts';
 import { findAsset } from '../assets/assets.ts';
+import { entries } from '../file-system/entries.ts';
+import { absolute } from '../file-system/tree.ts';
+import { headerSize } from './header-size.ts';
 
 export interface Picture {
   url: string;
@@ -19,9 +22,29 @@ export function isWebAddress(path: string): boolean {
   return /^(https?:|data:|blob:|\/\/)/i.test(path);
 }
 
-/** The picture at `~/path`, `res://name` or a URL. The size of the app's own is known before they load. */
+export function pictureAt(url: string): Picture {
+  return { url, width: 0, height: 0, density: 1 };
+}
+
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+/** A data address rather than an object URL, which would hold the bytes until the page closes. */
+export function pictureOfBytes(bytes: Uint8Array): Picture {
+  // Browsers tell bitmap formats by their content, whatever the type says.
+  return { ...pictureAt(`data:image/png;base64,${toBase64(bytes)}`), ...headerSize(bytes) };
+}
+
+/** The picture at a path, `res://name` or a URL. The size of the app's own is known before they load. */
 export function findPicture(path: string): Picture | undefined {
-  if (isWebAddress(path)) return { url: path, width: 0, height: 0, density: 1 };
+  if (isWebAddress(path)) return pictureAt(path);
+  const written = entries.get(absolute(path))?.bytes;
+  if (written) return pictureOfBytes(written);
   const asset = findAsset(path);
   return asset && { width: 0, height: 0, density: 1, ...asset };
 }
@@ -38,7 +61,7 @@ export function locatePicture(name: string): Picture | undefined {
   return picture;
 }
 
-export function loadPicture(picture: Picture): Promise<Picture> {
+export function loadPicture(picture: Picture, crossOrigin: 'anonymous' | null = null): Promise<Picture> {
   const image = new Image();
   const loading = new Promise<Picture>((resolve, reject) => {
     image.onload = () =>
@@ -52,6 +75,7 @@ export function loadPicture(picture: Picture): Promise<Picture> {
         ),
       );
   });
+  image.crossOrigin = crossOrigin;
   image.src = picture.url;
   return track(loading);
 }

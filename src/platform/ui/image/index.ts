@@ -11,7 +11,6 @@ import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styli
 import { track } from '../../../engine/activity.ts';
 import { createElement, cssString } from '../../../engine/dom.ts';
 import { fontGeneration } from '../../../engine/text/font-arrival.ts';
-import { reportAbsent } from '../../absent/report.ts';
 import { ImageSource } from '../../image-source/index.ts';
 import { loadPicture, locatePicture, type Picture } from '../../image-source/picture.ts';
 import { SCALE } from '../../platform/screen/index.ts';
@@ -67,12 +66,11 @@ export class Image extends ImageBase {
 
   private load(src: unknown): void {
     this.drawnWithFonts = fontGeneration();
-    if (src && (typeof src !== 'string' || this.isFontIcon))
+    if (src && (typeof src !== 'string' || /^\s*(font|sys):/.test(src)))
       return this._createImageSourceFromSrc(src as string);
 
     const path = (src as string | undefined)?.trim();
-    if (path?.startsWith('sys://')) reportAbsent(`The system image ${path}`, 'Give the image a web:src.');
-    const picture = path && !path.startsWith('sys://') ? locatePicture(path) : undefined;
+    const picture = path ? locatePicture(path) : undefined;
     const show = (shown: Picture | undefined, isLoading: boolean): void => {
       this.imageSource = (shown ? new ImageSource(shown) : null) as unknown as CoreImageSource;
       this.isLoading = isLoading;

@@ -3,7 +3,8 @@ import type { Span } from '@nativescript/core';
 import { booleanConverter } from '@nativescript/core/ui/core/view-base';
 import { createElement } from '../../../engine/dom.ts';
 import { fontGeneration } from '../../../engine/text/font-arrival.ts';
-import { Paragraph, type ParagraphStyle, type Run } from '../../../engine/text/paragraph.ts';
+import { unwatchDrawnSize, watchDrawnSize } from '../../../engine/text/drawn-size.ts';
+import { Paragraph, type ParagraphStyle, type Run, type Size } from '../../../engine/text/paragraph.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { limitOf } from '../core/view/box.ts';
 import { fontCss } from '../styling/font.ts';
@@ -22,6 +23,11 @@ const ROUNDING_PX = 1 / 32;
 export abstract class StaticText extends TextBase {
   private paragraph?: Paragraph;
   private measuredWithFonts = 0;
+  private measuredHeight = 0;
+  /** Holds text that may wrap. */
+  private lines?: HTMLElement;
+  /** What the browser made of the text, where that was not what was predicted. */
+  private correction?: Size;
 
   get textWrap(): boolean {
     return this.style.whiteSpace === 'normal';
@@ -40,6 +46,7 @@ export abstract class StaticText extends TextBase {
 
   override disposeNativeView(): void {
     super.disposeNativeView();
+    unwatchDrawnSize(this.lines);
     this.paragraph = undefined;
   }
 
@@ -50,9 +57,24 @@ export abstract class StaticText extends TextBase {
     }
     const { left, right } = this._insets();
     const room = Math.min(limitOf(widthSpec), this.effectiveMaxWidth) - left - right;
-    const { width, height } = this.paragraph.measure(Math.max(room / SCALE, 0));
-    const wanted = width && (width + ROUNDING_PX) * SCALE;
-    this._setContentSize(Math.min(wanted, Math.max(room, 0)), height * SCALE, widthSpec, heightSpec);
+    const maxWidth = Math.max(room / SCALE, 0);
+    const predicted = this.paragraph.measure(maxWidth);
+    const width = Math.min(predicted.width && predicted.width + ROUNDING_PX, maxWidth);
+    const { correction } = this;
+    const isCorrected =
+      correction && [width, maxWidth].some((each) => Math.abs(each - correction.width) <= 1);
+    this.measuredHeight = isCorrected ? correction.height : predicted.height;
+    if (this.lines && !this.paragraph.fitsOneLine(maxWidth))
+      watchDrawnSize(this.lines, (size) => this.checkPrediction(size));
+    this._setContentSize(width * SCALE, this.measuredHeight * SCALE, widthSpec, heightSpec);
+  }
+
+  /** Shaping can break a line elsewhere than a canvas predicts, as within an Arabic word. The next frame makes room. */
+  private checkPrediction(drawn: Size): void {
+    const height = drawn.height - (this.style.lineHeight || 0);
+    if (Math.abs(height - this.measuredHeight) <= 1) return;
+    this.correction = { width: drawn.width, height };
+    this.requestLayout();
   }
 
   private paragraphStyle(): ParagraphStyle {
@@ -102,9 +124,10 @@ export abstract class StaticText extends TextBase {
       setFont(spanElement, font, letterSpacing);
       return spanElement;
     });
-    element.replaceChildren(
-      ...(style.wrap && (style.maxLines || style.lineSpacing) ? [linesBox(content, style)] : content),
-    );
+    unwatchDrawnSize(this.lines);
+    this.correction = undefined;
+    this.lines = style.wrap ? linesBox(content, style) : undefined;
+    element.replaceChildren(...(this.lines ? [this.lines] : content));
     return paragraph;
   }
 }
@@ -112,7 +135,7 @@ export abstract class StaticText extends TextBase {
 /** Cuts off the lines past the limit, and the spacing that CSS also puts above the first line and below the last. */
 function linesBox(content: (string | Node)[], { maxLines, lineSpacing }: ParagraphStyle): HTMLElement {
   const box = createElement('span', maxLines ? 'ns-lines ns-clamped' : 'ns-lines');
-  box.style.marginBlock = `${-lineSpacing / 2}px`;
+  if (lineSpacing) box.style.marginBlock = `${-lineSpacing / 2}px`;
   if (maxLines) box.style.webkitLineClamp = String(maxLines);
   box.append(...content);
   return box;

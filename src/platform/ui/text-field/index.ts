@@ -4,12 +4,11 @@ import { createElement } from '../../../engine/dom.ts';
 import { fontExtent, textWidth } from '../../../engine/text/font-metrics.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import type { EditableTextBase } from '../editable-text-base/index.ts';
+import { isReturnKey } from '../editable-text-base/return-key.ts';
 
 export * from '@nativescript/core/ui/text-field/text-field-common';
 
 const CARET_WIDTH_DIP = 2;
-/** The key code of a key that an input method took. Safari sends it after it has ended the composition. */
-const COMPOSING_KEY_CODE = 229;
 
 const TextFieldCommon = TextFieldBase as unknown as new () => EditableTextBase &
   Pick<TextFieldBase, 'secure' | 'closeOnReturn'>;
@@ -20,7 +19,7 @@ export class TextField extends TextFieldCommon {
   override createNativeView(): HTMLElement {
     const input = createElement('input', 'ns-view');
     input.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' || event.isComposing || event.keyCode === COMPOSING_KEY_CODE) return;
+      if (!isReturnKey(event)) return;
       this.takeText();
       if (this.closeOnReturn) input.blur();
       this.notify({ eventName: TextFieldBase.returnPressEvent, object: this });

@@ -1,4 +1,4 @@
-/** The web's View: an absolutely placed element. Its layout and its style come from the classes that it extends. */
+/** The web's View: an absolutely placed element. Its layout, style and ARIA come from the classes that it extends. */
 import type { ShowModalOptions, View as CoreView, ViewBase } from '@nativescript/core';
 import {
   isEnabledProperty,
@@ -8,10 +8,10 @@ import {
 import { createElement, setAttribute } from '../../../../engine/dom.ts';
 import { elementOf, linkElement } from './element.ts';
 import { hideModal, showModal } from './modal.ts';
-import { StyledView } from './styled-view.ts';
+import { AccessibleView } from './accessible-view.ts';
 import './view.css';
 
-export class View extends StyledView {
+export class View extends AccessibleView {
   [nativeSetter: symbol]: NativeSetter;
 
   override createNativeView(): HTMLElement {

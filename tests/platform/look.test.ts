@@ -1,4 +1,4 @@
-import { expect, LOOKS, test } from './support/lab.ts';
+import { expect, LOOKS, test } from '../support/lab.ts';
 
 for (const look of LOOKS) {
   test.describe(`the ${look} look`, () => {

@@ -1,0 +1,43 @@
+/** Connectivity. Most browsers tell only whether they are online, which counts as wifi. */
+
+export enum connectionType {
+  none,
+  wifi,
+  mobile,
+  ethernet,
+  bluetooth,
+  vpn,
+}
+
+type Connection = EventTarget & { type?: string };
+
+const TYPES: Record<string, connectionType> = {
+  cellular: connectionType.mobile,
+  ethernet: connectionType.ethernet,
+  bluetooth: connectionType.bluetooth,
+};
+
+let monitoring: AbortController | undefined;
+
+function connection(): Connection | undefined {
+  return (navigator as { connection?: Connection }).connection;
+}
+
+export function getConnectionType(): connectionType {
+  return navigator.onLine ? (TYPES[connection()?.type ?? ''] ?? connectionType.wifi) : connectionType.none;
+}
+
+export function startMonitoring(onChange: (type: connectionType) => void): void {
+  stopMonitoring();
+  const { signal } = (monitoring = new AbortController());
+  let known = getConnectionType();
+  const check = (): void => {
+    if (known !== getConnectionType()) onChange((known = getConnectionType()));
+  };
+  for (const event of ['online', 'offline']) self.addEventListener(event, check, { signal });
+  connection()?.addEventListener('change', check, { signal });
+}
+
+export function stopMonitoring(): void {
+  monitoring?.abort();
+}

@@ -1,0 +1,19 @@
+/** Explains a failed request. To a page, one that CORS blocked looks the same as one that found no server. */
+
+export async function explainFailure(url: string, cause: unknown): Promise<Error> {
+  const { origin } = new URL(url, location.href);
+  // A request that asks for nothing readable is let through, so its success shows that the server is there.
+  const isReachable =
+    origin !== location.origin &&
+    (await probe(url, { method: 'HEAD', mode: 'no-cors' }).then(
+      () => true,
+      () => false,
+    ));
+  const message = isReachable
+    ? `The browser blocked the request to ${url}, because that server does not allow this site (CORS). Allow ${location.origin} there, or in development run "nsweb dev --proxy ${origin}".`
+    : `The request to ${url} failed. Check the address and the connection.`;
+  return new TypeError(message, { cause });
+}
+
+/** The browser's own, whatever wraps it later. */
+const probe = globalThis.fetch.bind(globalThis);

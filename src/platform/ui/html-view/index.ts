@@ -1,0 +1,94 @@
+/** HtmlView: formatted text from HTML, sanitised so that it can neither run code nor style the app. */
+import type { Color } from '@nativescript/core';
+import {
+  htmlProperty,
+  HtmlViewBase,
+  linkColorProperty,
+  selectableProperty,
+} from '@nativescript/core/ui/html-view/html-view-common';
+import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
+import DOMPurify from 'dompurify';
+import { createElement } from '../../../engine/dom.ts';
+import { SCALE } from '../../platform/screen/index.ts';
+import { openUrl } from '../../utils/index.ts';
+import { limitOf, px } from '../core/view/box.ts';
+import { tint } from '../styling/control-colors.ts';
+import { fontCss } from '../styling/font.ts';
+import { BODY_TEXT } from '../text-base/index.ts';
+import './html-view.css';
+
+export * from '@nativescript/core/ui/html-view/html-view-common';
+
+const POLICY = {
+  USE_PROFILES: { html: true },
+  FORBID_TAGS: ['style', 'form', 'input', 'button', 'select', 'textarea', 'dialog'],
+  FORBID_ATTR: ['class', 'id', 'name', 'popover'],
+  RETURN_DOM_FRAGMENT: true as const,
+};
+
+export class HtmlView extends HtmlViewBase {
+  declare nativeViewProtected: HTMLElement;
+  private content!: HTMLElement;
+  private contentSize = { width: 0, height: 0 };
+  private observer?: ResizeObserver;
+
+  override createNativeView(): HTMLElement {
+    const element = createElement('div', 'ns-view ns-html-view');
+    this.content = element.appendChild(createElement('div', ''));
+    this.content.style.font = fontCss(undefined, BODY_TEXT);
+    this.content.addEventListener('click', (event) => {
+      const link = (event.target as Element).closest('a');
+      if (!link) return;
+      event.preventDefault();
+      openUrl(link.href);
+    });
+    // Only the browser can lay out HTML. It tells the size, so that a pass need not ask.
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      this.contentSize = contentRect;
+      this.requestLayout();
+    });
+    this.observer.observe(this.content);
+    return element;
+  }
+
+  override disposeNativeView(): void {
+    this.observer?.disconnect();
+    super.disposeNativeView();
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    const { left, right } = this._insets();
+    const room = limitOf(widthSpec) - left - right;
+    this.content.style.maxWidth = Number.isFinite(room) ? px(Math.max(room, 0)) : 'none';
+    this._setContentSize(
+      this.contentSize.width * SCALE,
+      this.contentSize.height * SCALE,
+      widthSpec,
+      heightSpec,
+    );
+  }
+
+  override onLayout(): void {
+    this.content.style.margin = `${px(this.effectivePaddingTop)} 0 0 ${px(this.effectivePaddingLeft)}`;
+  }
+
+  [htmlProperty.setNative](html: unknown): void {
+    this.content.replaceChildren(DOMPurify.sanitize(String(html ?? ''), POLICY) ?? '');
+  }
+
+  [selectableProperty.setNative](isSelectable: boolean): void {
+    this.content.style.userSelect = isSelectable ? '' : 'none';
+  }
+
+  [fontInternalProperty.setNative](): void {
+    this.content.style.font = fontCss(this.style.fontInternal, BODY_TEXT);
+  }
+
+  [colorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'html-text', color);
+  }
+
+  [linkColorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'link', color);
+  }
+}

@@ -1,0 +1,97 @@
+/** SearchBar: a real search input, with a button that clears it. */
+import { Color } from '@nativescript/core/color';
+import * as common from '@nativescript/core/ui/search-bar/search-bar-common';
+import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
+import { createElement } from '../../../engine/dom.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { pixels } from '../core/view/box.ts';
+import { isEnabledProperty } from '../core/view/index.ts';
+import { isReturnKey } from '../editable-text-base/return-key.ts';
+import { tint } from '../styling/control-colors.ts';
+import { fontCss } from '../styling/font.ts';
+import './search-bar.css';
+
+export * from '@nativescript/core/ui/search-bar/search-bar-common';
+
+const WIDTH_DIP = 200;
+const HEIGHT_DIP = 56;
+
+export class SearchBar extends common.SearchBarBase {
+  declare nativeViewProtected: HTMLElement;
+
+  private get input(): HTMLInputElement | undefined {
+    return this.nativeViewProtected?.querySelector('input') ?? undefined;
+  }
+
+  override createNativeView(): HTMLElement {
+    const input = Object.assign(createElement('input', ''), {
+      type: 'search',
+      enterKeyHint: 'search',
+      placeholder: '',
+      ariaLabel: 'Search',
+    });
+    const clear = Object.assign(createElement('button', ''), { ariaLabel: 'Clear' });
+    const takeText = (): void => {
+      common.textProperty.nativeValueChange(this, input.value);
+      if (!input.value) this.notify({ eventName: SearchBar.clearEvent, object: this });
+    };
+    input.addEventListener('input', takeText);
+    input.addEventListener('keydown', (event) => {
+      if (isReturnKey(event)) this.notify({ eventName: SearchBar.submitEvent, object: this });
+    });
+    clear.addEventListener('click', () => {
+      input.value = '';
+      input.focus();
+      takeText();
+    });
+
+    const bar = Object.assign(createElement('div', 'ns-view ns-search-bar'), { role: 'search' });
+    bar.appendChild(createElement('div', 'ns-search-field')).append(input, clear);
+    return bar;
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    this._setContentSize(pixels(WIDTH_DIP), pixels(HEIGHT_DIP), widthSpec, heightSpec);
+  }
+
+  override focus(): boolean {
+    this.input?.focus();
+    return !!this.input && document.activeElement === this.input;
+  }
+
+  dismissSoftInput(): void {
+    this.input?.blur();
+  }
+
+  [common.textProperty.setNative](text: unknown): void {
+    if (this.input!.value !== String(text ?? '')) this.input!.value = String(text ?? '');
+  }
+
+  [common.hintProperty.setNative](hint: unknown): void {
+    this.input!.placeholder = String(hint ?? '');
+  }
+
+  [isEnabledProperty.setNative](isEnabled: boolean): void {
+    this.input!.disabled = !isEnabled;
+  }
+
+  [fontInternalProperty.setNative](): void {
+    this.input!.style.font = fontCss(this.style.fontInternal, { size: IS_IOS_LOOK ? 17 : 16 });
+  }
+
+  [colorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'query', color);
+  }
+
+  [common.textFieldBackgroundColorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'field', color);
+  }
+
+  [common.textFieldHintColorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'hint', color);
+  }
+
+  [common.clearButtonColorProperty.setNative](color: Color | string | undefined): void {
+    tint(this, 'clear', typeof color === 'string' ? new Color(color) : color);
+  }
+}

@@ -1,0 +1,96 @@
+/** SegmentedBar: a group of radio buttons in one row. */
+import type { Color } from '@nativescript/core';
+import * as common from '@nativescript/core/ui/segmented-bar/segmented-bar-common';
+import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
+import { createElement } from '../../../engine/dom.ts';
+import { textWidth } from '../../../engine/text/font-metrics.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { pixels } from '../core/view/box.ts';
+import { isEnabledProperty } from '../core/view/index.ts';
+import { tint } from '../styling/control-colors.ts';
+import { fontCss } from '../styling/font.ts';
+import './segmented-bar.css';
+
+export * from '@nativescript/core/ui/segmented-bar/segmented-bar-common';
+
+const HEIGHT_DIP = IS_IOS_LOOK ? 32 : 40;
+const SEGMENT_PADDING_DIP = 28;
+
+export class SegmentedBarItem extends common.SegmentedBarItemBase {
+  _update(): void {
+    if (this.parent instanceof SegmentedBar) this.parent._drawSegments();
+  }
+}
+
+export class SegmentedBar extends common.SegmentedBarBase {
+  declare nativeViewProtected: HTMLElement;
+
+  private get font(): string {
+    return fontCss(this.style.fontInternal, { size: IS_IOS_LOOK ? 13 : 14, weight: 500 });
+  }
+
+  override createNativeView(): HTMLElement {
+    return Object.assign(createElement('div', 'ns-view ns-segmented-bar'), { role: 'radiogroup' });
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    const { font, items } = this;
+    const widest = Math.max(0, ...(items ?? []).map(({ title }) => textWidth(title, font)));
+    this.nativeViewProtected.style.font = font;
+    this._setContentSize(
+      pixels((widest + SEGMENT_PADDING_DIP) * (items?.length ?? 0)),
+      pixels(HEIGHT_DIP),
+      widthSpec,
+      heightSpec,
+    );
+  }
+
+  _drawSegments(): void {
+    const segments = (this.items ?? []).map(({ title }, index) => {
+      const radio = Object.assign(createElement('input', ''), {
+        type: 'radio',
+        name: `ns-${this._domId}`,
+        checked: index === this.selectedIndex,
+        disabled: !this.isEnabled,
+      });
+      radio.addEventListener('change', () => (this.selectedIndex = index));
+      const segment = createElement('label', '');
+      segment.append(radio, title);
+      return segment;
+    });
+    this.nativeViewProtected?.replaceChildren(...segments);
+    this.requestLayout();
+  }
+
+  [common.itemsProperty.setNative](): void {
+    common.selectedIndexProperty.coerce(this);
+    this._drawSegments();
+  }
+
+  [common.selectedIndexProperty.setNative](selected: number): void {
+    this.nativeViewProtected
+      .querySelectorAll('input')
+      .forEach((radio, index) => (radio.checked = index === selected));
+  }
+
+  [isEnabledProperty.setNative](): void {
+    this._drawSegments();
+  }
+
+  [fontInternalProperty.setNative](): void {
+    this.requestLayout();
+  }
+
+  [colorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'title', color);
+  }
+
+  // Core's defaults for these two, blue and black, are not what either platform shows.
+  [common.selectedBackgroundColorProperty.setNative](color: Color): void {
+    tint(this, 'selected', color === common.selectedBackgroundColorProperty.defaultValue ? undefined : color);
+  }
+
+  [common.selectedTextColorProperty.setNative](color: Color): void {
+    tint(this, 'selected-title', color === common.selectedTextColorProperty.defaultValue ? undefined : color);
+  }
+}

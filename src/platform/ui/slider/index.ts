@@ -1,0 +1,67 @@
+/** Slider: a real range input. `color` tints the thumb, and `backgroundColor` the part of the track before it. */
+import type { Color } from '@nativescript/core';
+import {
+  maxValueProperty,
+  minValueProperty,
+  SliderBase,
+  valueProperty,
+} from '@nativescript/core/ui/slider/slider-common';
+import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
+import { createElement } from '../../../engine/dom.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { pixels } from '../core/view/box.ts';
+import { tint } from '../styling/control-colors.ts';
+import './slider.css';
+
+export * from '@nativescript/core/ui/slider/slider-common';
+
+const WIDTH_DIP = 100;
+const HEIGHT_DIP = 32;
+
+export class Slider extends SliderBase {
+  declare nativeViewProtected: HTMLInputElement;
+
+  override createNativeView(): HTMLElement {
+    const input = createElement('input', 'ns-view ns-slider');
+    input.type = 'range';
+    // Android's slider holds whole numbers.
+    input.step = IS_IOS_LOOK ? 'any' : '1';
+    input.addEventListener('input', () => (this.value = input.valueAsNumber));
+    return input;
+  }
+
+  override initNativeView(): void {
+    super.initNativeView();
+    this.draw();
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    this._setContentSize(pixels(WIDTH_DIP), pixels(HEIGHT_DIP), widthSpec, heightSpec);
+  }
+
+  override _redrawNativeBackground(): void {
+    tint(this, 'track', this.style.backgroundColor);
+  }
+
+  private draw(): void {
+    const { minValue: min, maxValue: max, value, nativeViewProtected: input } = this;
+    Object.assign(input, { min, max, value });
+    input.style.setProperty('--ns-filled', `${(100 * (value - min)) / (max - min || 1)}%`);
+  }
+
+  [colorProperty.setNative](color: Color | undefined): void {
+    tint(this, 'thumb', color);
+  }
+
+  [valueProperty.setNative](): void {
+    this.draw();
+  }
+
+  [minValueProperty.setNative](): void {
+    this.draw();
+  }
+
+  [maxValueProperty.setNative](): void {
+    this.draw();
+  }
+}

@@ -1,0 +1,47 @@
+/** TextView: editable text that wraps, and grows with it. */
+import { TextViewBase } from '@nativescript/core/ui/text-view/text-view-common';
+import { createElement } from '../../../engine/dom.ts';
+import { Paragraph } from '../../../engine/text/paragraph.ts';
+import { SCALE } from '../../platform/screen/index.ts';
+import { limitOf } from '../core/view/box.ts';
+import { CSSType } from '../core/view/index.ts';
+import type { EditableTextBase } from '../editable-text-base/index.ts';
+import { isReturnKey } from '../editable-text-base/return-key.ts';
+import './text-view.css';
+
+export * from '@nativescript/core/ui/text-view/text-view-common';
+
+const CARET_WIDTH_DIP = 2;
+
+const TextViewCommon = TextViewBase as unknown as new () => EditableTextBase;
+
+export class TextView extends TextViewCommon {
+  declare nativeViewProtected: HTMLTextAreaElement;
+
+  override createNativeView(): HTMLElement {
+    const area = createElement('textarea', 'ns-view ns-text-view');
+    area.addEventListener('keydown', (event) => {
+      if (isReturnKey(event)) this.notify({ eventName: TextViewBase.returnPressEvent, object: this });
+    });
+    return area;
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    const { font, nativeViewProtected: area } = this;
+    // The caret needs a line of its own after a final line break, and in an empty field.
+    const text = (area.value || area.placeholder).replace(/(^|\n)$/, '$1 ');
+    const style = { font, wrap: true, maxLines: this.maxLines || 0, lineSpacing: this.style.lineHeight || 0 };
+    const paragraph = new Paragraph([{ text, font, letterSpacing: this.letterSpacingPx() }], style);
+    const { left, right } = this._insets();
+    const { width, height } = paragraph.measure(Math.max(limitOf(widthSpec) - left - right, 0) / SCALE);
+    area.style.lineHeight = `${paragraph.lineHeight(font)}px`;
+    this._setContentSize(
+      (width + CARET_WIDTH_DIP) * SCALE,
+      (height + style.lineSpacing) * SCALE,
+      widthSpec,
+      heightSpec,
+    );
+  }
+}
+
+CSSType('TextView')(TextView);

@@ -1,4 +1,5 @@
 /** What core has at run time but not in its typings, and what the web's View adds to every view. Typed once, here. */
+import type { ViewBase } from '@nativescript/core';
 import type { Box } from './ui/core/view/box.ts';
 
 declare global {
@@ -13,6 +14,8 @@ declare module '@nativescript/core/ui/core/view' {
   interface View {
     /** Whether the view scrolls its content; core's StackLayout warns about one that has no height. */
     _isScroller?: boolean;
+    /** Defined by a view that lays its children out by itself, so that their requests go no further up. */
+    _onChildLayoutRequest?(child: ViewBase): void;
     /** The element that holds the children's elements, and where its origin lies in this view, in device pixels. */
     _contentElement(child: View): HTMLElement | undefined;
     _contentOrigin(child: View): { x: number; y: number };

@@ -42,7 +42,9 @@ export abstract class LaidOutView extends ViewCommon {
 
   override requestLayout(): void {
     this.measuredInEpoch = NEVER;
-    if (this.parent) this.parent.requestLayout();
+    const parent = this.parent as View | undefined;
+    if (parent?._onChildLayoutRequest) parent._onChildLayoutRequest(this);
+    else if (parent) parent.requestLayout();
     else scheduleSurfaceOf(this);
   }
 

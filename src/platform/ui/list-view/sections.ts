@@ -1,0 +1,34 @@
+/** Numbers the rows of a sectioned list: each section that has items is a header and then those items. */
+
+/** A header has the index -1. */
+export interface Place {
+  section: number;
+  index: number;
+}
+
+export class Sections {
+  readonly rowCount: number;
+  /** The row at which each section starts. An empty section starts where the next one does. */
+  private readonly starts: Uint32Array;
+
+  constructor(sectionCount: number, lengthOf: (section: number) => number) {
+    this.starts = new Uint32Array(sectionCount);
+    let row = 0;
+    for (let section = 0; section < sectionCount; section++) {
+      this.starts[section] = row;
+      const length = lengthOf(section);
+      row += length && length + 1;
+    }
+    this.rowCount = row;
+  }
+
+  placeOf(row: number): Place {
+    let low = 0;
+    for (let high = this.starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (this.starts[middle] <= row) low = middle;
+      else high = middle;
+    }
+    return { section: low, index: row - this.starts[low] - 1 };
+  }
+}

@@ -3,13 +3,17 @@ import type { Plugin } from 'vite';
 import { assetsPlugin } from './assets/plugin.ts';
 import type { Context } from './context.ts';
 import { firstBundlePlugin } from './first-bundle.ts';
+import { legacyPlugin } from './legacy/plugin.ts';
 import { type Look, parseLook } from './look.ts';
 import { markupPlugin } from './markup/plugin.ts';
 import { nativePluginsPlugin } from './native-plugins.ts';
 import { pagePlugin } from './page.ts';
 import { loadProject } from './project.ts';
+import { proxyRoutes } from './proxy.ts';
 import { registryPlugin } from './registry.ts';
 import { resolvePlugin } from './resolve.ts';
+import { encodingPlugin } from './scripts/encoding.ts';
+import { scriptsPlugin } from './scripts/plugin.ts';
 import { viteSettings } from './settings.ts';
 import { stylesPlugin } from './styles/plugin.ts';
 import { watchPlugin } from './watch.ts';
@@ -18,17 +22,23 @@ import { noPageStylesPlugin, workersPlugin } from './workers.ts';
 export interface Options {
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
   look?: Look;
+  /** Origins whose requests go through the development server, for servers that do not allow CORS. Default: none. */
+  proxy?: string[];
 }
 
 export default function nsweb(options: Options = {}): Plugin[] {
   const look = parseLook(options.look);
+  const routes = proxyRoutes(options.proxy ?? []);
   const context = {} as Context;
   const modulePlugins = (): Plugin[] => [
     workersPlugin(context),
     stylesPlugin(context),
     markupPlugin(context),
-    nativePluginsPlugin(),
+    nativePluginsPlugin(context),
+    legacyPlugin(),
     resolvePlugin(context),
+    encodingPlugin(),
+    scriptsPlugin(context),
   ];
 
   const setup: Plugin = {
@@ -37,7 +47,7 @@ export default function nsweb(options: Options = {}): Plugin[] {
     async config(user, { command }) {
       context.project = await loadProject(user.root ?? '.', look);
       context.isDev = command === 'serve';
-      const settings = viteSettings(context.project, user, context.isDev);
+      const settings = viteSettings(context.project, user, context.isDev, routes);
       return {
         ...settings,
         worker: { ...settings.worker, plugins: () => [noPageStylesPlugin(), ...modulePlugins()] },

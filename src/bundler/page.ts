@@ -17,7 +17,7 @@ function html({ project }: Context): string {
 <html lang="en" data-look="${project.look}">
   <head>
     <meta charset="utf-8" />
-    <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content" />
+    <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover, interactive-widget=resizes-content" />
     <title>${escapeHtml(project.name)}</title>
     <link rel="icon" href="data:," />
     <script type="module" src="${START_ID}"></script>

@@ -1,9 +1,11 @@
 /** Reads an app's configuration files. */
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { isFile } from './paths.ts';
-import { readText } from './read-text.ts';
+import { isPlainUtf8, readText } from './read-text.ts';
+import { encodingPlugin } from './scripts/encoding.ts';
 import { lineAt, messageOf, UserError } from './user-error.ts';
 
 export interface PackageJson {
@@ -37,9 +39,20 @@ export function readJson<T extends object>(root: string, file: string): T | unde
   }
 }
 
+/** The bundler's resolver reads these for itself, as npm does, and knows UTF-8 alone. */
+export function checkUtf8(root: string): void {
+  for (const file of ['package.json', 'tsconfig.json', 'jsconfig.json']) {
+    if (isFile(join(root, file)) && !isPlainUtf8(readFileSync(join(root, file))))
+      throw new UserError(
+        'This file is not UTF-8, which Node and its tools need it to be. Save it as UTF-8.',
+        { file },
+      );
+  }
+}
+
 async function evaluate(file: string): Promise<NativeScriptConfig> {
   const module = file.endsWith('.ts')
-    ? (await runnerImport(file, { logLevel: 'silent' })).module
+    ? (await runnerImport(file, { logLevel: 'silent', plugins: [encodingPlugin()] })).module
     : createRequire(file)(file);
   return module.default ?? module;
 }

@@ -3,9 +3,16 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { normalizePath } from 'vite';
+import { correctCase } from './letter-case.ts';
 import { type Look, scriptEndings } from './look.ts';
 import { findFile, findPackage, isInside } from './paths.ts';
-import { type NativeScriptConfig, type PackageJson, readConfig, readJson } from './project-config.ts';
+import {
+  checkUtf8,
+  type NativeScriptConfig,
+  type PackageJson,
+  readConfig,
+  readJson,
+} from './project-config.ts';
 import { UserError } from './user-error.ts';
 
 export interface Project {
@@ -31,7 +38,7 @@ const NOT_SOURCE = [
   '**/*.d.ts',
   '**/*.{spec,test}.*',
 ];
-const BESIDE_SOURCE = ['platforms', 'hooks', '*.config.*'];
+const BESIDE_SOURCE = ['platforms', 'hooks', 'web-plugins', '*.config.*'];
 
 export function realPath(path: string): string {
   return normalizePath(existsSync(path) ? realpathSync(path) : path);
@@ -60,7 +67,10 @@ function findEntry(root: string, config: NativeScriptConfig, packageJson: Packag
     config.main ?? packageJson.main ?? readJson<PackageJson>(root, join(appPath, 'package.json'))?.main;
   const candidates = main ? [main, join(appPath, main)] : [join(appPath, 'app'), join(appPath, 'main')];
   for (const candidate of candidates) {
-    const entry = findFile(resolve(root, candidate).replace(/\.[jt]s$/, ''), [...scriptEndings(look), '']);
+    const entry = findFile(correctCase(resolve(root, candidate).replace(/\.[jt]s$/, '')), [
+      ...scriptEndings(look),
+      '',
+    ]);
     if (entry) return entry;
   }
   throw new UserError(
@@ -97,6 +107,7 @@ export async function loadProject(dir: string, look: Look): Promise<Project> {
     );
   }
 
+  checkUtf8(root);
   const config = foundConfig ?? {};
   const entry = findEntry(root, config, packageJson, look);
   checkInstalled(root, packageJson);

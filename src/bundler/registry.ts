@@ -2,6 +2,7 @@
 import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
 import { virtualModule } from './filters.ts';
+import { findUnpaired } from './letter-case.ts';
 import { chooseVariants } from './look.ts';
 import { type Project, relativeToProject, sourceFiles } from './project.ts';
 import { readText } from './read-text.ts';
@@ -38,7 +39,11 @@ export function checkPage(project: Project, name: string, file: string, line: nu
   const pages = [...appModules(project).keys()].map((module) => module.replace(QUALIFIERS, ''));
   if (['xml', 'js', 'ts'].some((extension) => pages.includes(`${wanted}.${extension}`))) return undefined;
   const expected = relativeToProject(project, `${project.sourceDir}/${wanted}.xml`);
-  return new UserError(`The page "${name}" does not exist. Create ${expected}, or correct the name.`, {
+  const twin = pages.find((page) => page.toLowerCase() === `${wanted}.xml`.toLowerCase());
+  const remedy = twin
+    ? `The file ${twin} differs in letter case: make the two alike.`
+    : `Create ${expected}, or correct the name.`;
+  return new UserError(`The page "${name}" does not exist. ${remedy}`, {
     file: relativeToProject(project, file),
     line,
   });
@@ -50,14 +55,27 @@ function checkMainPage(project: Project): UserError | undefined {
   return call ? checkPage(project, call[2], project.entry, lineAt(source, call.index)) : undefined;
 }
 
+function warnOfUnpaired({ project, logger }: Context, names: string[]): void {
+  const anchors = [...names.filter((name) => name.endsWith('.xml')), 'app.css'];
+  for (const [file, anchor] of findUnpaired(names, anchors)) {
+    if (anchor === 'app.css' && !isStylesheet(file)) continue;
+    const path = relativeToProject(project, `${project.sourceDir}/${file}`);
+    logger.warn(
+      `${path}: This name differs from ${anchor} in letter case, so the file is not found. Make the two alike.`,
+    );
+  }
+}
+
 export function registryPlugin(context: Context): Plugin {
   return virtualModule(REGISTRY_ID, function () {
     const { project } = context;
     this.addWatchFile(project.entry);
     const fault = checkMainPage(project);
     if (fault) throw fault;
+    const modules = appModules(project);
+    warnOfUnpaired(context, [...modules.keys()]);
     // `require` defers each module until core asks for it, so a page that is never opened never runs.
-    const entries = [...appModules(project)].map(([name, file]) => {
+    const entries = [...modules].map(([name, file]) => {
       const path = `${project.sourceDir}/${file}`;
       return `${JSON.stringify(`./${name}`)}: () => require(${JSON.stringify(isStylesheet(path) ? sheetId(path) : path)}),`;
     });

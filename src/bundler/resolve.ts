@@ -1,8 +1,11 @@
 /** Resolves the imports that NativeScript's bundlers understand and Vite does not: aliases, paths and plugins. */
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { type Context, faultyModule } from './context.ts';
+import { isShortPath } from './legacy/paths.ts';
+import { legacyModuleId } from './legacy/plugin.ts';
+import { correctCase } from './letter-case.ts';
 import { absentPluginId, findWebForm } from './native-plugins.ts';
 import { findPackage, isFile, isInside, isOwnFile, splitSpecifier } from './paths.ts';
 import { notInstalled, type Project, relativeToProject } from './project.ts';
@@ -60,22 +63,35 @@ export function resolvePlugin(context: Context): Plugin {
       // A plugin's web form builds on the app's copy of that plugin, and a flavour's glue on the app's framework.
       const isForApp = !/\/dist\/(core|engine|platform|shell)\//.test(importer) && !specifier.startsWith('.');
       if (!isForApp) return undefined;
-      return findWebForm(specifier) ?? (await resolve(specifier, project.entry)) ?? undefined;
+      return findWebForm(specifier, project) ?? (await resolve(specifier, project.entry)) ?? undefined;
     }
 
     const isAppCode = isInside(importer, project.root) && !importer.includes('/node_modules/');
     if (!specifier.startsWith('.')) {
-      const webForm = findWebForm(specifier);
-      if (webForm) return webForm;
+      const webForm = findWebForm(specifier, project);
+      // A web form may build on the plugin that it stands for.
+      if (webForm && webForm !== importer) return webForm;
       for (const path of isAppCode || specifier.startsWith('~/') ? matchAliases(specifier) : []) {
         const aliased = await resolve(path);
         if (aliased) return aliased;
       }
       if (specifier === '~/package.json') return APP_CONFIG_ID;
+      // Short paths such as `color` and `http` are also the names of packages, which win if they are installed.
+      const legacy = legacyModuleId(specifier);
+      if (
+        legacy &&
+        !(isShortPath(specifier) && findPackage(splitSpecifier(specifier).name, dirname(importer)))
+      )
+        return legacy;
     }
 
     const resolved = await resolve(specifier);
     if (resolved) return resolved;
+    const paths = specifier.startsWith('.') ? [join(dirname(importer), specifier)] : matchAliases(specifier);
+    for (const path of isAppCode ? paths : []) {
+      const respelled = await resolve(correctCase(path));
+      if (respelled) return respelled;
+    }
     // An installed package whose entry cannot be found has only native members.
     const { name, subpath } = splitSpecifier(specifier);
     if (!specifier.startsWith('.') && !subpath && findPackage(name, project.root))

@@ -6,6 +6,7 @@ import type { UserConfig } from 'vite';
 import { scriptEndings } from './look.ts';
 import { isFile, ownFile } from './paths.ts';
 import type { Project } from './project.ts';
+import { proxySettings } from './proxy.ts';
 import { readText } from './read-text.ts';
 
 /** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
@@ -46,7 +47,12 @@ function defines(project: Project, isDev: boolean): Record<string, string> {
   };
 }
 
-export function viteSettings(project: Project, user: UserConfig, isDev: boolean): UserConfig {
+export function viteSettings(
+  project: Project,
+  user: UserConfig,
+  isDev: boolean,
+  routes: Record<string, string>,
+): UserConfig {
   // Apps import types without `import type`; NativeScript's type selectors and Vue read class names.
   const bundling = { shimMissingExports: true, output: { keepNames: true } };
   return {
@@ -54,7 +60,8 @@ export function viteSettings(project: Project, user: UserConfig, isDev: boolean)
     base: user.base ?? './',
     publicDir: user.publicDir ?? false,
     cacheDir: user.cacheDir ?? join(tmpdir(), 'nsweb-cache'),
-    define: defines(project, isDev),
+    define: { ...defines(project, isDev), __NSWEB_PROXY__: JSON.stringify(routes) },
+    server: { proxy: proxySettings(routes) },
     // Only a bundle can give `require`, and pages that run when first opened, as they do on a device.
     experimental: { bundledDev: true },
     resolve: {

@@ -11,6 +11,11 @@ export const OPTIONS = {
   host: { help: 'Listen on every network interface, not on loopback alone' },
   open: { help: 'Open the app in the browser' },
   look: { value: 'android|ios', help: 'Whose markup, styles and widgets to use (default: android)' },
+  proxy: {
+    value: 'ORIGINS',
+    help: 'Pass requests for these origins, with commas between them, through the server, to avoid CORS',
+  },
+  json: { help: 'Print the findings as JSON' },
   out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
   base: {
     value: 'PATH',
@@ -35,7 +40,7 @@ export const COMMANDS: Command[] = [
   {
     name: 'dev',
     help: 'Serve the app, and reload it when a file is saved',
-    options: ['port', 'host', 'open', 'look'],
+    options: ['port', 'host', 'open', 'look', 'proxy'],
     load: () => import('./dev.ts'),
   },
   {
@@ -49,5 +54,11 @@ export const COMMANDS: Command[] = [
     help: 'Serve the site that build wrote',
     options: ['out', 'port', 'host', 'open'],
     load: () => import('./preview.ts'),
+  },
+  {
+    name: 'check',
+    help: 'List the plugins, elements and native calls that have no web form, without running the app',
+    options: ['look', 'json'],
+    load: () => import('./check.ts'),
   },
 ];

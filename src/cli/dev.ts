@@ -11,7 +11,7 @@ export async function run(dir: string, values: Values): Promise<void> {
     root: dir,
     configFile: false,
     customLogger: plainLogger('info', dir),
-    plugins: [nsweb({ look: parseLook(values.look) })],
+    plugins: [nsweb({ look: parseLook(values.look), proxy: values.proxy?.split(',') })],
     server: listenOptions(values),
   });
   await listen(values, () => server.listen());

@@ -51,7 +51,10 @@ function fontEntries(project: Project): string[] {
 export function assetsPlugin(context: Context): Plugin {
   return virtualModule(ASSETS_ID, () => {
     const { project } = context;
-    const paths = sourceFiles(project, ASSET_PATTERNS).filter((path) => !/\.(s?css|[jt]s)$/.test(path));
+    const found = sourceFiles(project, ASSET_PATTERNS);
+    // Scripts and stylesheets are the app's own source, unless there is a WebView's page to use them.
+    const source = found.some((path) => path.endsWith('.html')) ? /\.(scss|ts)$/ : /\.(s?css|[jt]s)$/;
+    const paths = found.filter((path) => !source.test(path));
     const files = [...chooseVariants(paths, project.look)].map(([name, path]) => {
       const file = `${project.sourceDir}/${path}`;
       return `${JSON.stringify(`~/${name}`)}: ${withUrl(file, sizeOf(file, context))}`;

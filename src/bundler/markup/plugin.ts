@@ -7,18 +7,12 @@ import { notInstalled, type Project, relativeToProject } from '../project.ts';
 import { readText } from '../read-text.ts';
 import { checkPage } from '../registry.ts';
 import { UserError } from '../user-error.ts';
-import { type MarkupElement, scanMarkup } from './scan.ts';
-
-function isForLook(element: MarkupElement | undefined, project: Project): boolean {
-  if (!element) return true;
-  const name = element.name.toLowerCase();
-  return name !== (project.look === 'ios' ? 'android' : 'ios') && isForLook(element.parent, project);
-}
+import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 
 function checkDefaultPages(elements: MarkupElement[], file: string, project: Project): void {
   for (const element of elements) {
     const { defaultPage } = element.attributes;
-    if (!defaultPage || defaultPage.includes('{{') || !isForLook(element, project)) continue;
+    if (!defaultPage || defaultPage.includes('{{') || !isForLook(element, project.look)) continue;
     const fault = checkPage(project, defaultPage, file, element.line);
     if (fault) throw fault;
   }
@@ -34,7 +28,8 @@ function packageNamespaces(elements: MarkupElement[], file: string, project: Pro
       if (
         name === '@nativescript/core' ||
         name === 'nsweb' ||
-        findWebForm(namespace) ||
+        findWebForm(namespace, project) ||
+        name === 'tns-core-modules' ||
         findPackage(name, project.root)
       ) {
         namespaces.add(namespace);

@@ -2,14 +2,20 @@
  * Lists the elements of a markup file, and finds what is malformed in it.
  * Not a general XML parser, which would refuse what core allows and apps rely on: `&&` and `<` in attributes.
  */
+import type { Look } from '../look.ts';
 import { lineAt, UserError } from '../user-error.ts';
 
 export interface MarkupElement {
   name: string;
   attributes: Record<string, string>;
   line: number;
+  depth: number;
   parent?: MarkupElement;
 }
+
+/** Far above any real screen. Core builds and lays out views by recursion, so a browser's stack sets the depth. */
+const MAX_CHARACTERS = 2_000_000;
+const MAX_DEPTH = 200;
 
 const SKIPPED = [
   ['<!--', '-->', 'comment'],
@@ -21,7 +27,22 @@ const TAG_START = /<(\/?)([^\s<>/="']+)/y;
 const ATTRIBUTE = /\s*([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const TAG_END = /\s*(\/?)>/y;
 
+/** False inside the other look's platform block. */
+export function isForLook(element: MarkupElement | undefined, look: Look): boolean {
+  if (!element) return true;
+  return (
+    element.name.toLowerCase() !== (look === 'ios' ? 'android' : 'ios') && isForLook(element.parent, look)
+  );
+}
+
 export function scanMarkup(source: string, file: string): MarkupElement[] {
+  if (source.length > MAX_CHARACTERS) {
+    const limit = MAX_CHARACTERS.toLocaleString('en');
+    throw new UserError(
+      `This file has more than ${limit} characters. Split it, or show repeated rows in a ListView.`,
+      { file },
+    );
+  }
   const elements: MarkupElement[] = [];
   let open: MarkupElement | undefined;
   let offset = 0;
@@ -54,7 +75,13 @@ export function scanMarkup(source: string, file: string): MarkupElement[] {
 
     const [, slash, name] =
       take(TAG_START) ?? fail('A "<" here starts no element. Write &lt; for the character itself.');
-    const element: MarkupElement = { name, attributes: {}, line: currentLine(), parent: open };
+    const element: MarkupElement = {
+      name,
+      attributes: {},
+      line: currentLine(),
+      depth: (open?.depth ?? 0) + 1,
+      parent: open,
+    };
     for (let match = take(ATTRIBUTE); match; match = take(ATTRIBUTE))
       element.attributes[match[1]] = match[2] ?? match[3];
     const [, selfClosing] =
@@ -65,6 +92,10 @@ export function scanMarkup(source: string, file: string): MarkupElement[] {
       );
 
     if (!slash) {
+      if (element.depth > MAX_DEPTH)
+        fail(
+          `Elements are nested more than ${MAX_DEPTH} deep here. Flatten the layout, as with a GridLayout.`,
+        );
       elements.push(element);
       if (!selfClosing) open = element;
     } else if (!open) {

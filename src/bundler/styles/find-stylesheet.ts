@@ -1,5 +1,6 @@
 /** Finds the file that a stylesheet's `@import` or `@use` names. */
 import { basename, dirname, join, resolve } from 'node:path';
+import { correctCase } from '../letter-case.ts';
 import { suffixesFor } from '../look.ts';
 import { findPackage, isFile, splitSpecifier } from '../paths.ts';
 import { notInstalled, type Project } from '../project.ts';
@@ -35,7 +36,9 @@ export function findStylesheet(
     join(project.sourceDir, path),
     ...(packageDir ? [join(packageDir, subpath)] : []),
   ];
-  return places.flatMap((place) => variantsOf(place, project, extensions)).find(isFile);
+  const findIn = (paths: string[]): string | undefined =>
+    paths.flatMap((place) => variantsOf(place, project, extensions)).find(isFile);
+  return findIn(places) ?? findIn(places.map(correctCase));
 }
 
 export function describeMissingStylesheet(specifier: string, project: Project): string {

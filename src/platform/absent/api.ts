@@ -43,6 +43,11 @@ export function absentApi(name: string): object {
   return standIn(name);
 }
 
+/** A stand-in for a use that has been reported, with this message. */
+export function reportedApi(name: string, message: string): object {
+  return standIn(name, message);
+}
+
 /** What bundlers and core's loader ask of every module. */
 const MODULE_FACTS: Record<PropertyKey, unknown> = { __esModule: true, enableAutoAccept: undefined };
 

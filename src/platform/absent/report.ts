@@ -10,11 +10,14 @@ const reported = new Map<string, Absence>();
 export function reportAbsent(
   name: string,
   remedy = 'Guard the code with `if (!__WEB__)`, or give it a .web file.',
+  /** As `file:line`. */
+  place?: string,
 ): Absence {
-  let absence = reported.get(name);
+  const subject = place ? `${place}: ${name}` : name;
+  let absence = reported.get(subject);
   if (!absence) {
-    absence = { name, message: `${name} has no web form. ${remedy}` };
-    reported.set(name, absence);
+    absence = { name, message: `${subject} has no web form. ${remedy}` };
+    reported.set(subject, absence);
     console.warn(`[nsweb] ${absence.message}`);
   }
   return absence;

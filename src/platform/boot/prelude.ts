@@ -1,5 +1,6 @@
 /** The globals that NativeScript's runtimes provide. This runs before any of core does, in workers too. */
 import * as tslib from 'tslib';
+import { guardNative } from '../absent/native.ts';
 
 // The language's own globals are not enumerable; the browser's are.
 const browserGlobals = new Set<string>();
@@ -21,9 +22,16 @@ Object.assign(globalThis, Object.fromEntries(helpers), {
   isIOS: false,
   isVisionOS: false,
   NativeClass,
+  __nswebNative: guardNative,
   __time: () => performance.now(),
   __tns_uptime: () => performance.now(),
 });
+
+// Apps assign their own forms of what a device lacks. The browser's are read-only, and better, so they stay.
+for (const name of ['localStorage', 'sessionStorage', 'navigator', 'history', 'crypto', 'indexedDB']) {
+  const property = Object.getOwnPropertyDescriptor(globalThis, name);
+  if (property?.get && !property.set) Object.defineProperty(globalThis, name, { ...property, set() {} });
+}
 
 const { deref } = WeakRef.prototype;
 Object.assign(WeakRef.prototype, {

@@ -1,6 +1,10 @@
 /** Explains a failed request. To a page, one that CORS blocked looks the same as one that found no server. */
 
-export async function explainFailure(url: string, cause: unknown): Promise<Error> {
+class RequestFailure extends TypeError {}
+
+export async function explainFailure(url: string, cause?: unknown): Promise<Error> {
+  // In development, `fetch` has explained it already.
+  if (cause instanceof RequestFailure) return cause;
   const { origin } = new URL(url, location.href);
   // A request that asks for nothing readable is let through, so its success shows that the server is there.
   const isReachable =
@@ -12,7 +16,7 @@ export async function explainFailure(url: string, cause: unknown): Promise<Error
   const message = isReachable
     ? `The browser blocked the request to ${url}, because that server does not allow this site (CORS). Allow ${location.origin} there, or in development run "nsweb dev --proxy ${origin}".`
     : `The request to ${url} failed. Check the address and the connection.`;
-  return new TypeError(message, { cause });
+  return new RequestFailure(message, { cause });
 }
 
 /** The browser's own, whatever wraps it later. */

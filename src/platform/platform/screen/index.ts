@@ -1,4 +1,4 @@
-/** The screen is the browser's viewport. One dip is one CSS pixel. */
+/** The screen is the safe area of the browser's viewport, which the page's body fills. One dip is one CSS pixel. */
 import type { Size } from '../../../engine/text/paragraph.ts';
 
 /** Fixed at start, because core keeps lengths in device pixels. After a zoom, every size is still right in dips. */
@@ -10,7 +10,8 @@ globalThis.addEventListener('resize', () => (size = undefined));
 
 /** Cached, since reading it can force a reflow. A worker has no viewport. */
 export function viewport(): Size {
-  return (size ??= { width: globalThis.innerWidth ?? 0, height: globalThis.innerHeight ?? 0 });
+  const body = globalThis.document?.body;
+  return (size ??= { width: body?.clientWidth ?? 0, height: body?.clientHeight ?? 0 });
 }
 
 class MainScreen {

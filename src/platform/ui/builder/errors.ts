@@ -13,7 +13,12 @@ export function locateErrorsIn(module: string): (error: unknown, at?: { line: nu
 }
 
 export function missingPage(name: string): Error {
-  return new Error(
-    `The page "${name}" does not exist. Create ${name}.xml in the app's source folder, or correct the name.`,
-  );
+  const file = `${name}.xml`;
+  const twin = globalThis
+    .getRegisteredModules()
+    .find((module) => module.toLowerCase() === file.toLowerCase());
+  const remedy = twin
+    ? `The file ${twin} differs in letter case: make the two alike.`
+    : `Create ${file} in the app's source folder, or correct the name.`;
+  return new Error(`The page "${name}" does not exist. ${remedy}`);
 }

@@ -1,0 +1,31 @@
+/** Reads an app's source, without running it, for whatever has no web form. */
+import { chooseVariants } from '../look.ts';
+import { type Project, relativeToProject, sourceFiles } from '../project.ts';
+import { readText } from '../read-text.ts';
+import { appModules } from '../registry.ts';
+import type { Finding } from './finding.ts';
+import { checkMarkup } from './markup.ts';
+import { pluginChecker } from './plugins.ts';
+import { checkScript } from './script.ts';
+
+export function checkProject(project: Project): Finding[] {
+  const checkPlugin = pluginChecker(project);
+  const components = chooseVariants(sourceFiles(project, ['**/*.vue']), project.look);
+  const paths = [...new Set([...appModules(project).values(), ...components.values()])].sort();
+  // `.web.ts` is what runs in place of a `.js` of the same name, too.
+  const isReplaced = (path: string): boolean =>
+    /\.[jt]s$/.test(path) &&
+    ['js', 'ts'].some((ending) => paths.includes(path.replace(/\w+$/, `web.${ending}`)));
+  return paths
+    .filter((path) => /\.(xml|[jt]s|vue)$/.test(path) && !isReplaced(path))
+    .flatMap((path) => {
+      const source = readText(`${project.sourceDir}/${path}`);
+      const file = relativeToProject(project, `${project.sourceDir}/${path}`);
+      const found = path.endsWith('.xml')
+        ? checkMarkup(source, file, project, checkPlugin)
+        : checkScript(source, file, checkPlugin);
+      return found
+        .sort((a, b) => a.line - b.line)
+        .map(({ kind, name, line, remedy }) => ({ kind, name, file, line, remedy }));
+    });
+}

@@ -1,0 +1,31 @@
+/** Finds a script's imports of native plugins, and the native calls that the web would reach. */
+import { findNativeUses } from '../scripts/native-uses.ts';
+import { parseScript, walk } from '../scripts/syntax.ts';
+import { lineAt, UserError } from '../user-error.ts';
+import type { FileFinding } from './finding.ts';
+import type { PluginChecker } from './plugins.ts';
+
+const REMEDY = 'Guard the code with `if (!__WEB__)`, or give it a .web file.';
+
+export function checkScript(source: string, file: string, checkPlugin: PluginChecker): FileFinding[] {
+  const program = parseScript(source, file);
+  if (!program)
+    throw new UserError('This file has a syntax error, so it cannot be checked. "nsweb build" shows where.', {
+      file,
+    });
+
+  const findings: FileFinding[] = findNativeUses(program)
+    .filter(({ isGuarded }) => !isGuarded)
+    .map(({ name, node }) => ({
+      kind: 'native API',
+      name,
+      line: lineAt(source, node.start),
+      remedy: REMEDY,
+    }));
+  walk(program, (node) => {
+    const specifier = (node.callee?.name === 'require' ? node.arguments[0] : node.source)?.value;
+    if (typeof specifier === 'string' && node.importKind !== 'type')
+      findings.push(...checkPlugin(specifier, lineAt(source, node.start)));
+  });
+  return findings;
+}

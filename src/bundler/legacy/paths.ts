@@ -1,0 +1,45 @@
+/** What the import paths of core before version 7 stand for today. */
+import { findFile, ownFile } from '../paths.ts';
+
+const CORE_PACKAGE = /^(tns-core-modules|@nativescript\/core)(\/|$)/;
+/** The folders that could be imported without the package's name, until core 5.2. */
+const SHORT_PATH =
+  /^(application|application-settings|color|connectivity|data|file-system|fps-meter|globals|http|image-asset|image-source|platform|profiling|text|timer|trace|ui|utils|xml)(\/|$)/;
+
+/** Modules that have moved. The empty path is core's index, which now exports all that they had. */
+const MOVED: [RegExp, string][] = [
+  [
+    /^(index|tns-core-modules|bundle-entry-points|text\/(span|formatted-string)|ui\/builder\/module-name-sanitizer)$/,
+    '',
+  ],
+  [/^globals\/.*/, 'globals'],
+  [/^ui\/core\/(dependency-observable|proxy)$/, 'ui/core/properties'],
+  [/^ui\/layouts\/layout$/, 'ui/layouts/layout-base'],
+];
+
+/** RadListView and RadSideDrawer were once parts of larger packages. */
+const RENAMED_PLUGIN = /^nativescript-(?:telerik-ui(?:-pro)?|pro-ui)\/(listview|sidedrawer)(?=\/|$)/;
+
+export function currentPluginName(specifier: string): string {
+  return specifier.replace(RENAMED_PLUGIN, 'nativescript-ui-$1');
+}
+
+export function isShortPath(specifier: string): boolean {
+  return SHORT_PATH.test(specifier);
+}
+
+/** The files that make up an old module, each later one overriding; undefined if core never had such a module. */
+export function legacyModuleFiles(specifier: string): string[] | undefined {
+  if (!CORE_PACKAGE.test(specifier) && !isShortPath(specifier)) return undefined;
+  const given = specifier
+    .replace(CORE_PACKAGE, '')
+    .replace(/(\.js|\/)$/, '')
+    // `ui/page/page` was the file behind `ui/page`.
+    .replace(/(^|\/)([^/]+)\/\2$/, '$1$2');
+  const path = MOVED.find(([old]) => old.test(given))?.[1] ?? given;
+  const own = [`core/${path}`, `legacy/${path}`].flatMap((base) => findFile(ownFile(base), ['.js']) ?? []);
+  // Old modules passed on each other's exports freely, so each offers all of core's.
+  return own.length > 0
+    ? [...new Set([ownFile('core/index.js'), ownFile('legacy/index.js'), ...own])]
+    : undefined;
+}

@@ -1,0 +1,36 @@
+/** Serves core's old import paths. An app that has none of them gets none of this. */
+import type { Plugin } from 'vite';
+import { escapeRegex } from '../filters.ts';
+import { findFile, ownFile } from '../paths.ts';
+import { legacyModuleFiles } from './paths.ts';
+
+const LEGACY = '\0nsweb:legacy:';
+
+export function legacyModuleId(specifier: string): string | undefined {
+  const files = legacyModuleFiles(specifier);
+  // By its files, so that every spelling of a path gives the same object.
+  return files && `${LEGACY}${files.map((file) => file.slice(ownFile('').length)).join('+')}.cjs`;
+}
+
+export function legacyPlugin(): Plugin {
+  const core = ownFile('core/');
+  return {
+    name: 'nsweb:legacy',
+    enforce: 'pre',
+    resolveId: {
+      // `@nativescript/core` has become this folder by now. Its first releases kept the old paths.
+      filter: { id: { include: new RegExp(`^${escapeRegex(core)}`), exclude: /\.js$/ } },
+      handler: (id) =>
+        findFile(id, ['.js']) ? undefined : legacyModuleId(`@nativescript/core/${id.slice(core.length)}`),
+    },
+    load: {
+      filter: { id: /nsweb:legacy:/ },
+      handler(id) {
+        const files = id.slice(LEGACY.length, -'.cjs'.length).split('+');
+        const sources = files.map((file) => `require(${JSON.stringify(ownFile(file))})`);
+        // CommonJS, since old code assigns to modules: `application.mainModule = 'main-page'`.
+        return `module.exports = Object.assign({ __esModule: true }, ${sources.join(', ')});`;
+      },
+    },
+  };
+}

@@ -1,0 +1,16 @@
+/** Decodes the app's scripts that were not saved as UTF-8, which is all that the bundler reads by itself. */
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+import { isFile, ownFile } from '../paths.ts';
+import { isPlainUtf8, readText } from '../read-text.ts';
+
+export function encodingPlugin(): Plugin {
+  return {
+    name: 'nsweb:encoding',
+    enforce: 'pre',
+    load: {
+      filter: { id: { include: /\.([cm]?[jt]sx?|json|vue)$/, exclude: [/\/node_modules\//, ownFile('**')] } },
+      handler: (id) => (isFile(id) && !isPlainUtf8(readFileSync(id)) ? readText(id) : undefined),
+    },
+  };
+}

@@ -1,0 +1,53 @@
+/** Adapts the scripts of an app and of its plugins, once compiled, from a device's runtime to a browser's. */
+import MagicString from 'magic-string';
+import type { Plugin } from 'vite';
+import type { Context } from '../context.ts';
+import { constructSuperclasses, MAY_CALL_SUPER } from './es5-classes.ts';
+import { isFile, ownFile } from '../paths.ts';
+import { relativeToProject } from '../project.ts';
+import { readText } from '../read-text.ts';
+import { guardNativeCalls } from './native-calls.ts';
+import { MAY_USE_NATIVE } from './native-uses.ts';
+import { allowSloppyGlobals } from './sloppy-globals.ts';
+import { parseScript } from './syntax.ts';
+
+const OF_NATIVESCRIPT = /nativescript|tns-core-modules/;
+
+export function scriptsPlugin(context: Context): Plugin {
+  return {
+    name: 'nsweb:scripts',
+    enforce: 'post',
+    transform: {
+      filter: {
+        id: {
+          include: /\.([cm]?[jt]sx?|vue)($|\?.*type=script)/,
+          exclude: [ownFile('**'), /\.nsweb-\w+\.js$/],
+        },
+      },
+      handler(code, id) {
+        const file = id.replace(/\?.*/, '');
+        const isPackage = file.includes('/node_modules/');
+        if (isPackage && !OF_NATIVESCRIPT.test(file) && !OF_NATIVESCRIPT.test(code)) return undefined;
+        const usesNative = MAY_USE_NATIVE.test(code);
+        const callsSuper = MAY_CALL_SUPER.test(code);
+        const mayBeSloppy = !isPackage && /\.c?js$/.test(file);
+        const program =
+          (usesNative || callsSuper || mayBeSloppy) && isFile(file) && parseScript(code, 'compiled.js');
+        if (!program) return undefined;
+
+        const edited = new MagicString(code);
+        if (callsSuper) constructSuperclasses(program, edited);
+        if (mayBeSloppy) allowSloppyGlobals(program, edited);
+        if (usesNative) {
+          guardNativeCalls(program, edited, () => ({
+            file: relativeToProject(context.project, file),
+            source: readText(file),
+          }));
+        }
+        return edited.hasChanged()
+          ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }
+          : undefined;
+      },
+    },
+  };
+}

@@ -1,4 +1,5 @@
 /** Reads an app's configuration files. */
+import { getTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -23,6 +24,7 @@ export interface NativeScriptConfig {
   appPath?: string;
   appResourcesPath?: string;
   profiling?: string;
+  tailwind?: { autoload?: boolean };
 }
 
 export function readJson<T extends object>(root: string, file: string): T | undefined {
@@ -47,6 +49,18 @@ export function checkUtf8(root: string): void {
         'This file is not UTF-8, which Node and its tools need it to be. Save it as UTF-8.',
         { file },
       );
+  }
+}
+
+export function readTsconfig(root: string): TsConfigResult | undefined {
+  const file = ['tsconfig.json', 'jsconfig.json'].find((name) => isFile(join(root, name)));
+  try {
+    return file ? (getTsconfig(root, file) ?? undefined) : undefined;
+  } catch (error) {
+    throw new UserError(
+      `This could not be read: ${messageOf(error).replace(/\.$/, '')}. Mend it, or install what it extends.`,
+      { file: file! },
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 /** Finds a NativeScript app in a folder: its source, entry, resources and identity. */
+import type { TsConfigResult } from 'get-tsconfig';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -12,6 +13,7 @@ import {
   type PackageJson,
   readConfig,
   readJson,
+  readTsconfig,
 } from './project-config.ts';
 import { UserError } from './user-error.ts';
 
@@ -27,6 +29,7 @@ export interface Project {
   look: Look;
   packageJson: PackageJson;
   config: NativeScriptConfig;
+  tsconfig?: TsConfigResult;
 }
 
 /** nsweb carries core, so the app's own copy need not be installed. */
@@ -128,5 +131,6 @@ export async function loadProject(dir: string, look: Look): Promise<Project> {
     look,
     packageJson,
     config,
+    tsconfig: readTsconfig(root),
   };
 }

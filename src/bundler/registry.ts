@@ -4,6 +4,7 @@ import type { Context } from './context.ts';
 import { virtualModule } from './filters.ts';
 import { findUnpaired } from './letter-case.ts';
 import { chooseVariants } from './look.ts';
+import { isFile } from './paths.ts';
 import { type Project, relativeToProject, sourceFiles } from './project.ts';
 import { readText } from './read-text.ts';
 import { isStylesheet, sheetId } from './styles/plugin.ts';
@@ -66,6 +67,18 @@ function warnOfUnpaired({ project, logger }: Context, names: string[]): void {
   }
 }
 
+/** As on a device, a platform's stylesheet takes the plain one's place. Some authors expect both to apply. */
+function warnOfHidden({ project, logger }: Context, modules: Map<string, string>): void {
+  for (const [name, file] of modules) {
+    const plain = `${project.sourceDir}/${name}`;
+    if (file === name || !isStylesheet(name) || !isFile(plain)) continue;
+    if (/@(import|use)\b/.test(readText(`${project.sourceDir}/${file}`))) continue;
+    logger.warn(
+      `${relativeToProject(project, plain)}: This is not used in the ${project.look} look, where ${file} takes its place. To have both, import it there.`,
+    );
+  }
+}
+
 export function registryPlugin(context: Context): Plugin {
   return virtualModule(REGISTRY_ID, function () {
     const { project } = context;
@@ -74,6 +87,7 @@ export function registryPlugin(context: Context): Plugin {
     if (fault) throw fault;
     const modules = appModules(project);
     warnOfUnpaired(context, [...modules.keys()]);
+    warnOfHidden(context, modules);
     // `require` defers each module until core asks for it, so a page that is never opened never runs.
     const entries = [...modules].map(([name, file]) => {
       const path = `${project.sourceDir}/${file}`;

@@ -1,5 +1,5 @@
 /** Resolves the imports that NativeScript's bundlers understand and Vite does not: aliases, paths and plugins. */
-import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
+import { createPathsMatcher } from 'get-tsconfig';
 import { dirname, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { type Context, faultyModule } from './context.ts';
@@ -17,9 +17,7 @@ const UNRESOLVED = '\0nsweb:unresolved:';
 
 /** The paths that `~/`, `@/` or the app's tsconfig make of a specifier. */
 export function createAliasMatcher(project: Project): (specifier: string) => string[] {
-  const file = ['tsconfig.json', 'jsconfig.json'].find((name) => isFile(join(project.root, name)));
-  const tsconfig = file ? getTsconfig(project.root, file) : null;
-  const matchPaths = tsconfig && createPathsMatcher(tsconfig);
+  const matchPaths = project.tsconfig && createPathsMatcher(project.tsconfig);
   return (specifier) => [
     ...(/^[~@]\//.test(specifier) ? [project.sourceDir + specifier.slice(1)] : []),
     ...(matchPaths?.(specifier) ?? []).filter((path) => !path.includes('/node_modules/')),

@@ -3,8 +3,8 @@ import { relative } from 'node:path';
 import { build, type Rolldown } from 'vite';
 import nsweb from '../bundler/index.ts';
 import { parseLook } from '../bundler/look.ts';
-import { loadProject } from '../bundler/project.ts';
 import type { Values } from './commands.ts';
+import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';
 import { checkSiteFolder, siteFolder, writeSite } from './site-folder.ts';
 
@@ -15,8 +15,9 @@ function normalizeBase(base = './'): string {
 
 export async function run(dir: string, values: Values): Promise<void> {
   const look = parseLook(values.look);
-  const project = await loadProject(dir, look);
   const folder = siteFolder(dir, values.out);
+  const shownFolder = relative('.', folder) || '.';
+  const project = await enterApp(dir, look);
   checkSiteFolder(folder, project);
 
   const base = normalizeBase(values.base);
@@ -35,5 +36,5 @@ export async function run(dir: string, values: Values): Promise<void> {
     output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]),
   );
   writeSite(folder, files, base);
-  console.log(`Wrote ${files.size} files to ${relative('.', folder) || '.'}. Try them with "nsweb preview".`);
+  console.log(`Wrote ${files.size} files to ${shownFolder}. Try them with "nsweb preview".`);
 }

@@ -3,15 +3,18 @@ import { createServer } from 'vite';
 import nsweb from '../bundler/index.ts';
 import { parseLook } from '../bundler/look.ts';
 import type { Values } from './commands.ts';
+import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';
 import { listen, listenOptions } from './serve.ts';
 
 export async function run(dir: string, values: Values): Promise<void> {
+  const look = parseLook(values.look);
+  await enterApp(dir, look);
   const server = await createServer({
     root: dir,
     configFile: false,
     customLogger: plainLogger('info', dir),
-    plugins: [nsweb({ look: parseLook(values.look), proxy: values.proxy?.split(',') })],
+    plugins: [nsweb({ look, proxy: values.proxy?.split(',') })],
     server: listenOptions(values),
   });
   await listen(values, () => server.listen());

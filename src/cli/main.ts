@@ -1,5 +1,6 @@
 /** The `nsweb` command: reads the arguments, runs one command, and reports its failure. */
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArguments } from './arguments.ts';
 import { COMMANDS } from './commands.ts';
 import { helpText } from './help.ts';
@@ -17,7 +18,7 @@ export async function main(argv: string[], defaultDir = '.'): Promise<void> {
       console.log(helpText(COMMANDS));
     } else {
       const { command, dir, values } = parseArguments(argv, COMMANDS);
-      appDir = dir ?? defaultDir;
+      appDir = resolve(dir ?? defaultDir);
       await (await command.load()).run(appDir, values);
     }
   } catch (error) {

@@ -22,6 +22,10 @@ const CANNOT_START = {
     { 'package.json': '{\n"main": "a",\n}' },
     /^package\.json:3: This is not valid JSON/,
   ],
+  'a tsconfig.json that extends a missing file': [
+    { 'tsconfig.json': '{ "extends": "../base.json" }' },
+    /^tsconfig\.json: .*base\.json.*install what it extends/,
+  ],
   'a missing entry': [{ 'app/app.js': null }, /entry, app\/app\.js, does not exist.*correct "main"/],
   'dependencies not installed': [
     { 'package.json': withDependencies({ '@nativescript/theme': '3' }) },

@@ -1,5 +1,6 @@
 /** Takes one stylesheet through Sass and PostCSS to the tree that core reads. */
-import postcss, { type AcceptedPlugin, CssSyntaxError } from 'postcss';
+import postcss, { type AcceptedPlugin, CssSyntaxError, type Message } from 'postcss';
+import { globSync } from 'tinyglobby';
 import { type Project, relativeToProject } from '../project.ts';
 import { UserError } from '../user-error.ts';
 import { type CoreStylesheet, toCoreStylesheet } from './core-ast.ts';
@@ -13,6 +14,17 @@ export interface StyleJob {
   onRead: (file: string) => void;
 }
 
+/** Tailwind depends on every file that may name a class. */
+function filesNamedIn({ type, file, dir, glob = '**/*' }: Message): string[] {
+  if (type === 'dependency') return [file as string];
+  if (type !== 'dir-dependency') return [];
+  return globSync(glob as string, {
+    cwd: dir as string,
+    absolute: true,
+    ignore: ['**/node_modules', 'platforms'],
+  });
+}
+
 export async function compileStylesheet(
   source: string,
   file: string,
@@ -24,7 +36,7 @@ export async function compileStylesheet(
       from: file,
       map: false,
     });
-    for (const message of result.messages) if (message.type === 'dependency') onRead(message.file as string);
+    result.messages.flatMap(filesNamedIn).forEach((path) => onRead(path));
     return toCoreStylesheet(result.root);
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;

@@ -21,10 +21,11 @@ function variantsOf(path: string, project: Project, extensions: string[]): strin
 /** `~/x` is the app's file, and `~x` a package's. A bare `x` may be beside the importer, in the app or in a package. */
 export function findStylesheet(
   specifier: string,
-  fromDir: string,
+  importer: string,
   project: Project,
   extensions = EXTENSIONS,
 ): string | undefined {
+  const fromDir = dirname(importer);
   const inApp = /^[~@]\//.test(specifier);
   const path = specifier.replace(/^(~\/?|@\/)/, '');
   const { name, subpath } = splitSpecifier(path);
@@ -37,7 +38,10 @@ export function findStylesheet(
     ...(packageDir ? [join(packageDir, subpath)] : []),
   ];
   const findIn = (paths: string[]): string | undefined =>
-    paths.flatMap((place) => variantsOf(place, project, extensions)).find(isFile);
+    paths
+      .flatMap((place) => variantsOf(place, project, extensions))
+      // `app.android.css` may import the `app.css` whose place it takes.
+      .find((file) => isFile(file) && file !== resolve(importer));
   return findIn(places) ?? findIn(places.map(correctCase));
 }
 

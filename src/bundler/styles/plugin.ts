@@ -1,5 +1,4 @@
 /** Hands the app's stylesheets to core. Left to Vite, they would style the page. */
-import { dirname } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
 import { normalizePath, type Plugin } from 'vite';
 import type { Context } from '../context.ts';
@@ -34,7 +33,7 @@ export function stylesPlugin(context: Context): Plugin {
       handler(specifier, importer) {
         if (specifier.endsWith(SHEET)) return specifier;
         if (!importer || isOwnFile(importer)) return undefined;
-        const file = findStylesheet(specifier, dirname(importer), context.project);
+        const file = findStylesheet(specifier, importer, context.project);
         return file && { id: normalizePath(file) + APPLY, moduleSideEffects: true };
       },
     },

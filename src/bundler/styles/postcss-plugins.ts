@@ -1,5 +1,6 @@
 /** The PostCSS plugins that an app's stylesheets go through: its imports first, then its own configuration. */
-import type { AcceptedPlugin } from 'postcss';
+import { join } from 'node:path';
+import type { AcceptedPlugin, AtRule } from 'postcss';
 import postcssImport from 'postcss-import';
 import loadConfig from 'postcss-load-config';
 import type { Project } from '../project.ts';
@@ -7,8 +8,9 @@ import { readText } from '../read-text.ts';
 import { messageOf, UserError } from '../user-error.ts';
 import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
 import { compileSass } from './sass.ts';
+import { tailwindPlugins, usesTailwind4 } from './tailwind.ts';
 
-export async function loadAppPlugins(project: Project): Promise<AcceptedPlugin[]> {
+async function configuredPlugins(project: Project): Promise<AcceptedPlugin[]> {
   try {
     // `stopDir` keeps an enclosing web project's configuration away from the app.
     return (await loadConfig({ cwd: project.root }, project.root, { stopDir: project.root })).plugins;
@@ -20,11 +22,21 @@ export async function loadAppPlugins(project: Project): Promise<AcceptedPlugin[]
   }
 }
 
+export async function loadAppPlugins(project: Project): Promise<AcceptedPlugin[]> {
+  const plugins = await configuredPlugins(project);
+  const hasTailwind = plugins.some(
+    (plugin) => 'postcssPlugin' in plugin && /tailwindcss/.test(plugin.postcssPlugin),
+  );
+  return hasTailwind ? plugins : [...plugins, ...tailwindPlugins(project)];
+}
+
 export function importsPlugin(project: Project, onRead: (file: string) => void): AcceptedPlugin {
   return postcssImport({
     root: project.sourceDir,
-    resolve(specifier, fromDir, _options, node?: { error(message: string): Error }) {
-      const found = findStylesheet(specifier, fromDir, project, ['.css', '.scss']);
+    filter: (specifier) => !(/^tailwindcss(\/|$)/.test(specifier) && usesTailwind4(project)),
+    resolve(specifier, fromDir, _options, node?: AtRule) {
+      const importer = node?.source?.input.file ?? join(fromDir, 'stylesheet');
+      const found = findStylesheet(specifier, importer, project, ['.css', '.scss']);
       if (found) return found;
       const message = describeMissingStylesheet(specifier, project);
       throw Object.assign(node?.error(message) ?? new UserError(message), { hasRemedy: true });

@@ -1,5 +1,4 @@
 /** Compiles Sass, with the look's variants of partials. */
-import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Importer, Syntax } from 'sass';
 import { type Project, relativeToProject } from '../project.ts';
@@ -23,11 +22,7 @@ export async function compileSass(
   const importer: Importer<'sync'> = {
     canonicalize(url, { containingUrl }) {
       const specifier = url.startsWith('file:') ? fileURLToPath(url) : decodeURIComponent(url);
-      const found = findStylesheet(
-        specifier,
-        dirname(containingUrl ? fileURLToPath(containingUrl) : file),
-        project,
-      );
+      const found = findStylesheet(specifier, containingUrl ? fileURLToPath(containingUrl) : file, project);
       if (!found) lastMissing = specifier;
       return found ? pathToFileURL(found) : null;
     },

@@ -97,9 +97,9 @@ export const PATCHES: Patch[] = [
   },
   {
     file: 'ui/animation/keyframe-animation.js',
-    why: 'Tests must wait through `animation-delay` too.',
-    find: 'setTimeout(() => this.animate(view, 0, this.iterations), this.delay);',
-    replace: 'afterDelay(() => this.animate(view, 0, this.iterations), this.delay);',
+    why: 'Tests must wait through `animation-delay` too, and through the pause after the first keyframe.',
+    find: /setTimeout(?=\(\(\) => this\.animate\()/g,
+    replace: 'afterDelay',
     imports: { afterDelay: 'ui/animation/delay' },
   },
   {

@@ -7,6 +7,7 @@ import { type Assets, setAssets } from '../assets/assets.ts';
 import { loadDefaultFont, registerFonts } from '../assets/fonts.ts';
 import { loadStoredFiles } from '../file-system/entries.ts';
 import { setStandInFactory } from '../ui/builder/element-class.ts';
+import { listenToKeyboard } from '../ui/gestures/keyboard.ts';
 import { exposeToTests } from './test-hook.ts';
 
 export interface App {
@@ -18,6 +19,7 @@ export interface App {
 
 export function start({ assets, modules, main }: App): void {
   exposeToTests();
+  listenToKeyboard();
   setStandInFactory(absentView);
   setAssets(assets);
   registerFonts(assets.fonts);

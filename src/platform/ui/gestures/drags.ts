@@ -14,18 +14,20 @@ export const pan: Recognizer = (view, element, emit) => {
   let deltaX = 0;
   let deltaY = 0;
   let isPanning = false;
+  /** Beyond core's fields: when the finger did it, which on a busy page is earlier than now. */
+  let timeStamp = 0;
 
   const begin = (): void => {
     if (isPanning || fingers.size === 0) return;
     isPanning = true;
-    emit({ state: GestureStateTypes.began, deltaX: 0, deltaY: 0 });
+    emit({ state: GestureStateTypes.began, deltaX: 0, deltaY: 0, timeStamp });
   };
   // As on Android, a pan that is interrupted reports `ended`: few apps look for `cancelled`.
   const lift = (contact: Contact): void => {
     fingers.delete(contact);
     if (!isPanning || fingers.size > 0) return;
     isPanning = false;
-    emit({ state: GestureStateTypes.ended, deltaX, deltaY });
+    emit({ state: GestureStateTypes.ended, deltaX, deltaY, timeStamp: contact.time });
   };
 
   return all(
@@ -34,13 +36,15 @@ export const pan: Recognizer = (view, element, emit) => {
       down(contact) {
         if (fingers.size === 0) deltaX = deltaY = 0;
         fingers.set(contact, contact.start);
+        timeStamp = contact.time;
       },
       move(contact) {
         const before = fingers.get(contact)!;
         deltaX += (contact.x - before.x) / fingers.size;
         deltaY += (contact.y - before.y) / fingers.size;
         fingers.set(contact, { x: contact.x, y: contact.y });
-        if (isPanning) emit({ state: GestureStateTypes.changed, deltaX, deltaY });
+        timeStamp = contact.time;
+        if (isPanning) emit({ state: GestureStateTypes.changed, deltaX, deltaY, timeStamp });
       },
       up: lift,
       cancel: lift,

@@ -1,0 +1,51 @@
+/** Gives the keyboard the events that a phone's screen reader has: focus, blur, increment and decrement. */
+import type { View } from '@nativescript/core';
+import { notifyAccessibilityFocusState } from '@nativescript/core/accessibility/accessibility-common';
+import { viewOf } from '../core/view/element.ts';
+
+const ADJUSTABLE = '[role=spinbutton], [role=slider]';
+const NATIVE_CONTROLS = 'input, textarea, select';
+const UNTOUCHABLE = '.ns-untouchable';
+
+let focused: View | undefined;
+
+function onFocusIn({ target }: FocusEvent): void {
+  // A tap focuses a button in a browser but not on a phone.
+  if (!(target instanceof Element) || !target.matches(':focus-visible')) return;
+  focused = viewOf(target);
+  if (focused) notifyAccessibilityFocusState(focused, true, false);
+}
+
+function onFocusOut(): void {
+  const view = focused;
+  focused = undefined;
+  if (view) notifyAccessibilityFocusState(view, false, true);
+}
+
+function adjust(event: KeyboardEvent): void {
+  const { target, key, altKey, ctrlKey, metaKey } = event;
+  if (event.defaultPrevented || altKey || ctrlKey || metaKey || !(target instanceof Element)) return;
+  if (!target.matches(ADJUSTABLE) || target.matches(NATIVE_CONTROLS) || target.closest(UNTOUCHABLE)) return;
+  const view = viewOf(target);
+  if (!view?.isEnabled) return;
+  const forwards = view.style.direction === 'rtl' ? -1 : 1;
+  const direction = { ArrowUp: 1, ArrowDown: -1, ArrowRight: forwards, ArrowLeft: -forwards }[key];
+  const eventName = direction === 1 ? 'accessibilityIncrement' : 'accessibilityDecrement';
+  if (!direction || !view.hasListeners(eventName)) return;
+  event.preventDefault();
+  view.notify({ eventName, object: view });
+}
+
+/** A style keeps pointers off a view whose `isUserInteractionEnabled` is false, but a key could still click it. */
+function refuseUntouchable(event: MouseEvent): void {
+  if (!(event.target instanceof Element) || !event.target.closest(UNTOUCHABLE)) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+export function listenToKeyboard(): void {
+  addEventListener('focusin', onFocusIn);
+  addEventListener('focusout', onFocusOut);
+  addEventListener('keydown', adjust);
+  addEventListener('click', refuseUntouchable, true);
+}

@@ -65,7 +65,10 @@ export function viteSettings(
     // Only a bundle can give `require`, and pages that run when first opened, as they do on a device.
     experimental: { bundledDev: true },
     resolve: {
-      alias: [{ find: /^@nativescript\/core(?=\/|$)/, replacement: ownFile('core') }],
+      alias: [
+        { find: /^@nativescript\/core(?=\/|$)/, replacement: ownFile('core') },
+        { find: /^nsweb\/kit$/, replacement: ownFile('kit/index.js') },
+      ],
       extensions: [...scriptEndings(project.look), '.json'],
     },
     // The app's PostCSS setup is for its own stylesheets, not for the page's.

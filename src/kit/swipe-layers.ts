@@ -1,0 +1,117 @@
+/** Stacks a SwipeRow's children, and says where each belongs when the row is pulled aside. */
+import {
+  ContentView,
+  GestureTypes,
+  type LayoutBase,
+  ProxyViewContainer,
+  unsetValue,
+  type View,
+} from '@nativescript/core';
+import type { Places } from './glide.ts';
+import { sideAt, type SwipeSide } from './swipe-rules.ts';
+
+export type SidedView = View & { swipeSide?: SwipeSide };
+
+/** The content stays at 0. The shield clears the elevation of an Android button. */
+const Z_INDEX = { coveredActions: -3, backdrop: -2, actions: -1, shield: 16 };
+
+function decoration(zIndex: number): View {
+  const view = new ContentView();
+  view.style.zIndex = zIndex;
+  view.accessible = false;
+  view.isUserInteractionEnabled = false;
+  return view;
+}
+
+/** An Angular component's views are in a ProxyViewContainer, which draws nothing and so cannot be moved. */
+function drawnChildren(layout: LayoutBase): View[] {
+  return Array.from({ length: layout.getChildrenCount() }, (_, index) => layout.getChildAt(index)).flatMap(
+    (child) => (child instanceof ProxyViewContainer ? drawnChildren(child) : child),
+  );
+}
+
+/** Calls a view's tap handlers. A Button's are listeners; any other view's are gesture observers. */
+export function runAction(view: View): void {
+  const args = {
+    eventName: 'tap',
+    object: view,
+    view,
+    type: GestureTypes.tap,
+    ios: undefined,
+    android: undefined,
+  };
+  view.notify(args);
+  for (const { callback, context } of Array.from(view.getGestureObservers(GestureTypes.tap) ?? []))
+    callback?.call(context, args);
+}
+
+export class SwipeLayers {
+  /** Has the first action's colour, so that this action seems to stretch when the row is pulled past it. */
+  private readonly backdrop = decoration(Z_INDEX.backdrop);
+  /** Lies over the content of an open row, and takes the tap that closes it. */
+  readonly shield = decoration(Z_INDEX.shield);
+
+  constructor(private readonly row: LayoutBase) {}
+
+  /** 1 if the leading edge is on the left, else -1. */
+  get sign(): number {
+    return this.row.style.direction === 'rtl' ? -1 : 1;
+  }
+
+  /** The app's children on one side, from the row's edge inwards; with no side, its content. */
+  children(side?: SwipeSide): View[] {
+    return drawnChildren(this.row).filter(
+      (child: SidedView) => child.swipeSide === side && child !== this.backdrop && child !== this.shield,
+    );
+  }
+
+  actions(side: SwipeSide): View[] {
+    return this.children(side).filter((action) => action.visibility === 'visible');
+  }
+
+  widthOf(side: SwipeSide): number {
+    return this.actions(side).reduce((sum, action) => sum + action.getActualSize().width, 0);
+  }
+
+  /** Where a child that is added belongs: the row's own layers stay last, since Vue counts only the app's. */
+  indexFor(child: View): number {
+    const isOwn = child === this.backdrop || child === this.shield;
+    return isOwn || !this.backdrop.parent
+      ? this.row.getChildrenCount()
+      : this.row.getChildIndex(this.backdrop);
+  }
+
+  arrange(): void {
+    for (const view of [this.backdrop, this.shield]) if (!view.parent) this.row.addChild(view);
+    for (const side of ['leading', 'trailing'] as const) {
+      const edge = (side === 'leading') === this.sign > 0 ? 'left' : 'right';
+      for (const action of this.children(side)) action.horizontalAlignment = edge;
+    }
+    this.raise(undefined);
+  }
+
+  /** Brings one side's actions over the backdrop, and leaves the other's under it. */
+  raise(uncovered: SwipeSide | undefined): void {
+    for (const side of ['leading', 'trailing'] as const) {
+      const zIndex = side === uncovered ? Z_INDEX.actions : Z_INDEX.coveredActions;
+      for (const action of this.children(side)) action.style.zIndex = zIndex;
+    }
+    this.backdrop.backgroundColor = (uncovered && this.actions(uncovered)[0]?.backgroundColor) || unsetValue;
+  }
+
+  placesAt(offset: number): Places {
+    const places: Places = new Map(
+      [...this.children(), this.shield].map((view) => [view, offset * this.sign + 0]),
+    );
+    for (const side of ['leading', 'trailing'] as const) {
+      const inwards = side === 'leading' ? this.sign : -this.sign;
+      // Past their own width, the actions keep to the content's edge.
+      let fromEdge = side === sideAt(offset) ? Math.max(Math.abs(offset) - this.widthOf(side), 0) : 0;
+      for (const action of this.actions(side)) {
+        places.set(action, fromEdge * inwards + 0);
+        fromEdge += action.getActualSize().width;
+      }
+    }
+    return places;
+  }
+}

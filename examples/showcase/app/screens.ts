@@ -10,6 +10,30 @@ export interface Screen {
 
 export const SCREENS: Screen[] = [
   {
+    title: 'People',
+    summary: 'Swipe to edit or delete, with SwipeRow',
+    page: 'people/people-page',
+    color: '#1f6fde',
+  },
+  {
+    title: 'Rows by hand',
+    summary: 'The same list, from a pan and an animation',
+    page: 'people/by-hand-page',
+    color: '#0b7f74',
+  },
+  {
+    title: 'Snapping stepper',
+    summary: 'Tap it, hold it or drag it',
+    page: 'stepper/stepper-page',
+    color: '#c2410c',
+  },
+  {
+    title: 'To-do list',
+    summary: 'Keyframes, swipes and saved settings',
+    page: 'todo/todo-page',
+    color: '#d6336c',
+  },
+  {
     title: 'Layouts and styles',
     summary: 'Six layouts, gradients, shadows and text',
     page: 'layouts/layouts-page',

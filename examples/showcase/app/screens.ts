@@ -39,4 +39,10 @@ export const SCREENS: Screen[] = [
     page: 'layouts/layouts-page',
     color: '#6d4aff',
   },
+  {
+    title: 'Controls',
+    summary: 'Switches, sliders, pickers and fields',
+    page: 'controls/controls-page',
+    color: '#0b7285',
+  },
 ];

@@ -37,9 +37,9 @@ export function legacyModuleFiles(specifier: string): string[] | undefined {
     // `ui/page/page` was the file behind `ui/page`.
     .replace(/(^|\/)([^/]+)\/\2$/, '$1$2');
   const path = MOVED.find(([old]) => old.test(given))?.[1] ?? given;
-  const own = [`core/${path}`, `legacy/${path}`].flatMap((base) => findFile(ownFile(base), ['.js']) ?? []);
+  const find = (...bases: string[]): string[] =>
+    bases.flatMap((base) => findFile(ownFile(base), ['.js']) ?? []);
+  if (find(`core/${path}`, `legacy/${path}`).length === 0) return undefined;
   // Old modules passed on each other's exports freely, so each offers all of core's.
-  return own.length > 0
-    ? [...new Set([ownFile('core/index.js'), ownFile('legacy/index.js'), ...own])]
-    : undefined;
+  return [...new Set(find('core', `core/${path}`, 'legacy', `legacy/${path}`))];
 }

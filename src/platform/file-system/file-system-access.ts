@@ -1,4 +1,5 @@
 /** The operations behind core's File and Folder. The native form of a file's content is a Uint8Array. */
+import { getFileExtension } from '@nativescript/core/utils/utils-shared';
 import { APP_FOLDER } from '../assets/assets.ts';
 import { decodeText, encodeText, toBytes } from './encode.ts';
 import { DOCUMENTS_FOLDER, whenStored } from './entries.ts';
@@ -32,7 +33,7 @@ async function stored<T>(work: () => T): Promise<T> {
 }
 
 function extensionOf(path: string): string {
-  return /\.[^./]*$/.exec(path)?.[0] ?? '';
+  return getFileExtension(nameOf(path));
 }
 
 function infoOf(path: string): Info {

@@ -16,14 +16,19 @@ export interface Picture {
   drawable?: HTMLImageElement | HTMLCanvasElement;
 }
 
+/** Whole groups of four, and enough of them to reach a JPEG's size past its thumbnail. */
+const BASE64_START = /^data:[^,]*;base64,((?:[A-Za-z\d+/]{4}){1,32000})/;
+
 const missing = new Set<string>();
 
 export function isWebAddress(path: string): boolean {
   return /^(https?:|data:|blob:|\/\/)/i.test(path);
 }
 
+/** The size of a picture that a data address holds is known at once. */
 export function pictureAt(url: string): Picture {
-  return { url, width: 0, height: 0, density: 1 };
+  const start = BASE64_START.exec(url)?.[1];
+  return { url, width: 0, height: 0, density: 1, ...(start && headerSize(fromBase64(start))) };
 }
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -37,7 +42,7 @@ export function toBase64(bytes: Uint8Array): string {
 /** A data address rather than an object URL, which would hold the bytes until the page closes. */
 export function pictureOfBytes(bytes: Uint8Array): Picture {
   // Browsers tell bitmap formats by their content, whatever the type says.
-  return { ...pictureAt(`data:image/png;base64,${toBase64(bytes)}`), ...headerSize(bytes) };
+  return pictureAt(`data:image/png;base64,${toBase64(bytes)}`);
 }
 
 /** The picture at a path, `res://name` or a URL. The size of the app's own is known before they load. */

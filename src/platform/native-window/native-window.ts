@@ -5,7 +5,7 @@ import { createElement } from '../../engine/dom.ts';
 import { watchFonts } from '../../engine/text/font-arrival.ts';
 import { reportAbsent } from '../absent/report.ts';
 import { viewport } from '../platform/screen/index.ts';
-import { measureAllAgain, Surface } from '../ui/core/view/surface.ts';
+import { followPageDirection, measureAllAgain, Surface } from '../ui/core/view/surface.ts';
 
 const DARK = '(prefers-color-scheme: dark)';
 
@@ -33,7 +33,10 @@ export class BrowserWindow extends NativeWindow {
     // Each getter compares with its last answer, and announces a change.
     addEventListener('resize', () => this.orientation());
     this.darkQuery.addEventListener('change', () => this.systemAppearance());
-    new MutationObserver(() => this.layoutDirection()).observe(document.documentElement, {
+    new MutationObserver(() => {
+      followPageDirection();
+      this.layoutDirection();
+    }).observe(document.documentElement, {
       attributeFilter: ['dir'],
     });
     watchFonts(measureAllAgain);

@@ -75,9 +75,9 @@ export class Image extends ImageBase {
       this.imageSource = (shown ? new ImageSource(shown) : null) as unknown as CoreImageSource;
       this.isLoading = isLoading;
     };
-    if (!picture || picture.width) return show(picture, false);
+    if (!picture || (picture.width && this.loadMode !== 'async')) return show(picture, false);
 
-    show(undefined, true);
+    show(picture.width ? picture : undefined, true);
     // The browser has logged a failure already; as on a device, the view stays empty.
     void loadPicture(picture)
       .catch(() => undefined)

@@ -1,6 +1,8 @@
 /** Shows a view that has no parent, such as the root or a modal, and runs its layout. */
 import type { View, ViewBase } from '@nativescript/core';
+import { unsetValue } from '@nativescript/core/ui/core/properties';
 import { ViewHelper } from '@nativescript/core/ui/core/view/view-helper/view-helper-common';
+import { directionProperty } from '@nativescript/core/ui/styling/style-properties';
 import { cancelLayout, type LayoutRoot, scheduleLayout } from '../../../../engine/scheduler.ts';
 import type { Size } from '../../../../engine/text/paragraph.ts';
 import { exactly, pixels } from './box.ts';
@@ -26,6 +28,7 @@ export class Surface implements LayoutRoot {
     if (!element)
       throw new Error(`${view} has no element of its own, so it cannot be a root view. Put it in a layout.`);
     host.append(element);
+    inheritDirection(view);
     addEventListener('resize', this.onResize);
     scheduleLayout(this);
     if (!view.isLoaded) view.callLoaded();
@@ -49,6 +52,15 @@ export class Surface implements LayoutRoot {
     elementOf(view)?.remove();
     view._tearDownUI(true);
   }
+}
+
+/** As on a device, an app follows the system's direction wherever it does not set its own. */
+function inheritDirection(root: ViewBase): void {
+  directionProperty.setInheritedValue.call(root.style, document.dir === 'rtl' ? 'rtl' : unsetValue);
+}
+
+export function followPageDirection(): void {
+  for (const root of surfaces.keys()) inheritDirection(root);
 }
 
 export function scheduleSurfaceOf(root: ViewBase): void {

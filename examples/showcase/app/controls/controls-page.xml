@@ -1,0 +1,38 @@
+<Page navigatingTo="onNavigatingTo">
+  <ActionBar title="Controls" />
+  <ScrollView>
+    <StackLayout class="content">
+      <SearchBar hint="Search" text="{{ query }}" />
+
+      <Label text="Switches and ranges" class="heading" />
+      <StackLayout class="card" padding="16">
+        <GridLayout columns="*, auto, auto" rows="48">
+          <Label text="{{ isBusy ? 'Working' : 'At rest' }}" class="title" />
+          <ActivityIndicator col="1" busy="{{ isBusy }}" width="28" height="28" marginRight="12" />
+          <Switch col="2" checked="{{ isBusy }}" verticalAlignment="center" accessibilityLabel="Working" />
+        </GridLayout>
+        <Slider value="{{ level }}" marginTop="8" accessibilityLabel="Level" />
+        <Progress value="{{ level }}" margin="12 0" accessibilityLabel="Level reached" />
+      </StackLayout>
+
+      <Label text="Pickers" class="heading" />
+      <StackLayout class="card" padding="16">
+        <SegmentedBar selectedIndex="{{ picker }}" accessibilityLabel="Picker">
+          <SegmentedBarItem title="Date" />
+          <SegmentedBarItem title="Time" />
+          <SegmentedBarItem title="List" />
+        </SegmentedBar>
+        <DatePicker visibility="{{ picker === 0 ? 'visible' : 'collapse' }}" />
+        <TimePicker visibility="{{ picker === 1 ? 'visible' : 'collapse' }}" />
+        <ListPicker items="{{ planets }}" selectedIndex="2" visibility="{{ picker === 2 ? 'visible' : 'collapse' }}" />
+      </StackLayout>
+
+      <Label text="Text" class="heading" />
+      <StackLayout class="card" padding="16">
+        <TextField hint="Password" secure="true" accessibilityLabel="Password" />
+        <TextView hint="A note, which grows as you write" margin="12 0" accessibilityLabel="Note" />
+        <HtmlView html="An HtmlView shows &lt;b&gt;formatted&lt;/b&gt; text, and runs &lt;i&gt;no&lt;/i&gt; scripts." />
+      </StackLayout>
+    </StackLayout>
+  </ScrollView>
+</Page>

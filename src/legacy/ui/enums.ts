@@ -1,0 +1,33 @@
+/** `ui/enums`, whose members now stand in CoreTypes. */
+import { CoreTypes } from '@nativescript/core';
+
+export const {
+  Accuracy,
+  AndroidActionBarIconVisibility,
+  AndroidActionItemPosition,
+  AutocapitalizationType,
+  BackgroundRepeat,
+  DeviceOrientation,
+  DeviceType,
+  Dock,
+  FontAttributes,
+  FontStyle,
+  FontWeight,
+  HorizontalAlignment,
+  IOSActionItemPosition,
+  ImageFormat,
+  KeyboardType,
+  NavigationBarVisibility,
+  Orientation,
+  ReturnKeyType,
+  StatusBarStyle,
+  SystemAppearance,
+  TextAlignment,
+  TextDecoration,
+  TextTransform,
+  UpdateTextTrigger,
+  VerticalAlignment,
+  Visibility,
+  WhiteSpace,
+  ImageStretch: Stretch,
+} = CoreTypes;

@@ -1,0 +1,77 @@
+// An app as they were written before core 7.
+import { expect, test } from 'nsweb/testing';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { solidPng } from '../support/png.ts';
+
+test.use(
+  appOf({
+    'package.json': JSON.stringify({
+      nativescript: { id: 'org.example.old' },
+      dependencies: { 'tns-core-modules': '^2.0.0', 'nativescript-theme-core': '1' },
+    }),
+    'node_modules/nativescript-theme-core/package.json': '{}',
+    'node_modules/nativescript-theme-core/css/core.light.android.css': '.h1 { font-size: 32 }',
+    'app/dot.png': solidPng(3, 3),
+    'app/package.json': '{ "main": "app.js" }',
+    'app/app.css': "@import '~nativescript-theme-core/css/core.light.css';",
+    'app/app-root.xml': null,
+    'app/app.js': `var application = require('application');
+      application.mainModule = 'main-page';
+      application.start();`,
+    'app/main-page.xml': `<Page xmlns="http://schemas.nativescript.org/tns.xsd" loaded="loaded">
+      <stack-layout>
+        <label text="{{ facts }}" class="h1" id="facts" /><Label text="{{ answer }}" />
+        <Button text="Ask" tap="ask" /><Button text="Next" tap="next" />
+      </stack-layout></Page>`,
+    'app/main-page.js': `var observable = require('data/observable');
+      var frames = require('tns-core-modules/ui/frame');
+      var Model = (function (_super) {
+        __extends(Model, _super);
+        function Model() { return _super.call(this) || this; }
+        return Model;
+      })(observable.Observable);
+      exports.loaded = function (args) {
+        model = args.object.bindingContext = new Model();
+        frames.topmost().id = 'main';
+        model.set('facts', [
+          args.object instanceof require('ui/page').Page,
+          frames.getFrameById('main') === args.object.frame,
+          require('ui/enums').Visibility.collapse,
+          new observable.Observable({ old: 'constructor' }).get('old'),
+          require('@nativescript/core/ui/label/label').Label === require('ui/label').Label,
+          require('image-source').fromFile('~/dot.png').width,
+          require('platform').screen.mainScreen.widthDIPs,
+        ].join(' '));
+      };
+      exports.ask = function (args) {
+        args.object.page.showModal('question', 'context', function (answer) { model.set('answer', answer); }, true);
+      };
+      exports.next = function () { frames.topmost().navigate('second'); };`,
+    'app/question.xml': '<Page shownModally="shown" />',
+    'app/question.js': "exports.shown = function (args) { args.closeCallback('got ' + args.context); };",
+    'app/second.xml': '<Page><Label text="Second" /></Page>',
+  }),
+);
+
+test('old paths, start, topmost, ES5 classes and positional showModal work', async ({ app }) => {
+  await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390');
+  await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
+  await app.tap('Ask');
+  await expect(app.view('got context')).toBeVisible();
+  await app.tap('Next');
+  await expect(app.view('Second')).toBeVisible();
+  expect(app.warnings).toEqual([]);
+});
+
+test('only an app with old code carries what serves it', async ({ appDir }) => {
+  const carries = async (folder) => {
+    await nsweb('build', folder);
+    const assets = join(folder, 'platforms/web/assets');
+    return readdirSync(assets).some((file) =>
+      readFileSync(join(assets, file), 'utf8').includes('application.start has no page'),
+    );
+  };
+  expect(await Promise.all([appDir, writeApp()].map(carries))).toEqual([true, false]);
+});

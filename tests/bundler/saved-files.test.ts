@@ -1,0 +1,59 @@
+// Files as editors and other systems save them.
+import { expect, test } from 'nsweb/testing';
+import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { solidPng } from '../support/png.ts';
+
+const BOM = '\ufeff';
+const utf16 = (text) => Buffer.from(BOM + text, 'utf16le');
+
+test.use({
+  mode: 'build',
+  ...appOf({
+    'package.json': `${BOM}{\r\n"main": "app/app.js", "dependencies": { "@nativescript/core": "*" }\r\n}`,
+    'app/main-page.xml': utf16(`<Page loaded="onLoaded" xmlns:own="parts">\r\n<StackLayout>\r\n
+      <Label text="日本語" /><Label text="{{ word }}" class="é" /><own:legacy /><Image src="~/LOGO.png" stretch="none" />
+      </StackLayout>\r\n</Page>`),
+    'app/main-page.ts': utf16(
+      `import { word } from './Words';\r\nexport const onLoaded = ({ object }) => (object.bindingContext = { word });`,
+    ).swap16(),
+    'app/words.js': `${BOM}exports.word = 'ü';\r\n`,
+    'app/parts/legacy.xml': Buffer.from(
+      '<?xml version="1.0" encoding="ISO-8859-1"?><Label text="café" />',
+      'latin1',
+    ),
+    'app/app.android.css': utf16("@import './app.css';\r\nLabel { font-size: 21 }"),
+    'app/app.css': Buffer.from('@charset "windows-1252";\n.é { color: rgb(1, 2, 3) }', 'latin1'),
+    'app/logo.png': solidPng(9, 9),
+  }),
+});
+
+test("byte-order marks, CRLF, UTF-16, declared encodings and wrong letter case give the clean files' result", async ({
+  app,
+}) => {
+  for (const text of ['日本語', 'café']) await expect(app.view(text)).toHaveCSS('font-size', '21px');
+  await expect(app.view('ü')).toHaveCSS('color', 'rgb(1, 2, 3)');
+  expect(await app.property(app.view({ type: 'Image' }), 'imageSource.width')).toBe(9);
+  expect(app.warnings).toEqual([]);
+});
+
+const REFUSED = {
+  'an undeclared legacy encoding': [
+    { 'app/main-page.xml': Buffer.from('<Page>\n<Label text="café" /></Page>', 'latin1') },
+    /main-page\.xml.*UTF-8/,
+  ],
+  'a page named in the wrong case': [
+    { 'app/app-root.xml': '<Frame defaultPage="Main-Page" />' },
+    /main-page\.xml differs in letter case/,
+  ],
+  'markup nested too deep': [{ 'app/main-page.xml': '<Page>'.repeat(201) }, /nested more than 200 deep/],
+  'markup too large': [{ 'app/main-page.xml': ' '.repeat(2_000_001) }, /more than 2,000,000 characters/],
+};
+
+for (const [name, [files, message]] of Object.entries(REFUSED)) {
+  test(`${name} is refused with its cause`, async () => {
+    expect(await nsweb('build', writeApp(files))).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(message),
+    });
+  });
+}

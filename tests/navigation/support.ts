@@ -3,6 +3,24 @@ import { expect, LOOKS, test as lab } from '../support/lab.ts';
 
 export { expect, LOOKS };
 
+/** A TabView with a Frame in each of three tabs. */
+export function tabView(attributes = '') {
+  const items = ['a', 'b', 'c'].map(
+    (name) =>
+      `<TabViewItem title="tab ${name}"><Frame id="in-${name}" defaultPage="${name}" /></TabViewItem>`,
+  );
+  return `<TabView id="tabs" ${attributes}>${items.join('')}</TabView>`;
+}
+
+export function drawer(main, attributes = '') {
+  return `<d:RadSideDrawer id="drawer" xmlns:d="drawer" ${attributes}>
+    <d:RadSideDrawer.mainContent>${main}</d:RadSideDrawer.mainContent>
+    <d:RadSideDrawer.drawerContent>
+      <StackLayout id="menu"><Button text="first" /><Button text="last" /></StackLayout>
+    </d:RadSideDrawer.drawerContent>
+  </d:RadSideDrawer>`;
+}
+
 /** Runs in the page. `go('b')` opens a page that says "page b" and logs its life. */
 function definePages() {
   const EVENTS = ['navigatingTo', 'loaded', 'navigatedTo', 'navigatingFrom', 'unloaded', 'navigatedFrom'];
@@ -17,6 +35,8 @@ function definePages() {
       create: () => makePage(name, content),
       ...entry,
     });
+  globalThis.logEvents = (view, ...events) =>
+    events.forEach((event) => view.on(event, () => log.push(event)));
   for (const name of ['a', 'b', 'c'])
     globalThis.registerModule(name, () => ({ createPage: () => makePage(name) }));
 }
@@ -61,6 +81,11 @@ export const test = lab.extend({
         names.map((name) => `page ${name}`),
       ),
     );
+  },
+
+  /** Finds a tab by its title. */
+  async tab({ page }, use) {
+    await use((name) => page.getByRole('tab', { name }));
   },
 
   /** The log's lines since it was last read. */

@@ -1,5 +1,6 @@
 /** Finds the elements of a markup file that have no web form. */
 import { builtInElements, elementClassName } from '../markup/elements.ts';
+import { removedElementFile } from '../markup/removed-elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from '../markup/scan.ts';
 import type { Project } from '../project.ts';
 import type { FileFinding } from './finding.ts';
@@ -53,7 +54,7 @@ export function checkMarkup(
         line,
         remedy,
       }));
-    return builtInElements().has(elementClassName(name))
+    return builtInElements().has(elementClassName(name)) || removedElementFile(name)
       ? []
       : [{ kind: 'element', name: `<${name}>`, line, remedy: REMEDY }];
   });

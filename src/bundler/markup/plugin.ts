@@ -7,6 +7,7 @@ import { notInstalled, type Project, relativeToProject } from '../project.ts';
 import { readText } from '../read-text.ts';
 import { checkPage } from '../registry.ts';
 import { UserError } from '../user-error.ts';
+import { restoreRemovedElements } from './removed-elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 
 function checkDefaultPages(elements: MarkupElement[], file: string, project: Project): void {
@@ -51,6 +52,7 @@ function compile(file: string, project: Project): string {
   const registrations = [...packageNamespaces(elements, file, project)]
     .map((namespace) => JSON.stringify(namespace))
     .map((name) => `globalThis.registerModule(${name}, () => require(${name}));\n`);
+  registrations.push(...restoreRemovedElements(elements));
   return `${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
 }
 

@@ -1,6 +1,8 @@
 /** Keeps the browser tab's title that of the page in front. */
 import type { Page, View } from '@nativescript/core';
 import { frameStack } from '@nativescript/core/ui/frame/frame-stack';
+import { ASIDE_CLASS } from '../../../engine/back/back-stack.ts';
+import { elementOf } from '../core/view/element.ts';
 
 let ownTitle: string | undefined;
 let isPending = false;
@@ -28,7 +30,9 @@ export function refreshDocumentTitle(): void {
   queueMicrotask(() => {
     isPending = false;
     const fallback = appName();
-    const titles = frameStack.filter((frame) => frame.isLoaded).map((frame) => titleOf(frame._resolvedPage));
+    const titles = frameStack
+      .filter((frame) => frame.isLoaded && !elementOf(frame)?.closest(`.${ASIDE_CLASS}`))
+      .map((frame) => titleOf(frame._resolvedPage));
     const title = String(titles.findLast(Boolean) ?? fallback);
     if (document.title !== title) document.title = title;
   });

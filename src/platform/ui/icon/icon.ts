@@ -7,6 +7,7 @@ import { fontCss } from '../styling/font.ts';
 import './icon.css';
 
 export const ICON_SIZE_DIP = 24;
+const TAB_GLYPH_DIP = 22;
 
 /** Plain data, so that a bar can tell whether it has anything new to draw. */
 export type Icon = { outline: string } | { glyph: string; font: string } | { url: string; isTinted: boolean };
@@ -49,6 +50,15 @@ export function drawIcon(icon: Icon): Element {
     if (icon.isTinted) element.style.backgroundColor = 'currentcolor';
   }
   return element;
+}
+
+/** A tab's icon has one size, whatever its font's is. */
+export function findTabIcon(
+  source: string | undefined,
+  font: Font | undefined,
+  isTinted: boolean,
+): Icon | undefined {
+  return findIcon(source, font?.withFontSize(TAB_GLYPH_DIP), isTinted);
 }
 
 const drawn = new WeakMap<HTMLElement, string>();

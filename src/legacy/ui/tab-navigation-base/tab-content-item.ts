@@ -1,0 +1,2 @@
+/** TabContentItem, as it was in core 6 and 7. */
+export * from '../../../platform/tabs/content-item.ts';

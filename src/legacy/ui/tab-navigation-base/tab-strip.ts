@@ -1,0 +1,2 @@
+/** TabStrip, as it was in core 6 and 7. */
+export * from '../../../platform/tabs/strip.ts';

@@ -1,0 +1,141 @@
+/** TabView: a bar of tabs, and the pane of the selected one. A pane is loaded on its first visit, and stays so. */
+import type { Color, ViewBase } from '@nativescript/core';
+import * as common from '@nativescript/core/ui/tab-view/tab-view-common';
+import { createElement } from '../../../engine/dom.ts';
+import { reportAbsent } from '../../absent/report.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { TabBar } from '../../tabs/bar.ts';
+import { Pager, type PagerHost } from '../../tabs/pager.ts';
+import { raiseFrames } from '../../tabs/pane.ts';
+import { pixels, px, shrink } from '../core/view/box.ts';
+import { colorCss } from '../styling/css-values.ts';
+import { TabViewItem } from './item.ts';
+
+export * from '@nativescript/core/ui/tab-view/tab-view-common';
+export { TabViewItem };
+
+export class TabView extends common.TabViewBase {
+  declare nativeViewProtected: HTMLElement;
+  private pager?: Pager;
+  private bar?: TabBar;
+  private barHeight = 0;
+
+  private get isBarOnTop(): boolean {
+    return !IS_IOS_LOOK && this.androidTabsPosition === 'top';
+  }
+
+  get _paging(): PagerHost['_paging'] {
+    const slides = this.isBarOnTop;
+    return { slides, swipes: slides && this.androidSwipeEnabled, unloadsHidden: false };
+  }
+
+  override createNativeView(): HTMLElement {
+    const element = createElement('div', 'ns-view');
+    this.pager = new Pager(this);
+    this.bar = new TabBar((index) => this.pager!.press(index));
+    element.append(this.bar.element, this.pager.element);
+    return element;
+  }
+
+  override disposeNativeView(): void {
+    this.pager?.dispose();
+    this.pager = this.bar = undefined;
+    super.disposeNativeView();
+  }
+
+  override _contentElement(): HTMLElement | undefined {
+    return this.pager?.element;
+  }
+
+  override onLoaded(): void {
+    this.pager?.show();
+    super.onLoaded();
+    raiseFrames(this.items?.[this.selectedIndex]);
+  }
+
+  override _addChildFromBuilder(name: string, child: ViewBase): void {
+    super._addChildFromBuilder(name, child);
+    if (this.isLoaded) this.pager?.show();
+  }
+
+  override onSelectedIndexChanged(oldIndex: number, newIndex: number): void {
+    if (this.isLoaded) this.pager?.show();
+    super.onSelectedIndexChanged(oldIndex, newIndex);
+  }
+
+  override onMeasure(widthSpec: number, heightSpec: number): void {
+    const { left, top, right, bottom } = this._insets();
+    const isTinted = IS_IOS_LOOK
+      ? this.iosIconRenderingMode !== 'alwaysOriginal'
+      : this.androidIconRenderingMode === 'alwaysTemplate';
+    const items = (this.items ?? []) as unknown as TabViewItem[];
+    const tabs = items.map((item) => item._tab(this.tabTextFontSize, isTinted));
+    this.barHeight = pixels(
+      this.bar!.draw(tabs, this.selectedIndex, this.isBarOnTop ? 'strip' : 'navigation'),
+    );
+    const taken = top + bottom + this.barHeight;
+    const { width, height } = this.pager!.measure(shrink(widthSpec, left + right), shrink(heightSpec, taken));
+    this._setContentSize(width, height + this.barHeight, widthSpec, heightSpec);
+  }
+
+  override onLayout(left: number, top: number, right: number, bottom: number): void {
+    const box = this.pager!.layout(right - left, bottom - top, this.barHeight, this.isBarOnTop);
+    Object.assign(this.bar!.element.style, {
+      left: px(box.left - this.effectiveBorderLeftWidth),
+      top: px(box.top - this.effectiveBorderTopWidth),
+      width: px(box.right - box.left),
+      height: px(this.barHeight),
+    });
+    this.pager!.putBar(this.bar!.element, this.isBarOnTop);
+  }
+
+  private paintBar(property: string, color: Color | undefined): void {
+    this.bar!.element.style.setProperty(property, colorCss(color));
+  }
+
+  [common.itemsProperty.setNative](): void {
+    common.selectedIndexProperty.coerce(this);
+    this.pager!.show();
+  }
+
+  [common.tabBackgroundColorProperty.setNative](color: Color | undefined): void {
+    this.paintBar('background-color', color);
+  }
+
+  [common.tabTextColorProperty.setNative](color: Color | undefined): void {
+    this.paintBar('--ns-tab-text', color);
+  }
+
+  [common.selectedTabTextColorProperty.setNative](color: Color | undefined): void {
+    this.paintBar('--ns-tab-selected', color);
+  }
+
+  [common.androidSelectedTabHighlightColorProperty.setNative](color: Color | undefined): void {
+    this.paintBar('--ns-tab-highlight', color);
+  }
+
+  [common.iosBottomAccessoryProperty.setNative](accessory: unknown): void {
+    if (accessory && IS_IOS_LOOK)
+      reportAbsent('TabView.iosBottomAccessory', 'Put the view beside the TabView.');
+  }
+
+  [common.tabTextFontSizeProperty.setNative](): void {
+    this.requestLayout();
+  }
+
+  [common.iconFontFamilyProperty.setNative](): void {
+    this.requestLayout();
+  }
+
+  [common.androidTabsPositionProperty.setNative](): void {
+    this.requestLayout();
+  }
+
+  [common.androidIconRenderingModeProperty.setNative](): void {
+    this.requestLayout();
+  }
+
+  [common.iosIconRenderingModeProperty.setNative](): void {
+    this.requestLayout();
+  }
+}

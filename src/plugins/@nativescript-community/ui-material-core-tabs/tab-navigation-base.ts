@@ -1,0 +1,2 @@
+/** The base of the Material Tabs and BottomNavigation. */
+export * from '../../../platform/tabs/navigation.ts';

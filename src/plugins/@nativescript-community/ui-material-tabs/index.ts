@@ -1,0 +1,2 @@
+/** The Material Tabs, with the parts of its strip. */
+export * from '../ui-material-core-tabs/tab-navigation.ts';

@@ -15,4 +15,12 @@ globalThis.definePage = (name, xml, exports = {}) => {
   globalThis.registerModule(name, () => exports);
 };
 
+// What the bundler does for an `xmlns` in a markup file.
+globalThis.registerModule('drawer', () => require('nativescript-ui-sidedrawer'));
+globalThis.registerModule('material-tabs', () => require('@nativescript-community/ui-material-tabs'));
+globalThis.registerModule('material-bottom', () =>
+  require('@nativescript-community/ui-material-bottom-navigation'),
+);
+globalThis.registerModule('back-stack', () => require('../../../../dist/engine/back/back-stack.js'));
+
 ns.Application.run({ create: () => new ns.GridLayout() });

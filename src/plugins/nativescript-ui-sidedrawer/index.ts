@@ -1,0 +1,6 @@
+/** nativescript-ui-sidedrawer. */
+export * from './side-drawer.ts';
+export * from './transitions.ts';
+
+export class DrawerStateChangingEventArgs {}
+export class DrawerStateChangedEventArgs {}

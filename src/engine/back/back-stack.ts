@@ -20,6 +20,7 @@ const targets = new Set<BackTarget>();
 const hashListeners = new Set<(hash: string) => void>();
 let mirror: HistoryMirror | undefined;
 let hash: string | undefined;
+let firstHash: string | undefined;
 let isSyncPending = false;
 
 /** Adds a target, or makes it the latest: of two side by side, the latest answers. */
@@ -43,6 +44,11 @@ export function backChanged(): void {
     mirror.hash = hash;
     mirror.sync();
   });
+}
+
+/** For a router: what followed the address's `#` when the app was opened or reloaded. */
+export function startingHash(): string {
+  return (firstHash ??= location.hash.slice(1));
 }
 
 /** For a router: shows its URL after the address's `#`, without adding to the history. */
@@ -86,6 +92,8 @@ export function startBackStack(intercept: () => boolean): void {
     return !!target;
   };
   const visit = (typed: string): void => hashListeners.forEach((listener) => listener(typed.slice(1)));
+  // Read now, since a reload is about to unwind the history to an older address.
+  startingHash();
   mirror = new HistoryMirror({ depth, back, visit });
   backChanged();
 

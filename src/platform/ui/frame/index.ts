@@ -6,6 +6,7 @@ import { SharedTransition } from '@nativescript/core/ui/transition/shared-transi
 import { track } from '../../../engine/activity.ts';
 import { backChanged, type BackTarget, offerBack, withdrawBack } from '../../../engine/back/back-stack.ts';
 import { absentApi } from '../../absent/api.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
 import { elementOf } from '../core/view/element.ts';
 import { guard, pageError } from '../page/errors.ts';
 import { planTransition } from '../transition/plan.ts';
@@ -13,6 +14,7 @@ import { depthAfter } from './depth.ts';
 import { refreshDocumentTitle } from './document-title.ts';
 import { handOver, PageChange } from './page-change.ts';
 import { PageHost } from './page-host.ts';
+import { SwipeBack } from './swipe-back.ts';
 
 export * from '@nativescript/core/ui/frame/frame-common';
 
@@ -25,8 +27,7 @@ const KINDS = {
 } as const;
 
 export class Frame extends PageHost {
-  /** Pages that a swipe has set moving already, for the next navigation to carry on with. */
-  _swipe?: PageChange;
+  private swipeBack?: SwipeBack;
   private backTarget?: BackTarget;
   /** The rest of a navigation that has been announced: its start until that has run, then its end. */
   private unfinished?: { start?: () => void; end?: () => void };
@@ -45,16 +46,18 @@ export class Frame extends PageHost {
     super.initNativeView();
     const element = this.nativeViewProtected;
     offerBack((this.backTarget = { element, steps: () => this.depth, goBack: () => this.goBack() }));
+    if (IS_IOS_LOOK) this.swipeBack = new SwipeBack(this);
   }
 
   override disposeNativeView(): void {
     withdrawBack(this.backTarget!);
-    this.backTarget = undefined;
+    this.swipeBack?.dispose();
+    this.backTarget = this.swipeBack = undefined;
     super.disposeNativeView();
   }
 
   override onLoaded(): void {
-    if (this._currentEntry && !this._isInFrameStack) this._pushInFrameStack();
+    if ((this._currentEntry || this.queue.length > 0) && !this._isInFrameStack) this._pushInFrameStack();
     super.onLoaded();
     this.startSoon();
     refreshDocumentTitle();
@@ -62,6 +65,7 @@ export class Frame extends PageHost {
 
   override onUnloaded(): void {
     this.isUnloading = true;
+    this.swipeBack?.take();
     this.unfinished?.end?.();
     super.onUnloaded();
     this.isUnloading = false;
@@ -132,15 +136,14 @@ export class Frame extends PageHost {
     const page = entry.resolvedPage;
     const leaving = this.currentPage ? elementOf(this.currentPage) : undefined;
     const isBack = type === NavigationType.back;
+    const swipe = this.swipeBack?.take(page);
     this.unfinished = undefined;
     if (!isBack) page._beneath = this.entryBeneath(entry, type)?.resolvedPage;
     if (!this.bringIn(page, leaving, isBack)) return this.runNext();
 
     // The way back is the way in, reversed.
     const options = (isBack ? this._currentEntry : entry).entry;
-    const swipe = this._swipe;
     let change = swipe;
-    this._swipe = this._peekedPage = undefined;
     const end = (): void => {
       if (this.unfinished?.end !== end) return;
       this.unfinished = undefined;

@@ -155,6 +155,9 @@ export class SwipeRow extends GridLayout {
       action.off(name, listener, this);
       if (how === 'on') action.on(name, listener, this);
     }
+    // A collapsed view has no layout to report.
+    action.style.off('visibilityChange', this.realign, this);
+    if (how === 'on') action.style.on('visibilityChange', this.realign, this);
   }
 
   private onActionTap({ object }: EventData): void {

@@ -1,7 +1,9 @@
 // An app whose screens are written by the tests: see tests/support/lab.ts.
 import * as ns from '@nativescript/core';
+import * as kit from 'nsweb/kit';
 
 globalThis.ns = ns;
+globalThis.registerModule('nsweb/kit', () => kit);
 globalThis.log = [];
 globalThis.byId = (id) => ns.Application.getRootView().getViewById(id);
 globalThis.show = (xml, css = '', exports = {}) => {

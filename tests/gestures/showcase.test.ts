@@ -149,10 +149,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     for (const title of ['People', 'Rows by hand', 'Snapping stepper', 'To-do list']) {
       await open(app, title);
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-        .analyze();
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       expect
         .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${title}: ${id}: ${html}`)))
         .toEqual([]);

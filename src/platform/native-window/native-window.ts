@@ -22,7 +22,7 @@ export function currentDirection(): 'ltr' | 'rtl' {
 }
 
 export class BrowserWindow extends NativeWindow {
-  private readonly element = document.body.appendChild(createElement('div', 'ns-window'));
+  private readonly element = document.body.appendChild(createElement('main', 'ns-window'));
   private surface?: Surface;
   private readonly darkQuery = matchMedia(DARK);
   private turnedAtWidth = viewport().width;

@@ -51,6 +51,10 @@ export async function checkFollowsFinger(app, view, x) {
 export async function withStoppedClock(page, steps) {
   await page.clock.install();
   await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
-  await steps((ms) => page.clock.runFor(ms));
+  await steps(async (ms) => {
+    await page.clock.runFor(ms);
+    // Frames have stopped too, and text is drawn by the layout pass.
+    await page.evaluate(() => __nsweb.flushLayout());
+  });
   await page.clock.resume();
 }

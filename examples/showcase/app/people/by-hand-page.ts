@@ -1,7 +1,8 @@
 /** Swiping rows from first principles: a pan moves the front layer, and an animation settles it. */
 import { type EventData, GestureStateTypes, type PanGestureEventData, type View } from '@nativescript/core';
+import { onEdit as edit } from './actions';
 
-export * from './actions';
+export { onDelete, onNavigatingTo, onUndo } from './actions';
 
 const ACTION_WIDTH_DIP = 80;
 const SETTLE_MS = 200;
@@ -27,6 +28,11 @@ export function onPan({ view: front, state, deltaX }: PanGestureEventData): void
     const isOpen = Math.abs(front.translateX) > ACTION_WIDTH_DIP / 2;
     settle(front, isOpen ? Math.sign(front.translateX) * ACTION_WIDTH_DIP : 0);
   }
+}
+
+export function onEdit(args: EventData): void {
+  settle(frontOf(args.object as View), 0);
+  edit(args);
 }
 
 /** A keyboard or a screen reader has reached an action, so it must show. */

@@ -10,3 +10,5 @@ cpSync(join(ROOT, 'src'), dist, { recursive: true, filter: (file) => !file.endsW
 
 const { carryCore } = await import('../dist/bundler/core/carry.js');
 carryCore(join(ROOT, 'node_modules', '@nativescript', 'core'), dist);
+const { carryPlugins } = await import('../dist/bundler/carry-plugins.js');
+carryPlugins(join(ROOT, 'node_modules'), dist);

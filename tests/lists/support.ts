@@ -1,9 +1,20 @@
 // What the tests of lists share. In the page, `list` is the list and `items` its items.
-import { expect, test as base } from '../support/lab.ts';
+import { appPath, expect, test as base } from '../support/lab.ts';
 
 export { expect };
 
+/** A RadListView, with rows 60 dips high unless `parts` has a template of its own. */
+export function radList(attributes = '', parts = {}) {
+  const all = { itemTemplate: '<Label text="{{ name }}" height="60" />', ...parts };
+  const children = Object.entries(all).map(
+    ([name, xml]) => `<lv:RadListView.${name}>${xml}</lv:RadListView.${name}>`,
+  );
+  return `<GridLayout xmlns:lv="lv"><lv:RadListView id="list" ${attributes}>${children.join('')}</lv:RadListView></GridLayout>`;
+}
+
 export const test = base.extend({
+  appDir: appPath('list-lab'),
+
   /** Shows markup that has a list with the id `list`, and gives it `count` items `{ name, height }`. */
   async showList({ app, page }, use) {
     await use(async (xml, count, css = '') => {

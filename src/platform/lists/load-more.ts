@@ -10,10 +10,10 @@ export class LoadMore {
   }
 
   /** True once each time that one of the last `threshold` rows comes on screen. */
-  isDue(rows: Rows, threshold: number): boolean {
+  isDue(rows: Rows, threshold: number, length = rows.count): boolean {
     const isNear = (rows.visible().at(-1) ?? -Infinity) >= rows.count - threshold;
-    const isDue = isNear && this.askedAt !== rows.count;
-    this.askedAt = isNear ? rows.count : -1;
+    const isDue = isNear && this.askedAt !== length;
+    this.askedAt = isNear ? length : -1;
     return isDue;
   }
 }

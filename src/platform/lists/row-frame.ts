@@ -20,7 +20,7 @@ export class RowFrame implements RowFeature {
 
   /** A list with no length of its own is as long as its rows, but at most the screen, so that it still recycles. */
   measure(widthSpec: number, heightSpec: number): void {
-    const { list, scroller, source } = this.rows;
+    const { list, scroller } = this.rows;
     const { widthPixels, heightPixels } = Screen.mainScreen;
     const width = Number.isFinite(limitOf(widthSpec)) ? limitOf(widthSpec) : widthPixels;
     const height = Number.isFinite(limitOf(heightSpec)) ? limitOf(heightSpec) : heightPixels;
@@ -30,7 +30,7 @@ export class RowFrame implements RowFeature {
     if (layout.getMeasureSpecMode(heightSpec) !== layout.EXACTLY) {
       this.fit(width, height);
       const { window } = scroller;
-      if (source.layout?.().isHorizontal) {
+      if (this.rows.isHorizontal) {
         const tallest = Math.max(0, ...this.rows.all().map((row) => row.naturalHeight()));
         content.height = Math.min(tallest * window.flow.lanes.count, content.height);
       } else {
@@ -53,7 +53,8 @@ export class RowFrame implements RowFeature {
   fit(width: number, height: number): void {
     const { list, scroller, source } = this.rows;
     const { window, port } = scroller;
-    const options = source.layout?.() ?? {};
+    const { left, top, right, bottom } = list._insets();
+    const options = source.layout?.(width - left - right, height - top - bottom) ?? {};
     const { isHorizontal = false, isReversed = false, isStaggered = false, lead = 0 } = options;
     const count = Math.max(Math.floor(options.laneCount ?? 1), 1) || 1;
     const isRtl = list.direction === 'rtl';

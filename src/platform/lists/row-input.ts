@@ -64,7 +64,7 @@ export class RowInput implements RowFeature {
   }
 
   private tap(row: Row): void {
-    if (row.view && this.rows.list.isEnabled) this.rows.source.onTap(row);
+    if (row.view && this.rows.list.isEnabled && this.rows.isCurrent(row)) this.rows.source.onTap(row);
   }
 
   private onKey(event: KeyboardEvent): void {

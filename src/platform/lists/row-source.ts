@@ -1,5 +1,6 @@
 /** What a list tells the shared machinery about its rows. A row is an item, or a header or the like. */
 import type { View } from '@nativescript/core';
+import type { Fate } from '../../engine/virtual/item-window.ts';
 import type { ScrollPhase } from '../../engine/virtual/scroll-port.ts';
 import type { Row } from './row.ts';
 
@@ -20,7 +21,12 @@ export interface RowSource {
   kindOf(index: number): unknown;
   /** Shows `row.item` in `row.view`, making that first if the row is new. `show` gives the row its view. */
   bind(row: Row, index: number, show: (view: View) => void): void;
-  layout?(): RowLayout;
+  /** A layout to put around the row's view, with the view in it. */
+  wrap?(view: View, row: Row): View | undefined;
+  /** Where the rows went in a refresh, if the source can tell. `shown` has their items by their old index. */
+  follow?(shown: Map<number, unknown>): ((index: number) => Fate) | undefined;
+  /** Takes the room inside the list's padding, in device pixels. */
+  layout?(width: number, height: number): RowLayout;
   /** How many lanes the row takes. */
   spanOf?(index: number): number;
   /** The row that sticks to the top while this one is there. */
@@ -37,7 +43,11 @@ export interface RowSource {
 /** Something that adds to a list's behaviour, such as swiping. */
 export interface RowFeature {
   holds?(row: Row): boolean;
+  /** The row's item is gone. The row still looks as it did, and is vacated next. */
+  onRemove?(row: Row): void;
   /** The row is about to show another item, or none. */
   onVacate?(row: Row): void;
   onUpdated?(): void;
+  onScroll?(phase: ScrollPhase): void;
+  dispose?(): void;
 }

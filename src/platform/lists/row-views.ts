@@ -3,13 +3,17 @@ import type { View, ViewBase } from '@nativescript/core';
 import { StackLayout } from '@nativescript/core/ui/layouts/stack-layout';
 import { ProxyViewContainer } from '@nativescript/core/ui/proxy-view-container';
 import { Row } from './row.ts';
+import type { RowSource } from './row-source.ts';
 
 export class RowViews {
   /** The list's children, and the row that holds each. */
   readonly owners = new Map<ViewBase, Row>();
   private readonly pools = new Map<unknown, Row[]>();
 
-  constructor(private readonly list: View) {}
+  constructor(
+    private readonly list: View,
+    private readonly source: RowSource,
+  ) {}
 
   take(kind: unknown): Row {
     return this.pools.get(kind)?.pop() ?? new Row(kind);
@@ -35,8 +39,15 @@ export class RowViews {
     if (holder) this.clear(holder);
     this.remove(row.root);
     row.view = row.root = undefined;
-    row.root = this.add(row, view);
+    row.root = this.add(row, this.source.wrap?.(view, row) ?? view);
     row.view = view;
+  }
+
+  /** Makes a view the list's child before its row is first shown, so that the app can find it. */
+  prepare(kind: unknown, view: View): void {
+    const row = this.take(kind);
+    this.show(row, view);
+    this.store(row);
   }
 
   setUnderlay(row: Row, view: View | undefined): void {
@@ -54,6 +65,7 @@ export class RowViews {
     let root = view;
     if (view instanceof ProxyViewContainer) {
       const layout = new StackLayout();
+      view.parent?._removeView(view);
       layout.addChild(view);
       root = layout;
     }

@@ -2,7 +2,7 @@
 import type { View } from '@nativescript/core';
 import { setAttribute } from '../../engine/dom.ts';
 import { cancelLayout } from '../../engine/scheduler.ts';
-import { type Fate, spliced } from '../../engine/virtual/item-window.ts';
+import { type Fate, moved, spliced } from '../../engine/virtual/item-window.ts';
 import { type Adapter, VirtualScroller } from '../../engine/virtual/scroller.ts';
 import { Travel } from '../../engine/virtual/travel.ts';
 import { SCALE } from '../platform/screen/index.ts';
@@ -17,8 +17,6 @@ export class Rows {
   readonly travel = new Travel(this.scroller);
   readonly views: RowViews;
   readonly features: RowFeature[] = [];
-  /** Takes the rows whose items were removed, and releases them in its own time. */
-  dismiss = (rows: Row[]): void => rows.forEach((row) => this.scroller.cells.release(row));
   private needs?: 'refresh' | 'rebuild' = 'refresh';
   /** The rows made from the present templates. Any other is discarded when it is released. */
   private readonly current = new Set<Row>();
@@ -28,7 +26,7 @@ export class Rows {
     readonly list: View,
     readonly source: RowSource,
   ) {
-    this.views = new RowViews(list);
+    this.views = new RowViews(list, source);
   }
 
   get isHorizontal(): boolean {
@@ -54,6 +52,19 @@ export class Rows {
   /** The row of this list in which an event happened. */
   around(target: EventTarget | null): Row | undefined {
     return this.all().find((row) => row.element.contains(target as Node));
+  }
+
+  /** Whether the row still has the item that it shows. A plain array can change with no word to the list. */
+  isCurrent(row: Row): boolean {
+    this.catchUp();
+    if (row.index < 0) return false;
+    if (Object.is(row.item, this.source.itemAt(row.index))) return true;
+    // An item source may make a new object for each reading.
+    if (!Object.is(this.source.itemAt(row.index), this.source.itemAt(row.index))) return true;
+    const { item } = row;
+    this.refresh();
+    this.catchUp();
+    return row.index >= 0 && Object.is(item, this.source.itemAt(row.index));
   }
 
   /** The indexes of the rows on screen, in order. */
@@ -82,10 +93,21 @@ export class Rows {
     this.remap(spliced(start, removed, added));
   }
 
+  /** One row has changed places. The viewport stays where it is, rather than follow any row. */
+  move(from: number, to: number): void {
+    const { window, cells } = this.scroller;
+    this.source.count();
+    window.remap(window.itemCount, (index) => ({ index }));
+    for (const row of cells.remap(window.itemCount, moved(from, to))) cells.release(row);
+    this.scroller.runLayout();
+  }
+
   remap(fateOf: (index: number) => Fate): void {
     const gone = this.scroller.remap(this.source.count(), fateOf);
-    for (const row of gone) this.vacate(row);
-    this.dismiss(gone);
+    for (const row of gone) {
+      for (const feature of this.features) feature.onRemove?.(row);
+      this.scroller.cells.release(row);
+    }
     for (const row of this.scroller.cells.all()) {
       // An event may be wrong about where a change was, and an in-place sort raises none.
       if (row.item === this.source.itemAt(row.index)) continue;
@@ -106,6 +128,7 @@ export class Rows {
 
   dispose(): void {
     this.travel.stop();
+    for (const feature of this.features) feature.dispose?.();
     this.discardRows();
     cancelLayout(this.scroller);
   }
@@ -136,7 +159,7 @@ export class Rows {
     const count = source.count();
     const shown = new Map(rows.map((row) => [row.index, row.item]));
     const itemAt = (index: number): unknown => (index >= 0 && index < count ? source.itemAt(index) : shown);
-    this.remap(followItems(shown, count - scroller.window.itemCount, itemAt));
+    this.remap(source.follow?.(shown) ?? followItems(shown, count - scroller.window.itemCount, itemAt));
     if (needs === 'rebuild') this.discardRows();
   }
 
@@ -213,7 +236,10 @@ export class Rows {
         for (const feature of this.features) feature.onUpdated?.();
         this.source.onUpdated?.();
       },
-      onScroll: (phase) => this.source.onScroll?.(phase),
+      onScroll: (phase) => {
+        for (const feature of this.features) feature.onScroll?.(phase);
+        this.source.onScroll?.(phase);
+      },
     };
   }
 }

@@ -1,17 +1,16 @@
 /** A ListView's rows: its items, or its sections with their headers. */
 import type { ItemEventData, KeyedTemplate, View } from '@nativescript/core';
-import { Observable } from '@nativescript/core/data/observable';
 import { Builder } from '@nativescript/core/ui/builder';
 import { Length } from '@nativescript/core/ui/styling/length-shared';
-import { countOf, itemOf } from '../../lists/items.ts';
+import { bindItem, countOf, itemOf } from '../../lists/items.ts';
 import { LoadMore } from '../../lists/load-more.ts';
 import type { Row } from '../../lists/row.ts';
 import type { RowLayout, RowSource } from '../../lists/row-source.ts';
+import { type Place, Sections } from '../../lists/sections.ts';
 import { pixels } from '../core/view/box.ts';
 import { Label } from '../label/index.ts';
 import type { ListView } from './index.ts';
 import { SEARCH_FIELD_DIP } from './search-field.ts';
-import { type Place, Sections } from './sections.ts';
 
 const HEADER = 'header';
 
@@ -60,9 +59,7 @@ export class ListViewSource implements RowSource {
     const { list } = this;
     const isHeader = row.kind === HEADER;
     const view = isHeader ? (row.view ?? this.createHeader()) : this.load(row, rowIndex);
-    // A plain object raises no events, so its bindings are read again only if it is set anew.
-    if (view.bindingContext === row.item && !(row.item instanceof Observable)) view.bindingContext = null;
-    view.bindingContext = row.item ?? null;
+    bindItem(view, row.item);
     const height = Length.toDevicePixels(isHeader ? list.stickyHeaderHeight : list.rowHeight, -1);
     row.fixedSize = height >= 0 ? height : undefined;
     row.element.classList.toggle('ns-row-item', !isHeader);

@@ -1,4 +1,4 @@
-/** Numbers the rows of a sectioned list: each section that has items is a header and then those items. */
+/** Numbers the rows of a sectioned list: each section is a header and then its items. */
 
 /** A header has the index -1. */
 export interface Place {
@@ -8,18 +8,23 @@ export interface Place {
 
 export class Sections {
   readonly rowCount: number;
-  /** The row at which each section starts. An empty section starts where the next one does. */
+  /** The row at which each section starts. An empty one that is not shown starts where the next one does. */
   private readonly starts: Uint32Array;
 
-  constructor(sectionCount: number, lengthOf: (section: number) => number) {
+  constructor(sectionCount: number, lengthOf: (section: number) => number, { showsEmpty = false } = {}) {
     this.starts = new Uint32Array(sectionCount);
     let row = 0;
     for (let section = 0; section < sectionCount; section++) {
       this.starts[section] = row;
       const length = lengthOf(section);
-      row += length && length + 1;
+      if (length > 0 || showsEmpty) row += length + 1;
     }
     this.rowCount = row;
+  }
+
+  /** The row of a section's header. */
+  startOf(section: number): number {
+    return this.starts[section];
   }
 
   placeOf(row: number): Place {

@@ -1,0 +1,47 @@
+/** Describes a chosen file as the image picker does, and gives it a path in the app's file system. */
+import type { ImagePickerSelection, Options } from '@nativescript/imagepicker/common';
+import { DOCUMENTS_FOLDER } from '../../../platform/file-system/entries.ts';
+import { absolute, TEMP_FOLDER, writeBytes } from '../../../platform/file-system/tree.ts';
+import { ImageAsset } from '../../../platform/image-asset/index.ts';
+import { ImageSource } from '../../../platform/image-source/index.ts';
+import { pictureOfCanvas } from '../../../platform/image-source/picture.ts';
+
+let picks = 0;
+
+/** A video's length in seconds and its first frame, unless the browser cannot play it. */
+async function previewOf(file: File): Promise<{ duration?: number; thumbnail?: ImageSource }> {
+  const video = Object.assign(document.createElement('video'), { muted: true, preload: 'auto' });
+  const isPlayable = await new Promise<boolean>((resolve) => {
+    video.onloadeddata = () => resolve(true);
+    video.onerror = () => resolve(false);
+    video.src = URL.createObjectURL(file);
+    video.load();
+  });
+  const { videoWidth: width, videoHeight: height, duration } = video;
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  if (isPlayable) canvas.getContext('2d')!.drawImage(video, 0, 0);
+  URL.revokeObjectURL(video.src);
+  return isPlayable ? { duration, thumbnail: new ImageSource(pictureOfCanvas(canvas, 1)) } : {};
+}
+
+/** `suffix` keeps apart several files that are renamed alike. */
+export async function selectionOf(
+  file: File,
+  options: Options,
+  suffix: string,
+): Promise<ImagePickerSelection> {
+  const [type] = file.type.split('/');
+  if (type !== 'image' && type !== 'video')
+    throw new Error(`${file.name} is neither an image nor a video. Choose another file.`);
+  const { copyToAppFolder, renameFileTo } = options;
+  const extension = /\.[^.]+$/.exec(file.name)?.[0] ?? '';
+  const filename = copyToAppFolder && renameFileTo ? renameFileTo + suffix + extension : file.name;
+  const folder = copyToAppFolder
+    ? `${DOCUMENTS_FOLDER}/${copyToAppFolder}`
+    : `${TEMP_FOLDER}/picked/${++picks}`;
+  const path = absolute(`${folder}/${filename}`);
+  writeBytes(path, new Uint8Array(await file.arrayBuffer()));
+  const details = { type, path, filename, originalFilename: file.name, filesize: file.size };
+  const preview = type === 'video' ? await previewOf(file) : {};
+  return { ...details, ...preview, asset: new ImageAsset(file) } as unknown as ImagePickerSelection;
+}

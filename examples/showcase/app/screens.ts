@@ -34,6 +34,30 @@ export const SCREENS: Screen[] = [
     color: '#d6336c',
   },
   {
+    title: 'Tabs',
+    summary: 'A Frame in each, with a history of its own',
+    page: 'navigation/tabs-page',
+    color: '#0e7490',
+  },
+  {
+    title: 'Split screen',
+    summary: 'Two Frames side by side',
+    page: 'navigation/split-page',
+    color: '#9333ea',
+  },
+  {
+    title: 'Transitions',
+    summary: 'Thirteen with names, and one of your own',
+    page: 'navigation/transitions-page',
+    color: '#b45309',
+  },
+  {
+    title: 'Modal',
+    summary: 'Pick a colour, and bring it back',
+    page: 'navigation/modal-page',
+    color: '#15803d',
+  },
+  {
     title: 'Layouts and styles',
     summary: 'Six layouts, gradients, shadows and text',
     page: 'layouts/layouts-page',

@@ -1,5 +1,14 @@
 <Page navigatingTo="onNavigatingTo">
-  <ActionBar title="Showcase" />
+  <ActionBar>
+    <GridLayout columns="auto, *" width="100%">
+      <GridLayout rows="2, 4, 2, 4, 2" class="menu-button" tap="onMenu" accessibilityRole="button" accessibilityLabel="Open the menu">
+        <ContentView class="menu-line" />
+        <ContentView row="2" class="menu-line" />
+        <ContentView row="4" class="menu-line" />
+      </GridLayout>
+      <Label col="1" text="Showcase" class="bar-title" accessibilityRole="header" />
+    </GridLayout>
+  </ActionBar>
   <ScrollView>
     <StackLayout class="content">
       <StackLayout class="hero">

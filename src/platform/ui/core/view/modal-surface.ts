@@ -1,9 +1,11 @@
 /** Sizes a modal: the whole screen, Android's dialog around its content, or iOS's sheet. */
-import type { ShowModalOptions, View } from '@nativescript/core';
+import type { Frame, ShowModalOptions, View } from '@nativescript/core';
 import { ViewHelper } from '@nativescript/core/ui/core/view/view-helper/view-helper-common';
+import { setAttribute } from '../../../../engine/dom.ts';
 import type { Size } from '../../../../engine/text/paragraph.ts';
 import { IS_IOS_LOOK } from '../../../look/look.ts';
 import { viewport } from '../../../platform/screen/index.ts';
+import { titleOf } from '../../frame/document-title.ts';
 import { atMost, exactly, pixels, px } from './box.ts';
 import { Surface } from './surface.ts';
 
@@ -52,6 +54,11 @@ export class ModalSurface extends Surface {
     ViewHelper.layoutChild(null!, view, 0, 0, width, height);
     panel.style.width = px(width);
     panel.style.height = px(height);
+    setAttribute(
+      panel,
+      'aria-label',
+      view.accessibilityLabel || titleOf((view as Frame)._resolvedPage ?? view),
+    );
     panel.classList.toggle('ns-sheet', isSheet(options));
   }
 }

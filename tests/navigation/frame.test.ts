@@ -1,4 +1,4 @@
-import { expect, LOOKS, test } from './support.ts';
+import { drawer, expect, LOOKS, tabView, test } from './support.ts';
 
 test.beforeEach(({ show }) => show('<Frame id="root" defaultPage="a" />'));
 
@@ -119,36 +119,46 @@ test('a page that is missing or throws is named, and the Frame goes on', async (
   await expectBackToLeave();
 });
 
+const CONTENTS = [
+  '<StackLayout><Button text="{{ name }}" /><TextField /><Frame defaultPage="c" /></StackLayout>',
+  '<RootLayout><Label text="{{ name }}" /></RootLayout>',
+  '<Tabs xmlns="material-tabs"><TabStrip><TabStripItem title="one" /></TabStrip><TabContentItem /></Tabs>',
+  drawer('<Label />'),
+  tabView(),
+];
+
 test('200 pushes and pops leave no node and no page behind', async ({ app, page, expectBackToLeave }) => {
   const client = await page.context().newCDPSession(page);
   const nodesAfter = async (rounds) => {
-    await page.evaluate(async (count) => {
-      const frame = byId('root');
-      const arrival = () => new Promise((resolve) => frame.once('navigatedTo', resolve));
-      globalThis.popped = [];
-      for (let round = 0; round < count; round++) {
-        const content =
-          '<StackLayout><Button text="{{ name }}" /><TextField /><Frame defaultPage="c" /></StackLayout>';
-        const transition =
-          round % 2 ? { instance: new ns.FadeTransition(1) } : { name: 'slide', duration: 1 };
-        go('b', {
-          frame: 'root',
-          content,
-          animated: round % 25 === 0,
-          transition,
-          bindingContext: { name: 'x' },
-        });
-        await arrival();
-        popped.push(new WeakRef(frame.currentPage));
-        frame.goBack();
-        await arrival();
-      }
-    }, rounds);
+    await page.evaluate(
+      async ([count, contents]) => {
+        const frame = byId('root');
+        const arrival = () => new Promise((resolve) => frame.once('navigatedTo', resolve));
+        globalThis.popped = [];
+        for (let round = 0; round < count; round++) {
+          const content = contents[round % contents.length];
+          const transition =
+            round % 2 ? { instance: new ns.FadeTransition(1) } : { name: 'slide', duration: 1 };
+          go('b', {
+            frame: 'root',
+            content,
+            animated: round % 25 === 0,
+            transition,
+            bindingContext: { name: 'x' },
+          });
+          await arrival();
+          popped.push(new WeakRef(frame.currentPage));
+          frame.goBack();
+          await arrival();
+        }
+      },
+      [rounds, CONTENTS],
+    );
     await app.settle();
     for (let pass = 0; pass < 3; pass++) await client.send('HeapProfiler.collectGarbage');
     return (await client.send('Memory.getDOMCounters')).nodes;
   };
-  const before = await nodesAfter(1);
+  const before = await nodesAfter(CONTENTS.length);
   expect(await nodesAfter(200)).toBe(before);
   expect(await page.evaluate(() => [popped.length, popped.filter((ref) => ref.deref()).length])).toEqual([
     200, 0,

@@ -40,11 +40,31 @@ test.describe('ios', () => {
     await run(() => (byId('drawer').direction = 'rtl'));
     await app.swipe({ x: 380, y: 400 }, 'left');
     await expectPages('a');
-    // Only now is the edge the drawer's.
-    await app.swipe({ x: 380, y: 400 }, 'left');
-    await app.tap({ x: 20, y: 400 });
-    await expectPages('a');
     await expectBackToLeave();
+  });
+
+  test('at the edge a drag goes to swipe-back, then to a row, then to the drawer', async ({
+    app,
+    show,
+    run,
+    takeLog,
+    expectPages,
+  }) => {
+    await show(drawer('<Frame id="root" defaultPage="a" />'));
+    await run(() => {
+      byId('root').on('pan', ({ state }) => state === 1 && log.push('row'));
+      byId('drawer').on('drawerOpening', () => log.push('drawer'));
+      go('b', { animated: false });
+    });
+    const swipe = async () => {
+      await app.swipe(EDGE, 'right');
+      return (await takeLog()).filter((line) => ['row', 'drawer'].includes(line));
+    };
+    expect(await swipe()).toEqual([]);
+    await expectPages('a');
+    expect(await swipe()).toEqual(['row']);
+    await run(() => byId('root').off('pan'));
+    expect(await swipe()).toEqual(['drawer']);
   });
 
   test('a page can forbid it, and a navigation in mid-drag wins', async ({

@@ -1,5 +1,6 @@
 /** TabViewItem: a pane, and the tab that stands for it. */
 import type { ViewBase } from '@nativescript/core';
+import { Font } from '@nativescript/core/ui/styling/font';
 import { fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
 import { TabViewItemBase } from '@nativescript/core/ui/tab-view/tab-view-common';
 import { textTransformProperty } from '@nativescript/core/ui/text-base/text-base-common';
@@ -48,7 +49,7 @@ export class TabViewItem extends TabViewItemBase {
 
   _tab(fontSize: number | undefined, isTinted: boolean): Tab {
     const {
-      fontInternal: font,
+      fontInternal: font = Font.default,
       textTransform,
       iconFontFamily = this.parent.style.iconFontFamily,
     } = this.style;
@@ -60,10 +61,10 @@ export class TabViewItem extends TabViewItemBase {
       pane: this.nativeViewProtected,
       title: this.title,
       textTransform,
-      font: fontSize ? font?.withFontSize(fontSize) : font,
+      font: fontSize ? font.withFontSize(fontSize) : font,
       icon: findTabIcon(
         this.iconSource,
-        iconFontFamily ? font?.withFontFamily(iconFontFamily) : font,
+        iconFontFamily ? font.withFontFamily(iconFontFamily) : font,
         isTinted,
       ),
     };

@@ -1,5 +1,6 @@
 /** Turns the browser's pointer events into contacts, and holds back its own scrolling, clicks and menus for them. */
 import { Contact, type ContactListener, guarded } from './contact.ts';
+import { axisOf, scrollRoom } from './direction.ts';
 
 /** Hears of every contact before the watchers do. */
 export interface Referee {
@@ -70,8 +71,14 @@ function onTouchMove(event: Event): void {
   if (!event.cancelable) return;
   for (const contact of contacts.values()) {
     if (contact.hasMoved) referee?.lastCall(contact);
-    if (contact.isKept) event.preventDefault();
+    if (contact.isKept || isStray(contact)) event.preventDefault();
   }
+}
+
+/** Chromium takes a sideways drag with nothing to scroll for its history gesture, and may then stop pointer events. */
+function isStray({ dx, dy, path }: Contact): boolean {
+  const isZoomed = (visualViewport?.scale ?? 1) > 1;
+  return axisOf(dx, dy) === 'x' && !isZoomed && path.every((each) => scrollRoom(each, dx, dy).ahead < 1);
 }
 
 function onClick(event: MouseEvent): void {

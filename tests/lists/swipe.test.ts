@@ -192,6 +192,7 @@ for (const ratio of [1, 3]) {
       await app.drag('item 2', { y: -200 });
       expect(await app.view('item 2').boundingBox()).toMatchObject({ y: -90 });
       await app.drag('item 3', { x: -100 });
+      expect(await run(() => list.getScrollOffset())).toBeGreaterThan(50);
       expect(await logged()).toEqual([
         `itemSwipeProgressEnded 0,${50 * ratio}`,
         `itemSwipeProgressEnded 0,${-90 * ratio}`,

@@ -22,6 +22,18 @@ export const SCREENS: Screen[] = [
     color: '#0b7f74',
   },
   {
+    title: 'Reading list',
+    summary: 'RadListView, with three styles of swipe',
+    page: 'reading/reading-page',
+    color: '#9333c9',
+  },
+  {
+    title: 'Long list',
+    summary: '100,000 rows of different heights',
+    page: 'numbers/numbers-page',
+    color: '#2b7a2e',
+  },
+  {
     title: 'Snapping stepper',
     summary: 'Tap it, hold it or drag it',
     page: 'stepper/stepper-page',

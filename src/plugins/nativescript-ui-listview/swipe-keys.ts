@@ -30,7 +30,8 @@ export function listenForSwipeKeys(swiping: Swiping, rows: Rows, input: RowInput
     const isAcross = /Left|Right/.test(key) !== rows.isHorizontal && (shiftKey || !input.stepFor(key));
     const sign = (isAcross && SIGNS[key]) || 0;
     const swiped = swiping.current;
-    if (!swiped) return sign !== 0 && open(target, sign);
+    if (sign !== 0 && !swiped?.row.element.contains(target as Node)) return open(target, sign);
+    if (!swiped) return false;
     if (key === 'Escape' || sign * swiped.offset < 0) swiping.cancel();
     else if (isWaiting && swiping.isUnderWay && (key === 'Enter' || key === ' ')) swiping.release();
     else return sign !== 0;

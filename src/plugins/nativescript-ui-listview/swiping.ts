@@ -61,6 +61,8 @@ export class Swiping implements RowFeature {
     swiped.limits = { left: width, right: width, top: height, bottom: height, threshold: 0 };
     this.isUnderWay = true;
     this.notify('itemSwipeProgressStarted');
+    // What the app has just changed is laid out now; a frame later, that would undo its first stretch.
+    if (this.current === swiped) row.layOut(row.frame!, rows.isHorizontal);
     // A row that cannot go this way leaves the drag to a drawer or a pager around the list.
     if (this.current === swiped && swiped.offset === 0 && this.limit(swiped, sign) === 0) this.release();
     return this.isUnderWay;

@@ -5,6 +5,7 @@ import type { Context } from './context.ts';
 import { firstBundlePlugin } from './first-bundle.ts';
 import { legacyPlugin } from './legacy/plugin.ts';
 import { type Look, parseLook } from './look.ts';
+import { markupInScriptsPlugin } from './markup/in-scripts.ts';
 import { markupPlugin } from './markup/plugin.ts';
 import { nativePluginsPlugin } from './native-plugins.ts';
 import { pagePlugin } from './page.ts';
@@ -64,6 +65,7 @@ export default function nsweb(options: Options = {}): Plugin[] {
     assetsPlugin(context),
     watchPlugin(context),
     firstBundlePlugin(),
+    markupInScriptsPlugin(),
     ...modulePlugins(),
   ];
 }

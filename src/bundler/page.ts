@@ -3,6 +3,7 @@ import { exactRegex } from './filters.ts';
 import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
 import { ASSETS_ID } from './assets/plugin.ts';
+import { addAllElements } from './markup/elements.ts';
 import { ownFile } from './paths.ts';
 import { REGISTRY_ID } from './registry.ts';
 
@@ -36,6 +37,7 @@ import ${own(`platform/look/${project.look}.js`)};
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';
+${isDev ? addAllElements() : ''}
 start({ assets, modules, main: () => require(${JSON.stringify(project.entry)}) });
 `;
 }

@@ -1,8 +1,10 @@
 /** The Vite settings under which NativeScript's code and an app's code mean what they do on a device. */
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseEnv } from 'node:util';
-import type { UserConfig } from 'vite';
+import * as tslib from 'tslib';
+import { normalizePath, type UserConfig } from 'vite';
 import { scriptEndings } from './look.ts';
 import { isFile, ownFile } from './paths.ts';
 import type { Project } from './project.ts';
@@ -11,6 +13,18 @@ import { readText } from './read-text.ts';
 
 /** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
 export const DEFAULT_OUT_DIR = 'platforms/web';
+
+/** A view's type is its class's name. Classes compiled to functions are given theirs by `scripts/es5-classes.ts`. */
+const keepNames = { class: true, function: false };
+const MINIFY = { compress: { keepNames }, mangle: { keepNames } };
+
+/** NativeScript's runtimes have TypeScript's helpers as globals, so core and plugins are compiled without them. */
+const TSLIB = fileURLToPath(import.meta.resolve('tslib/tslib.es6.mjs'));
+const HELPERS = Object.fromEntries(
+  Object.keys(tslib)
+    .filter((name) => name.startsWith('__'))
+    .map((name): [string, [string, string]] => [name, [normalizePath(TSLIB), name]]),
+);
 
 /** Only the variables that code names end up in the bundle, as with NativeScript's own bundlers. */
 function envDefines(root: string, isDev: boolean): Record<string, string> {
@@ -35,7 +49,7 @@ function defines(project: Project, isDev: boolean): Record<string, string> {
     __COMMONJS__: false,
     __NS_WEBPACK__: false,
     __NS_ENV_VERBOSE__: false,
-    __CSS_PARSER__: 'css-tree',
+    __CSS_PARSER__: 'rework',
     __UI_USE_XML_PARSER__: true,
     __UI_USE_EXTERNAL_RENDERER__: false,
     __NSWEB_LOOK__: project.look,
@@ -54,7 +68,7 @@ export function viteSettings(
   routes: Record<string, string>,
 ): UserConfig {
   // Apps import types without `import type`; NativeScript's type selectors and Vue read class names.
-  const bundling = { shimMissingExports: true, output: { keepNames: true } };
+  const bundling = { shimMissingExports: true, transform: { inject: HELPERS }, output: { keepNames: true } };
   return {
     root: project.root,
     base: user.base ?? './',
@@ -83,9 +97,10 @@ export function viteSettings(
       outDir: user.build?.outDir ?? DEFAULT_OUT_DIR,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: Infinity,
-      modulePreload: { polyfill: false },
+      modulePreload: false,
       rolldownOptions: {
         ...bundling,
+        output: { ...bundling.output, minify: !isDev && user.build?.minify !== false && MINIFY },
         input: `${project.root}/index.html`,
         checks: { commonJsVariableInEsm: false, importIsUndefined: false, pluginTimings: false },
         onLog: (level, log, print) => (log.code === 'SHIMMED_EXPORT' ? undefined : print(level, log)),

@@ -86,34 +86,6 @@ test('a field tells the keyboard what it wants, and a text view grows', async ({
   expect(await page.evaluate(() => log)).toEqual(['cat', '']);
 });
 
-test('composing Japanese in a bound field loses nothing, and only the second Enter returns', async ({
-  page,
-  show,
-}) => {
-  await show('<StackLayout id="root"><TextField id="field" hint="Name" text="{{ name }}" /></StackLayout>');
-  await page.evaluate(() => {
-    byId('root').bindingContext = ns.fromObject({ name: '' });
-    byId('field').on('returnPress', () => log.push(byId('root').bindingContext.name));
-  });
-  await page.getByPlaceholder('Name').tap();
-  const input = await page.context().newCDPSession(page);
-  for (const text of ['n', 'に', 'にほ', 'にほん', '日本'])
-    await input.send('Input.imeSetComposition', {
-      text,
-      selectionStart: text.length,
-      selectionEnd: text.length,
-    });
-  await input.send('Input.dispatchKeyEvent', {
-    type: 'rawKeyDown',
-    key: 'Enter',
-    windowsVirtualKeyCode: 229,
-  });
-  await input.send('Input.insertText', { text: '日本' });
-  expect(await page.evaluate(() => log)).toEqual([]);
-  await page.keyboard.press('Enter');
-  expect(await page.evaluate(() => log)).toEqual(['日本']);
-});
-
 test('accessibility properties become ARIA', async ({ page, show }) => {
   await show(`<StackLayout>
     <Label text="Title" accessibilityRole="header" />

@@ -3,6 +3,8 @@ import { expect, LOOKS, test } from '../support/lab.ts';
 const SAMPLES = {
   latin:
     'The quick brown fox — “jumps” over well-meaning dogs; Ångström, naïveté and an extraordinarilylongunbrokenword.\nA second paragraph.',
+  plain:
+    "It's well-known (to some, at least) that plain text, Ελληνικά or Кириллица, has  few rules: 3.5% of extraordinarilylongunbrokenwords!\n\nWhy? No one knows.",
   japanese:
     '吾輩は猫である。名前はまだ無い。どこで生れたかとんと見当がつかぬ。「何でも薄暗い所」で泣いていた事だけは記憶している。',
   chinese: '天地玄黄，宇宙洪荒。日月盈昃，辰宿列张。寒来暑往，秋收冬藏。闰余成岁，律吕调阳。',

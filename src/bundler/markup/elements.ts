@@ -1,6 +1,7 @@
-/** The elements that markup can use without a namespace. */
+/** The elements that markup can use without a namespace, and the code that brings them into a bundle. */
 import { readFileSync } from 'node:fs';
-import { ownFile } from '../paths.ts';
+import { dirname, join } from 'node:path';
+import { findFile, ownFile } from '../paths.ts';
 
 const INDEXES = ['core/ui/index.js', 'core/ui/layouts/index.js'];
 
@@ -9,10 +10,13 @@ let elements: Map<string, string> | undefined;
 /** The file that exports each, by its class name. */
 export function builtInElements(): Map<string, string> {
   return (elements ??= new Map(
-    INDEXES.map(ownFile).flatMap((file) =>
-      [...readFileSync(file, 'utf8').matchAll(/^export \{(.*?)\}/gm)]
-        .flatMap(([, names]) => names.match(/\b[A-Z]\w*(?=\s*(,|$))/g) ?? [])
-        .map((name) => [name, file] as const),
+    INDEXES.map(ownFile).flatMap((index) =>
+      [...readFileSync(index, 'utf8').matchAll(/^export \{(.*?)\} from '(.*?)'/gm)].flatMap(
+        ([, names, path]) =>
+          (names.match(/\b[A-Z]\w*(?=\s*(,|$))/g) ?? []).map(
+            (name) => [name, findFile(join(dirname(index), path), ['.js'])!] as const,
+          ),
+      ),
     ),
   ));
 }
@@ -20,4 +24,23 @@ export function builtInElements(): Map<string, string> {
 /** Core reads `<stack-layout>` and `<stackLayout>` as `StackLayout`. */
 export function elementClassName(element: string): string {
   return element.replace(/^.*:/, '').replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** A statement that makes known the built-in elements whose tags are in `text`, be it markup or a script. */
+export function addElementsIn(text: string): string {
+  const names = new Set(
+    [...text.matchAll(/(?:<|&lt;)([a-z][\w:-]*)/gi)].map(([, tag]) => elementClassName(tag)),
+  );
+  const members = [...builtInElements()]
+    .filter(([name]) => names.has(name))
+    .map(([name, file]) => `${name}: require(${JSON.stringify(file)}).${name}`);
+  return members.length > 0 ? addElements(`{ ${members.join(', ')} }`) : '';
+}
+
+export function addAllElements(): string {
+  return addElements(`require(${JSON.stringify(ownFile(INDEXES[0]))})`);
+}
+
+function addElements(source: string): string {
+  return `require(${JSON.stringify(ownFile('platform/ui/builder/built-in.js'))}).addElements(${source});`;
 }

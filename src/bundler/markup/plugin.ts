@@ -8,6 +8,7 @@ import { readText } from '../read-text.ts';
 import { checkPage } from '../registry.ts';
 import { UserError } from '../user-error.ts';
 import { restoreRemovedElements } from './removed-elements.ts';
+import { addElementsIn } from './elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 
 function checkDefaultPages(elements: MarkupElement[], file: string, project: Project): void {
@@ -53,7 +54,7 @@ function compile(file: string, project: Project): string {
     .map((namespace) => JSON.stringify(namespace))
     .map((name) => `globalThis.registerModule(${name}, () => require(${name}));\n`);
   registrations.push(...restoreRemovedElements(elements));
-  return `${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
+  return `${addElementsIn(source)}${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
 }
 
 export function markupPlugin(context: Context): Plugin {

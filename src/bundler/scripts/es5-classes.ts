@@ -37,6 +37,11 @@ function rewriteConstructor(body: Node, call: Node, edited: MagicString): void {
 export function constructSuperclasses(program: Node, edited: MagicString): void {
   walk(program, (node, parents) => {
     const constructor = isSuperCall(node) && parents.findLast(isFunction);
-    if (constructor) rewriteConstructor(constructor.body as Node, node, edited);
+    if (!constructor) return;
+    rewriteConstructor(constructor.body as Node, node, edited);
+    // A build renames functions, and stylesheets select a view by its class's name.
+    const name = constructor.type === 'FunctionDeclaration' && constructor.id!.name;
+    if (name)
+      edited.appendLeft(constructor.end, `Object.defineProperty(${name}, 'name', { value: '${name}' });`);
   });
 }

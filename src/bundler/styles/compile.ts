@@ -37,7 +37,7 @@ export async function compileStylesheet(
       map: false,
     });
     result.messages.flatMap(filesNamedIn).forEach((path) => onRead(path));
-    return toCoreStylesheet(result.root);
+    return toCoreStylesheet(result.root, project.look);
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
     const message = 'hasRemedy' in error ? error.reason : `This is not valid CSS. Mend it: ${error.reason}.`;

@@ -1,5 +1,6 @@
 /** Converts a PostCSS tree to the one that core reads, so that the browser need not parse the app's stylesheets. */
 import type { ChildNode, Container } from 'postcss';
+import type { Look } from '../look.ts';
 
 interface Declaration {
   type: 'declaration';
@@ -29,12 +30,18 @@ function declarationsOf(rule: Container): Declaration[] {
   );
 }
 
-function convert(node: ChildNode): CoreRule[] {
-  if (node.type === 'rule')
-    return [{ type: 'rule', selectors: node.selectors, declarations: declarationsOf(node) }];
+function convert(node: ChildNode, look: Look): CoreRule[] {
+  if (node.type === 'rule') {
+    // The root never has the other look's class.
+    const otherLook = look === 'ios' ? /^\.ns-android(?![\w-])/ : /^\.ns-ios(?![\w-])/;
+    const selectors = node.selectors.filter((selector) => !otherLook.test(selector));
+    return selectors.length > 0 ? [{ type: 'rule', selectors, declarations: declarationsOf(node) }] : [];
+  }
   if (node.type !== 'atrule' || !node.nodes) return [];
   if (node.name === 'media')
-    return [{ type: 'media', media: node.params, rules: node.nodes.flatMap(convert) }];
+    return [
+      { type: 'media', media: node.params, rules: node.nodes.flatMap((child) => convert(child, look)) },
+    ];
   // Core passes over every other at-rule.
   if (node.name !== 'keyframes') return [];
   const keyframes = node.nodes
@@ -47,6 +54,9 @@ function convert(node: ChildNode): CoreRule[] {
   return [{ type: 'keyframes', name: node.params, keyframes }];
 }
 
-export function toCoreStylesheet(root: Container): CoreStylesheet {
-  return { type: 'stylesheet', stylesheet: { rules: (root.nodes ?? []).flatMap(convert) } };
+export function toCoreStylesheet(root: Container, look: Look): CoreStylesheet {
+  return {
+    type: 'stylesheet',
+    stylesheet: { rules: (root.nodes ?? []).flatMap((node) => convert(node, look)) },
+  };
 }

@@ -1,17 +1,8 @@
 /** Predicts the size of text in a box of a given width, without reading the DOM. */
-import {
-  type PreparedRichInline,
-  prepareRichInline,
-  walkRichInlineLineRanges,
-} from '@chenglou/pretext/rich-inline';
 import { type Extent, fontExtent, inkOverflow, textWidth } from './font-metrics.ts';
+import { type LineBreaker, lineBreakerFor, type Run } from './lines.ts';
 
-/** Lengths here are CSS pixels, and a font is CSS's `font` shorthand. */
-export interface Run {
-  text: string;
-  font: string;
-  letterSpacing: number;
-}
+export type { Run };
 
 export interface ParagraphStyle {
   font: string;
@@ -39,7 +30,7 @@ export class Paragraph {
   private readonly leading: number;
   private readonly naturalWidth: number;
   private readonly hasBreaks: boolean;
-  private prepared?: PreparedRichInline;
+  private breakLines?: LineBreaker;
 
   constructor(
     private readonly runs: Run[],
@@ -67,14 +58,12 @@ export class Paragraph {
       return { width: this.naturalWidth, height: this.heightOfLine(this.runs) };
     }
 
-    this.prepared ??= prepareRichInline(this.runs, { whiteSpace: 'pre-wrap' });
+    this.breakLines ??= lineBreakerFor(this.runs);
     const size = { width: 0, height: -lineSpacing };
-    let lines = 0;
-    walkRichInlineLineRanges(this.prepared, maxWidth, ({ width, fragments }) => {
-      if (maxLines > 0 && ++lines > maxLines) return;
+    for (const { width, runs } of this.breakLines(maxWidth).slice(0, maxLines || undefined)) {
       size.width = Math.max(size.width, width);
-      size.height += this.heightOfLine(fragments.map(({ itemIndex }) => this.runs[itemIndex])) + lineSpacing;
-    });
+      size.height += this.heightOfLine(runs) + lineSpacing;
+    }
     return size;
   }
 

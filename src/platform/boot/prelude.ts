@@ -1,5 +1,4 @@
 /** The globals that NativeScript's runtimes provide. This runs before any of core does, in workers too. */
-import * as tslib from 'tslib';
 import { guardNative } from '../absent/native.ts';
 
 // The language's own globals are not enumerable; the browser's are.
@@ -15,8 +14,7 @@ function NativeClass(target?: unknown): unknown {
   return typeof target === 'function' ? target : (decorated: unknown) => decorated;
 }
 
-const helpers = Object.entries(tslib).filter(([name]) => name.startsWith('__'));
-Object.assign(globalThis, Object.fromEntries(helpers), {
+Object.assign(globalThis, {
   global: globalThis,
   isAndroid: false,
   isIOS: false,

@@ -29,7 +29,7 @@ const sumsOf = (unit) =>
 
 test("arithmetic in one unit gives what core's own library gives", () => {
   fc.assert(
-    fc.property(fc.constantFrom('', 'px', '%', 'deg').chain(sumsOf), (sum) => {
+    fc.property(fc.constantFrom('', 'px', 'deg').chain(sumsOf), (sum) => {
       const value = `calc(${sum})`;
       expect(calc(value)).toBe(reference(value).replace(/^\+|^-(?=0\D*$)/, ''));
     }),

@@ -2,7 +2,7 @@
 import { test as base } from '@playwright/test';
 import { resolve } from 'node:path';
 import { App } from './app.ts';
-import { findChromium } from './chromium.ts';
+import { findChromium, QUIET_FLAGS } from './chromium.ts';
 import { viewSelectorEngine } from './in-page.ts';
 import { type AppSetup, Servers } from './servers.ts';
 
@@ -19,13 +19,6 @@ interface TestFixtures extends AppSetup {
   app: App;
 }
 
-/** Nothing that Chromium does by itself should reach the network from a test. */
-const QUIET_FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-];
 /** Declared as options again, which Playwright's typings do not foresee, so that a config's `use` still wins. */
 const PHONE_DEFAULTS: object = {
   viewport: [{ width: 390, height: 844 }, { option: true }],

@@ -12,15 +12,16 @@ test.describe('the hello-world template', () => {
   test.use(template('hello-world-ts'));
 
   test('loads no more script and HTML than its budget', async ({ app, page }) => {
-    const loaded = [];
-    page.on(
-      'response',
-      (response) =>
-        /^(document|script)$/.test(response.request().resourceType()) && loaded.push(response.body()),
-    );
-    await app.open(page.url());
     await app.tap('TAP');
-    const sizes = (await Promise.all(loaded)).map((body) => gzipSync(body).length);
+    const urls = await page.evaluate(() =>
+      performance
+        .getEntries()
+        .map(({ name }) => name)
+        .filter((name) => /(\/|\.js)$/.test(name)),
+    );
+    const sizes = await Promise.all(
+      urls.map(async (url) => gzipSync(await (await page.request.get(url)).body()).length),
+    );
     expect(sizes).toHaveLength(2);
     expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(BUDGET_BYTES);
   });

@@ -1,6 +1,5 @@
 /** Finds the elements of a markup file that have no web form. */
-import { builtInElements, elementClassName } from '../markup/elements.ts';
-import { removedElementFile } from '../markup/removed-elements.ts';
+import { elementFile, elementClassName } from '../markup/elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from '../markup/scan.ts';
 import type { Project } from '../project.ts';
 import type { FileFinding } from './finding.ts';
@@ -31,7 +30,7 @@ export function checkMarkup(
   // Such as a layout file for Android that was left among the source.
   if (
     elements[0] &&
-    !builtInElements().has(elementClassName(elements[0].name)) &&
+    !elementFile(elementClassName(elements[0].name)) &&
     /^[a-z]+$/.test(elements[0].name) &&
     !PLATFORM_BLOCK.test(elements[0].name)
   )
@@ -54,7 +53,7 @@ export function checkMarkup(
         line,
         remedy,
       }));
-    return builtInElements().has(elementClassName(name)) || removedElementFile(name)
+    return elementFile(elementClassName(name))
       ? []
       : [{ kind: 'element', name: `<${name}>`, line, remedy: REMEDY }];
   });

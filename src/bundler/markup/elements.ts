@@ -2,13 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findFile, ownFile } from '../paths.ts';
+import { removedElementFile } from './removed-elements.ts';
 
 const INDEXES = ['core/ui/index.js', 'core/ui/layouts/index.js'];
 
 let elements: Map<string, string> | undefined;
 
 /** The file that exports each, by its class name. */
-export function builtInElements(): Map<string, string> {
+function builtInElements(): Map<string, string> {
   return (elements ??= new Map(
     INDEXES.map(ownFile).flatMap((index) =>
       [...readFileSync(index, 'utf8').matchAll(/^export \{(.*?)\} from '(.*?)'/gm)].flatMap(
@@ -21,6 +22,10 @@ export function builtInElements(): Map<string, string> {
   ));
 }
 
+export function elementFile(className: string): string | undefined {
+  return builtInElements().get(className) ?? removedElementFile(className);
+}
+
 /** Core reads `<stack-layout>` and `<stackLayout>` as `StackLayout`. */
 export function elementClassName(element: string): string {
   return element.replace(/^.*:/, '').replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -31,9 +36,10 @@ export function addElementsIn(text: string): string {
   const names = new Set(
     [...text.matchAll(/(?:<|&lt;)([a-z][\w:-]*)/gi)].map(([, tag]) => elementClassName(tag)),
   );
-  const members = [...builtInElements()]
-    .filter(([name]) => names.has(name))
-    .map(([name, file]) => `${name}: require(${JSON.stringify(file)}).${name}`);
+  const members = [...names].flatMap((name) => {
+    const file = elementFile(name);
+    return file ? `${name}: require(${JSON.stringify(file)}).${name}` : [];
+  });
   return members.length > 0 ? addElements(`{ ${members.join(', ')} }`) : '';
 }
 

@@ -7,7 +7,6 @@ import { notInstalled, type Project, relativeToProject } from '../project.ts';
 import { readText } from '../read-text.ts';
 import { checkPage } from '../registry.ts';
 import { UserError } from '../user-error.ts';
-import { restoreRemovedElements } from './removed-elements.ts';
 import { addElementsIn } from './elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 
@@ -53,7 +52,6 @@ function compile(file: string, project: Project): string {
   const registrations = [...packageNamespaces(elements, file, project)]
     .map((namespace) => JSON.stringify(namespace))
     .map((name) => `globalThis.registerModule(${name}, () => require(${name}));\n`);
-  registrations.push(...restoreRemovedElements(elements));
   return `${addElementsIn(source)}${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
 }
 

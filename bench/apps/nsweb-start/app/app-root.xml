@@ -1,0 +1,1 @@
+<Frame defaultPage="list-page" />

@@ -1,4 +1,7 @@
-import { appOf, nsweb } from '../support/apps.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { appOf, nsweb, writeApp } from '../support/apps.ts';
 import { expect, LOOKS, test } from './support.ts';
 
 /** Three tabs with a Frame each, and a fourth that is only an action. */
@@ -115,6 +118,21 @@ test('Tabs swipes, moves its strip, and takes items one at a time as Vue gives t
   await expect(tab('more 4')).toBeInViewport();
   await run(() => (byId('strip').visibility = 'collapse'));
   expect((await page.getByRole('tabpanel').boundingBox()).height).toBe(844);
+});
+
+test('a build holds them only if the app names them', async () => {
+  const holdsThem = async (files) => {
+    const folder = writeApp(files);
+    const out = join(folder, 'site');
+    expect(await nsweb('build', folder, '--out', out)).toMatchObject({ code: 0 });
+    return globSync('**/*.js', { cwd: out, absolute: true }).some((file) =>
+      readFileSync(file, 'utf8').includes('un-selected-item-color'),
+    );
+  };
+  expect(await Promise.all([{}, { 'app/main-page.xml': '<Page><Tabs /></Page>' }].map(holdsThem))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test.describe('an older app, without the Material packages', () => {

@@ -104,7 +104,11 @@ export class RootLayout extends RootLayoutBase {
       children.filter((child) => !above.includes(child)),
     );
     const element = elementOf(modal.view)!;
-    if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
+    if (element.tabIndex < 0) {
+      element.tabIndex = -1;
+      // It holds the focus only for Tab to start from, as a page does.
+      element.style.outline = 'none';
+    }
     if (!element.contains(document.activeElement)) moveFocus(element);
   }
 }

@@ -16,7 +16,7 @@ for (const look of LOOKS) {
         await app.tap(MENU_GLYPH);
         await expect(app.view('User Name')).toBeInViewport();
         await app.tap(name);
-        await expect(page.getByRole('banner')).toContainText(name);
+        await expect(page.locator('header:visible')).toContainText(name);
         await expect(page.getByText('User Name')).toBeHidden();
       }
       for (const name of screens.slice(0, -1).reverse()) {

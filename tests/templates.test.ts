@@ -26,7 +26,7 @@ for (const mode of ['dev', 'build']) {
       test.use({ ...template('blank-ts'), mode, look });
 
       test('shows its page', async ({ app, page }) => {
-        await expect(page.getByRole('heading', { name: 'Home' })).toBeVisible();
+        await expect(page.locator('header').getByText('Home')).toBeVisible();
         expect(await app.view({ type: 'Page' }).boundingBox()).toEqual({
           x: 0,
           y: 0,

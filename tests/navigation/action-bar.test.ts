@@ -66,7 +66,7 @@ for (const look of LOOKS) {
       await expect(app.view({ id: 'bar' })).not.toHaveCSS('box-shadow', 'none');
       await run(() => void (byId('bar').page.actionBarHidden = true));
       expect((await box('body'))[1]).toBe(0);
-      await expect(page.locator('header')).toBeHidden();
+      await expect(page.locator('header:visible')).toHaveCount(0);
     });
 
     test('the back button is the app’s on Android and automatic on iOS', async ({

@@ -12,6 +12,10 @@ for (const look of LOOKS) {
 
     test('the drawer leads to every screen, and Back returns through them', async ({ app, page }) => {
       const screens = ['Browse', 'Search', 'Featured', 'Settings', 'Home'];
+      // The theme's Sass computes this colour.
+      await expect(
+        page.getByText('User Name').locator('xpath=ancestor::*[contains(@class, "ns-layout")][1]'),
+      ).toHaveCSS('background-color', 'rgb(242, 242, 242)');
       for (const name of screens) {
         await app.tap(MENU_GLYPH);
         await expect(app.view('User Name')).toBeInViewport();

@@ -10,6 +10,13 @@ function syntaxOf(file: string): Syntax {
   return file.endsWith('.sass') ? 'indented' : file.endsWith('.css') ? 'css' : 'scss';
 }
 
+/** Sass writes a computed colour as `rgb(95%, 95%, 95%)`, which core would read as 95 out of 255. */
+function withWholeChannels(css: string): string {
+  return css.replace(/(?<=\brgba?\()[\d.]+%, [\d.]+%, [\d.]+%/g, (channels) =>
+    channels.replace(/([\d.]+)%/g, (_, share: string) => String(Math.round((Number(share) * 255) / 100))),
+  );
+}
+
 export async function compileSass(
   source: string,
   file: string,
@@ -34,7 +41,7 @@ export async function compileSass(
   };
 
   try {
-    return sass.compileString(source, {
+    const { css } = sass.compileString(source, {
       url: pathToFileURL(file),
       syntax: syntaxOf(file),
       importer,
@@ -42,7 +49,8 @@ export async function compileSass(
       charset: false,
       // @nativescript/theme alone gives hundreds of deprecation notices, which an app cannot act on.
       logger: sass.Logger.silent,
-    }).css;
+    });
+    return withWholeChannels(css);
   } catch (error) {
     if (!(error instanceof sass.Exception)) throw error;
     const { url, start } = error.span;

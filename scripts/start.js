@@ -1,6 +1,6 @@
 // `npm start [-- dir] [options]`: serves the showcase, or the given app.
 import { join } from 'node:path';
-import { installAndBuild } from './install.js';
+import { installAndBuild, installExamples } from './install.js';
 import { ROOT } from './run.js';
 
 installAndBuild();
@@ -8,4 +8,5 @@ installAndBuild();
 const { main } = await import('../dist/cli/main.js');
 // npm runs scripts from the package's folder; a path is meant from where the user typed it.
 process.chdir(process.env.INIT_CWD ?? ROOT);
+installExamples(process.argv.slice(2));
 await main(['dev', ...process.argv.slice(2)], join(ROOT, 'examples', 'showcase'));

@@ -1,8 +1,9 @@
 // `npm test [-- Playwright's arguments]`: installs what the tests need, then runs them.
 import { installBrowser } from './install-browser.js';
-import { installAndBuild } from './install.js';
+import { installAndBuild, installForTests } from './install.js';
 import { run } from './run.js';
 
 installAndBuild();
+installForTests();
 await installBrowser();
 run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)]);

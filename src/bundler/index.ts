@@ -1,8 +1,9 @@
 /** `nsweb/vite`: runs the NativeScript app at Vite's root in the browser. */
-import type { Plugin } from 'vite';
+import type { Plugin, PluginOption } from 'vite';
 import { assetsPlugin } from './assets/plugin.ts';
 import type { Context } from './context.ts';
 import { firstBundlePlugin } from './first-bundle.ts';
+import { flavourPlugins } from './flavours/plugins.ts';
 import { legacyPlugin } from './legacy/plugin.ts';
 import { type Look, parseLook } from './look.ts';
 import { markupInScriptsPlugin } from './markup/in-scripts.ts';
@@ -21,13 +22,15 @@ import { watchPlugin } from './watch.ts';
 import { noPageStylesPlugin, workersPlugin } from './workers.ts';
 
 export interface Options {
+  /** The app's folder. A Vue or Angular app needs it here if it is not the working one. Default: Vite's root. */
+  root?: string;
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
   look?: Look;
   /** Origins whose requests go through the development server, for servers that do not allow CORS. Default: none. */
   proxy?: string[];
 }
 
-export default function nsweb(options: Options = {}): Plugin[] {
+export default function nsweb(options: Options = {}): PluginOption[] {
   const look = parseLook(options.look);
   const routes = proxyRoutes(options.proxy ?? []);
   const context = {} as Context;
@@ -46,7 +49,7 @@ export default function nsweb(options: Options = {}): Plugin[] {
     name: 'nsweb',
     enforce: 'pre',
     async config(user, { command }) {
-      context.project = await loadProject(user.root ?? '.', look);
+      context.project = await loadProject(options.root ?? user.root ?? '.', look);
       context.isDev = command === 'serve';
       const settings = viteSettings(context.project, user, context.isDev, routes);
       return {
@@ -60,6 +63,7 @@ export default function nsweb(options: Options = {}): Plugin[] {
   };
   return [
     setup,
+    flavourPlugins(context, options.root ?? '.', look) as PluginOption,
     pagePlugin(context),
     registryPlugin(context),
     assetsPlugin(context),

@@ -30,6 +30,10 @@ function html({ project }: Context): string {
 
 function startScript({ project, isDev }: Context): string {
   const own = (path: string): string => JSON.stringify(ownFile(path));
+  const { glue } = project.flavour;
+  const main = [...(glue ? [ownFile(glue)] : []), project.entry].map(
+    (file) => `require(${JSON.stringify(file)});`,
+  );
   return `
 import ${own('platform/boot/prelude.js')};
 ${isDev ? `import ${own('shell/index.js')};` : ''}
@@ -38,7 +42,7 @@ import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';
 ${isDev ? addAllElements() : ''}
-start({ assets, modules, main: () => require(${JSON.stringify(project.entry)}) });
+start({ assets, modules, main() { ${main.join(' ')} } });
 `;
 }
 

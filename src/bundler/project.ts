@@ -4,6 +4,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { normalizePath } from 'vite';
+import type { Flavour } from './flavours/flavour.ts';
+import { detectFlavour } from './flavours/index.ts';
 import { correctCase } from './letter-case.ts';
 import { type Look, scriptEndings } from './look.ts';
 import { findFile, findPackage, isInside } from './paths.ts';
@@ -27,6 +29,7 @@ export interface Project {
   id: string;
   name: string;
   look: Look;
+  flavour: Flavour;
   packageJson: PackageJson;
   config: NativeScriptConfig;
   tsconfig?: TsConfigResult;
@@ -111,6 +114,7 @@ export async function loadProject(dir: string, look: Look): Promise<Project> {
   }
 
   checkUtf8(root);
+  const flavour = detectFlavour({ root, packageJson });
   const config = foundConfig ?? {};
   const entry = findEntry(root, config, packageJson, look);
   checkInstalled(root, packageJson);
@@ -129,6 +133,7 @@ export async function loadProject(dir: string, look: Look): Promise<Project> {
     id: config.id ?? packageJson.nativescript?.id ?? name,
     name,
     look,
+    flavour,
     packageJson,
     config,
     tsconfig: readTsconfig(root),

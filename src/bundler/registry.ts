@@ -18,10 +18,8 @@ const MAIN_MODULE =
   /^(?!\s*(?:\/|\*)).*\bApplication\.run\(\s*(?:\{\s*moduleName:\s*)?(['"])([^'"]+)\1\s*[,})]/m;
 
 /** The file behind each module name, both relative to the source folder. */
-export function appModules(project: Project): Map<string, string> {
-  const files = sourceFiles(project, ['**/*.{xml,js,ts,css,scss,sass}']).filter(
-    (file) => !SASS_PARTIAL.test(file),
-  );
+export function appModules(project: Project, patterns = project.flavour.registered): Map<string, string> {
+  const files = sourceFiles(project, patterns).filter((file) => !SASS_PARTIAL.test(file));
   // A script or stylesheet that has its source beside it is stale compiler output.
   const isCompiled = (file: string): boolean =>
     /\.(js|css)$/.test(file) && files.includes(file.replace(/\.js$/, '.ts').replace(/\.css$/, '.scss'));

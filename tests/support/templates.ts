@@ -24,8 +24,8 @@ export function copyTemplate(name, folder) {
 }
 
 /** Gives an app this project's installed packages as its own. */
-export function linkDependencies(folder) {
-  symlinkSync(NODE_MODULES, join(folder, 'node_modules'), 'junction');
+export function linkDependencies(folder, nodeModules = NODE_MODULES) {
+  symlinkSync(nodeModules, join(folder, 'node_modules'), 'junction');
 }
 
 /** For `test.use`: the unchanged template as the app. */

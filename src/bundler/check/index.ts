@@ -1,6 +1,5 @@
 /** Reads an app's source, without running it, for whatever has no web form. */
-import { chooseVariants } from '../look.ts';
-import { type Project, relativeToProject, sourceFiles } from '../project.ts';
+import { type Project, relativeToProject } from '../project.ts';
 import { readText } from '../read-text.ts';
 import { appModules } from '../registry.ts';
 import type { Finding } from './finding.ts';
@@ -10,14 +9,13 @@ import { checkScript } from './script.ts';
 
 export function checkProject(project: Project): Finding[] {
   const checkPlugin = pluginChecker(project);
-  const components = chooseVariants(sourceFiles(project, ['**/*.vue']), project.look);
-  const paths = [...new Set([...appModules(project).values(), ...components.values()])].sort();
+  const paths = [...appModules(project, ['**/*.{xml,js,ts,vue}']).values()].sort();
   // `.web.ts` is what runs in place of a `.js` of the same name, too.
   const isReplaced = (path: string): boolean =>
     /\.[jt]s$/.test(path) &&
     ['js', 'ts'].some((ending) => paths.includes(path.replace(/\w+$/, `web.${ending}`)));
   return paths
-    .filter((path) => /\.(xml|[jt]s|vue)$/.test(path) && !isReplaced(path))
+    .filter((path) => !isReplaced(path))
     .flatMap((path) => {
       const source = readText(`${project.sourceDir}/${path}`);
       const file = relativeToProject(project, `${project.sourceDir}/${path}`);

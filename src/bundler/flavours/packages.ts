@@ -1,0 +1,38 @@
+/** Finds the packages that a flavour takes from the app: its framework, and that framework's compiler. */
+import { findPackage } from '../paths.ts';
+import { readJson } from '../project-config.ts';
+import { notInstalled, realPath } from '../project.ts';
+import { UserError } from '../user-error.ts';
+import type { AppPackage } from './flavour.ts';
+
+export function isListed({ packageJson }: AppPackage, name: string): boolean {
+  return name in { ...packageJson.dependencies, ...packageJson.devDependencies };
+}
+
+export function versionIn(folder: string): string {
+  return readJson<{ version: string }>(folder, 'package.json')!.version;
+}
+
+/** The installed version of a package that the app lists. */
+export function installedVersion(app: AppPackage, name: string): string {
+  return versionIn(packageFolders(app, { [name]: '*' })[name]);
+}
+
+/** The folder of each package. `wanted` has, by name, the version to suggest for one that is missing. */
+export function packageFolders<Name extends string>(
+  app: AppPackage,
+  wanted: Record<Name, string>,
+): Record<Name, string> {
+  const names = Object.keys(wanted) as Name[];
+  const missing = names.filter((name) => !findPackage(name, app.root));
+  const unlisted = missing.filter((name) => !isListed(app, name));
+  if (unlisted.length > 0) {
+    const packages = unlisted.map((name) => `${name}@${wanted[name]}`).join(' ');
+    throw new UserError(
+      `This app cannot be compiled without ${unlisted.join(', ')}. Run "npm install --save-dev ${packages}" in ${app.root}.`,
+    );
+  }
+  if (missing.length > 0) throw new UserError(notInstalled(app.root, missing));
+  const folders = names.map((name) => [name, realPath(findPackage(name, app.root)!)]);
+  return Object.fromEntries(folders) as Record<Name, string>;
+}

@@ -198,7 +198,7 @@ test('children keep their order in the document through a ProxyViewContainer and
   await expect.poll(() => app.view('z').boundingBox()).toEqual({ x: 0, y: 50, width: 390, height: 10 });
 });
 
-test('a ScrollView scrolls with the wheel and from code, and short content fills it', async ({
+test('a ScrollView scrolls with the wheel and from code, and stretches short content without measuring it again', async ({
   app,
   page,
   show,
@@ -207,9 +207,10 @@ test('a ScrollView scrolls with the wheel and from code, and short content fills
   await show(`<GridLayout rows="200, 100, 300">
     <ScrollView id="down"><StackLayout marginBottom="20"><ContentView height="900" /><ContentView id="last" height="80" /></StackLayout></ScrollView>
     <ScrollView id="across" row="1" orientation="horizontal"><ContentView id="wide" width="1000" /></ScrollView>
-    <ScrollView row="2"><GridLayout rows="*, 40"><ContentView id="footer" row="1" /></GridLayout></ScrollView>
+    <ScrollView row="2"><StackLayout id="short"><GridLayout rows="*, 40" /><ContentView id="footer" height="40" /></StackLayout></ScrollView>
   </GridLayout>`);
-  expect(await box('footer')).toEqual([0, 560, 390, 40]);
+  expect(await box('short')).toEqual([0, 300, 390, 300]);
+  expect(await box('footer')).toEqual([0, 340, 390, 40]);
   expect(await page.evaluate(() => [byId('down').scrollableHeight, byId('across').scrollableWidth])).toEqual([
     800, 610,
   ]);

@@ -8,7 +8,7 @@ import { createElement } from '../../../engine/dom.ts';
 import { prefersReducedMotion } from '../../../engine/motion.ts';
 import { flushLayout } from '../../../engine/scheduler.ts';
 import { SCALE } from '../../platform/screen/index.ts';
-import { exactly, px, shrink, UNLIMITED } from '../core/view/box.ts';
+import { px, shrink, UNLIMITED } from '../core/view/box.ts';
 import { layoutViewOf } from '../core/view/element.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
 import './scroll-view.css';
@@ -112,7 +112,6 @@ export class ScrollView extends ScrollViewBase {
     this.range = { x: width - viewWidth, y: height - viewHeight };
     this.sheet!.style.width = px(width + this.effectivePaddingLeft + this.effectivePaddingRight);
     this.sheet!.style.height = px(height + this.effectivePaddingTop + this.effectivePaddingBottom);
-    this.fillViewport(width, height);
     ViewHelper.layoutChild(
       this,
       layoutViewOf(this),
@@ -121,14 +120,6 @@ export class ScrollView extends ScrollViewBase {
       insets.left + width,
       insets.top + height,
     );
-  }
-
-  /** Content shorter than the view is measured again at the view's size, so that its `*` rows can fill it. */
-  private fillViewport(width: number, height: number): void {
-    const { measuredWidth, measuredHeight } = this.contentSize;
-    if (this.isHorizontal ? measuredWidth < width : measuredHeight < height) {
-      ViewHelper.measureChild(this, layoutViewOf(this), exactly(width), exactly(height));
-    }
   }
 
   [isScrollEnabledProperty.setNative](isEnabled: boolean): void {

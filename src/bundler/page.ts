@@ -3,6 +3,7 @@ import { exactRegex } from './filters.ts';
 import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
 import { ASSETS_ID } from './assets/plugin.ts';
+import { declaresCoreBefore } from './legacy/core-version.ts';
 import { addAllElements } from './markup/elements.ts';
 import { ownFile } from './paths.ts';
 import { REGISTRY_ID } from './registry.ts';
@@ -38,6 +39,7 @@ function startScript({ project, isDev }: Context): string {
 import ${own('platform/boot/prelude.js')};
 ${isDev ? `import ${own('shell/index.js')};` : ''}
 import ${own(`platform/look/${project.look}.js`)};
+${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';

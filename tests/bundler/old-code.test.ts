@@ -35,6 +35,8 @@ test.use(
       exports.loaded = function (args) {
         model = args.object.bindingContext = new Model();
         frames.topmost().id = 'main';
+        var numbers = new (require('data/observable-array').ObservableArray)();
+        numbers.push([7, 8, 9]);
         model.set('facts', [
           args.object instanceof require('ui/page').Page,
           frames.getFrameById('main') === args.object.frame,
@@ -43,6 +45,7 @@ test.use(
           require('@nativescript/core/ui/label/label').Label === require('ui/label').Label,
           require('image-source').fromFile('~/dot.png').width,
           require('platform').screen.mainScreen.widthDIPs,
+          JSON.stringify(numbers.splice(0, 1).concat(numbers.length)),
         ].join(' '));
       };
       exports.ask = function (args) {
@@ -56,7 +59,7 @@ test.use(
 );
 
 test('old paths, start, topmost, ES5 classes and positional showModal work', async ({ app }) => {
-  await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390');
+  await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390 [7,2]');
   await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
   await app.tap('Ask');
   await expect(app.view('got context')).toBeVisible();

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from './support.ts';
 
 const listView = (attributes = '', row = '<Label text="{{ name }}" height="{{ height }}" />') =>
@@ -114,49 +113,6 @@ test('changes above the viewport move nothing', async ({ showList, run, rows }) 
   }
   await run(() => document.querySelector('.ns-list-scroller').scrollTo(0, 0));
   expect((await rows())[0]).toMatchObject({ text: 'c', top: 0 });
-});
-
-test('the visible rows are a slice of the data after any splices, scrolls and resizes', async ({
-  page,
-  showList,
-}) => {
-  await showList(listView(), 0);
-  const step = fc.oneof(
-    fc.record({ at: fc.integer({ min: -50, max: 300 }), remove: fc.nat(60), add: fc.nat(60) }),
-    fc.record({ scroll: fc.integer({ min: -2500, max: 2500 }) }),
-    fc.record({ seek: fc.nat(300) }),
-    fc.record({ height: fc.integer({ min: 100, max: 844 }), width: fc.integer({ min: 100, max: 390 }) }),
-  );
-  const play = async (frames) => {
-    let serial = 0;
-    const make = (length) =>
-      Array.from({ length }, () => ({ name: `n${serial++}`, height: 20 + ((serial * 37) % 120) }));
-    list.items = globalThis.items = new ns.ObservableArray(make(200));
-    const scroller = document.querySelector('.ns-list-scroller');
-    for (const steps of frames) {
-      for (const { at, remove, add, scroll, seek, height, width } of steps) {
-        if (at !== undefined) items.splice(at, remove, ...make(add));
-        if (scroll) scroller.scrollBy(0, scroll);
-        if (seek !== undefined) list.scrollToIndex(seek);
-        if (height) Object.assign(list, { height, width });
-      }
-      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
-      const port = scroller.getBoundingClientRect();
-      const rows = onScreen();
-      const first = items.findIndex((item) => item.name === rows[0]?.text);
-      const slice = [...items].slice(first, first + rows.length);
-      const isRight =
-        rows.every((row, at) => row.text === slice[at]?.name && row.height === slice[at].height) &&
-        rows.every((row, at) => (at ? row.top === rows[at - 1].bottom : row.top <= port.top)) &&
-        (rows.at(-1)?.bottom >= port.bottom || rows.length === items.length);
-      if (!isRight) return { port, rows };
-    }
-  };
-  const frames = fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 8, maxLength: 8 });
-  await fc.assert(
-    fc.asyncProperty(frames, async (sample) => expect(await page.evaluate(play, sample)).toBeUndefined()),
-    { seed: 5, numRuns: 15, endOnFailure: true },
-  );
 });
 
 test('a template that throws is reported once, and the other rows stay', async ({

@@ -27,14 +27,14 @@ for (const look of LOOKS) {
       await app.tap('Edit');
       await page.getByRole('textbox').fill('Ford KB');
 
-      const thumb = app.view({ type: 'GridLayout' }).filter({ hasText: /^\uf030\uf2ed$/ });
-      await app.tap(thumb);
+      const [addIcon, removeIcon] = [app.view('\uf030'), app.view('\uf2ed')];
+      await app.tap(removeIcon);
       await expect(app.view('Image field is required')).toBeVisible();
       const chooser = page.waitForEvent('filechooser');
-      await app.tap(thumb);
+      await app.tap(addIcon);
       await (await chooser).setFiles({ name: 'car.png', mimeType: 'image/png', buffer: solidPng(40, 40) });
       await expect(app.view('Image field is required')).toBeHidden();
-      await expect(thumb).toHaveCSS('background-image', /data:image/);
+      await expect(removeIcon.locator('../..')).toHaveCSS('background-image', /data:image/);
 
       await app.tap('Automatic');
       await app.tap('Manual');

@@ -68,10 +68,17 @@ export class Cells<C extends Cell> {
     return orphans;
   }
 
-  /** Puts the elements in the items' order, for screen readers and the Tab key. Returns those that it moved. */
+  /** Has the elements in use, and no others, on the sheet, in any order. Returns those that it added. */
+  attach(sheet: HTMLElement): C[] {
+    this.detachSpare();
+    const added = this.all().filter((cell) => cell.element.parentNode !== sheet);
+    for (const cell of added) sheet.append(cell.element);
+    return added;
+  }
+
+  /** Like `attach`, but in the items' order, for screen readers and the Tab key. Returns those that it moved. */
   order(sheet: HTMLElement): C[] {
-    for (const cell of this.spare) cell.element.remove();
-    this.spare.clear();
+    this.detachSpare();
     const cells = this.all().sort((a, b) => a.index - b.index);
     // Moving an element takes the focus from it, so the others are moved around the one that has it.
     const focused = cells.findIndex((cell) => cell.element.contains(document.activeElement));
@@ -98,5 +105,10 @@ export class Cells<C extends Cell> {
       moved.push(cells[at]);
     }
     return moved;
+  }
+
+  private detachSpare(): void {
+    for (const cell of this.spare) cell.element.remove();
+    this.spare.clear();
   }
 }

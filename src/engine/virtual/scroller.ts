@@ -107,7 +107,8 @@ export class VirtualScroller<C extends Cell> implements LayoutRoot {
       else if (cell.index === header || adapter.isHeld(cell)) this.park(cell.index);
       else cells.release(cell);
     }
-    for (const { element } of cells.order(port.sheet)) {
+    // The browser builds a moved element's boxes anew, so the order waits until the list is at rest.
+    for (const { element } of port.isMoving ? cells.attach(port.sheet) : cells.order(port.sheet)) {
       for (const inner of element.getElementsByClassName('ns-list-scroller')) scrollers.get(inner)?.onReset();
     }
     port.setExtent(window.extent);

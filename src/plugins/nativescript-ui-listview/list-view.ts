@@ -219,7 +219,10 @@ export class RadListView extends listOf(common.RadListView) {
   }
 
   protected override onPullToRefreshChanged(): void {
-    const notify = (): void => this.notify({ eventName: 'pullToRefreshInitiated', object: this });
+    const notify = (): void => {
+      this.swiping?.cancel();
+      this.notify({ eventName: 'pullToRefreshInitiated', object: this });
+    };
     if (this.pullToRefresh && this._rows) this.pull ??= new Pull(this.nativeViewProtected, this, notify);
     else this.pull = void this.pull?.dispose();
     this.onPullToRefreshStyleChanged();

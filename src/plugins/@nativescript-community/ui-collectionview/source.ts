@@ -127,6 +127,7 @@ export class CollectionSource implements RowSource {
     const sides = list.itemOverlap(row.item, index).map((side) => Length.toDevicePixels(side, 0));
     const [top, right, bottom, left] = sides;
     row.root.margin = sides.map((side) => `${side}px`).join(' ');
+    row.element.style.zIndex = String(index);
     if (size) row.fixedSize = size + (list.isHorizontal() ? left + right : top + bottom);
   }
 

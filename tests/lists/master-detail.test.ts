@@ -37,7 +37,7 @@ for (const look of LOOKS) {
       await expect(removeIcon.locator('../..')).toHaveCSS('background-image', /data:image/);
 
       await app.tap('Automatic');
-      await app.tap('Manual');
+      await app.tap(page.getByRole('dialog').getByText('Manual'));
       await expect(page.getByRole('dialog')).toHaveCount(0);
       await expect(app.view('Manual')).toBeVisible();
       await app.tap('Done');

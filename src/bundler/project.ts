@@ -73,10 +73,10 @@ function findEntry(root: string, config: NativeScriptConfig, packageJson: Packag
     config.main ?? packageJson.main ?? readJson<PackageJson>(root, join(appPath, 'package.json'))?.main;
   const candidates = main ? [main, join(appPath, main)] : [join(appPath, 'app'), join(appPath, 'main')];
   for (const candidate of candidates) {
-    const entry = findFile(correctCase(resolve(root, candidate).replace(/\.[jt]s$/, '')), [
-      ...scriptEndings(look),
-      '',
-    ]);
+    const path = resolve(root, candidate).replace(/\.[jt]s$/, '');
+    const endings = [...scriptEndings(look), ''];
+    // As written first: `App.vue` often stands beside `app.ts`.
+    const entry = findFile(path, endings) ?? findFile(correctCase(path), endings);
     if (entry) return entry;
   }
   throw new UserError(

@@ -24,7 +24,9 @@ export function createAliasMatcher(project: Project): (specifier: string) => str
   ];
 }
 
-function unresolved(project: Project, specifier: string, importer: string): UserError {
+function unresolved(project: Project, specifier: string, importerId: string): UserError {
+  // The script of a `.vue` file has a query.
+  const importer = importerId.replace(/\?vue&.*/, '');
   const { name } = splitSpecifier(specifier);
   const { dependencies, devDependencies } = project.packageJson;
   const isPath = /^(\.|[~@]\/)/.test(specifier);

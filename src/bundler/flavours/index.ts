@@ -2,8 +2,10 @@
 import { UserError } from '../user-error.ts';
 import type { AppPackage, Flavour } from './flavour.ts';
 import { isListed } from './packages.ts';
+import { VUE_2 } from './vue2/index.ts';
+import { VUE_3 } from './vue3/index.ts';
 
-const FRAMEWORKS: Flavour[] = [];
+const FRAMEWORKS: Flavour[] = [VUE_3, VUE_2];
 
 export const CORE: Flavour = {
   name: 'Core',

@@ -76,7 +76,7 @@ export function walk(
   parents.pop();
 }
 
-function namesInPattern(pattern: Node | null): string[] {
+export function namesInPattern(pattern: Node | null): string[] {
   switch (pattern?.type) {
     case 'Identifier':
       return [pattern.name];

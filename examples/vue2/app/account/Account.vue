@@ -1,0 +1,12 @@
+<template>
+  <Page>
+    <ActionBar title="Account" />
+    <StackLayout><router-view /></StackLayout>
+  </Page>
+</template>
+
+<script>
+import { router } from './router';
+
+export default { router };
+</script>

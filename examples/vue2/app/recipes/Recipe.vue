@@ -1,0 +1,25 @@
+<template>
+  <Page>
+    <ActionBar :title="recipe.name" />
+    <StackLayout class="sheet">
+      <Label class="time" :backgroundColor="recipe.color">{{ recipe.minutes }} min</Label>
+      <Button text="Go back" class="key" @tap="$navigateBack" />
+    </StackLayout>
+  </Page>
+</template>
+
+<script>
+export default { props: ['recipe'] };
+</script>
+
+<style scoped>
+.time {
+  margin: 8;
+  height: 170;
+  border-radius: 10;
+  font-size: 52;
+  font-weight: bold;
+  text-align: center;
+  color: white;
+}
+</style>

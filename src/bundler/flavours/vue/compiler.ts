@@ -1,0 +1,46 @@
+/** What nsweb asks of the app's own Vue compiler, whichever its version. */
+import type { Rolldown } from 'vite';
+import { ownFile } from '../../paths.ts';
+
+/** A `<template>`, `<script>` or `<style>` of a `.vue` file. */
+export interface Block {
+  content: string;
+  attrs: Record<string, string | true>;
+  /** The line of the file on which the content starts. */
+  line: number;
+}
+
+export interface Component {
+  /** Ready to run as a module of its own, but for TypeScript. */
+  script?: Pick<Block, 'content' | 'attrs'> & { map?: Rolldown.SourceMapInput };
+  template?: Block;
+  styles: Block[];
+  /** Other files that went into the script, for their types. */
+  dependencies?: string[];
+  /** Statements that declare `template`, which the flavour's `define` takes. */
+  compileTemplate(template: Block): string;
+}
+
+export interface Compiler {
+  /** The folder in `src/flavours` with `component.ts` and `hot.ts`. */
+  flavour: 'vue2' | 'vue3';
+  /** `id` is the attribute that scoped styles select by. */
+  parse(source: string, file: string, id: string): Component;
+  /** The body of a function that returns what a `template:` string compiles to. */
+  compileString(template: string): string;
+}
+
+/** A fault at a line of the `.vue` file. */
+export class CompileError extends Error {
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** The path of a file in `src/flavours`, quoted for generated code. */
+export function glueFile(path: string): string {
+  return JSON.stringify(ownFile(`flavours/${path}.js`));
+}

@@ -1,0 +1,42 @@
+/** Rewrites what Vue 2's compiler means for `with (this)`, which a module may not contain. */
+import MagicString from 'magic-string';
+import { isReference, namesInPattern, type Node, parseScript, walk } from '../../scripts/syntax.ts';
+
+/** The globals that Vue lets a template use. */
+const GLOBALS = new Set(
+  (
+    'Infinity undefined NaN isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI ' +
+    'encodeURIComponent Math Number Date Array Object Boolean String RegExp Map Set JSON Intl BigInt require arguments'
+  ).split(' '),
+);
+
+function opensScope(node: Node): boolean {
+  return node.type === 'Program' || node.type.includes('Function');
+}
+
+function namesOf(scope: Node): Set<string> {
+  const names = new Set([scope.id, ...(scope.params ?? [])].flatMap(namesInPattern));
+  walk(scope, (node) => {
+    if (node.type === 'VariableDeclarator' || node.type === 'CatchClause')
+      for (const name of namesInPattern(node.id ?? node.param)) names.add(name);
+    return node === scope || !opensScope(node);
+  });
+  return names;
+}
+
+/** Makes each free variable a member of the object that `ownerOf` gives. Undefined if `expression` is none. */
+export function withoutWith(expression: string, ownerOf: (name: string) => string): string | undefined {
+  const code = `(${expression})`;
+  const program = parseScript(code, 'template.js');
+  if (!program) return undefined;
+  const edited = new MagicString(code);
+  const scopes = new Map<Node, Set<string>>();
+  walk(program, (node, parents) => {
+    if (opensScope(node)) scopes.set(node, namesOf(node));
+    const parent = parents.at(-1)!;
+    if (node.type !== 'Identifier' || !isReference(node, parent) || GLOBALS.has(node.name)) return;
+    if (parents.some((scope) => scopes.get(scope)?.has(node.name))) return;
+    edited.prependRight(node.start, `${parent.shorthand ? `${node.name}: ` : ''}${ownerOf(node.name)}.`);
+  });
+  return edited.toString();
+}

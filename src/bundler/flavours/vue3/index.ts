@@ -1,0 +1,43 @@
+/** Vue 3: nativescript-vue 3, which brings its own compiler. */
+import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
+import { installedVersion } from '../packages.ts';
+import { glueFile } from '../vue/compiler.ts';
+import { FRAMEWORK, vueMajor, vuePlugins } from '../vue/index.ts';
+import { type Patch, viewClassPatch } from '../vue/patches.ts';
+import { loadCompiler } from './compiler.ts';
+
+const PATCHES: Patch[] = [
+  viewClassPatch(/\/nativescript-vue\/dist\/registry\/index\.js$/),
+  {
+    file: /\/nativescript-vue\/dist\/renderer\/modules\/attrs\.js$/,
+    find: /import \{ isAndroid, isIOS \} from .*/g,
+    replace: "const isIOS = __NSWEB_LOOK__ === 'ios', isAndroid = !isIOS;",
+    gives: "the look's attributes in render functions",
+  },
+  {
+    file: /\/nativescript-vue\/dist\/withCompiler\.js$/,
+    find: /^registerRuntimeCompiler\(/gm,
+    replace: `require(${glueFile('vue3/strings')}).useCompiledStrings(`,
+    gives: 'template strings that are compiled ahead',
+  },
+];
+
+/** Version 3.1 puts the item in a ListView's `itemTap`, as 2 did. The official tab template counts on it. */
+const ITEM_IN_TAP: Patch = {
+  file: /\/nativescript-vue\/dist\/components\/ListView\.js$/,
+  find: /^ *onitemLoading,/gm,
+  replace:
+    '$& onitemTap: (event) => Object.assign(event, getListItem(' +
+    'props.items.getItem ? props.items.getItem(event.index) : props.items[event.index], event.index)),',
+};
+
+export const VUE_3: Flavour = {
+  name: 'Vue 3',
+  matches: (app) => (vueMajor(app) ?? 0) >= 3,
+  registered: APP_STYLESHEET,
+  plugins(context) {
+    const isBefore31 = installedVersion(context.project, FRAMEWORK).startsWith('3.0.');
+    return vuePlugins(context, loadCompiler(context), isBefore31 ? [...PATCHES, ITEM_IN_TAP] : PATCHES);
+  },
+  glue: 'flavours/vue3/index.js',
+};

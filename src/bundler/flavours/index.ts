@@ -1,11 +1,12 @@
 /** Tells an app's flavour from the packages that it lists. */
 import { UserError } from '../user-error.ts';
+import { ANGULAR } from './angular/index.ts';
 import type { AppPackage, Flavour } from './flavour.ts';
 import { isListed } from './packages.ts';
 import { VUE_2 } from './vue2/index.ts';
 import { VUE_3 } from './vue3/index.ts';
 
-const FRAMEWORKS: Flavour[] = [VUE_3, VUE_2];
+const FRAMEWORKS: Flavour[] = [VUE_3, VUE_2, ANGULAR];
 
 export const CORE: Flavour = {
   name: 'Core',

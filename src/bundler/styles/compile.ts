@@ -1,5 +1,5 @@
 /** Takes one stylesheet through Sass and PostCSS to the tree that core reads. */
-import postcss, { type AcceptedPlugin, CssSyntaxError, type Message } from 'postcss';
+import postcss, { type AcceptedPlugin, CssSyntaxError, type Message, type Root } from 'postcss';
 import { globSync } from 'tinyglobby';
 import { type Project, relativeToProject } from '../project.ts';
 import { UserError } from '../user-error.ts';
@@ -25,11 +25,11 @@ function filesNamedIn({ type, file, dir, glob = '**/*' }: Message): string[] {
   });
 }
 
-export async function compileStylesheet(
+export async function processStylesheet(
   source: string,
   file: string,
   { project, appPlugins, onRead }: StyleJob,
-): Promise<CoreStylesheet> {
+): Promise<Root> {
   const css = /\.s[ac]ss$/.test(file) ? await compileSass(source, file, project, onRead) : source;
   try {
     const result = await postcss([importsPlugin(project, onRead), ...appPlugins]).process(css, {
@@ -37,10 +37,18 @@ export async function compileStylesheet(
       map: false,
     });
     result.messages.flatMap(filesNamedIn).forEach((path) => onRead(path));
-    return toCoreStylesheet(result.root, project.look);
+    return result.root as Root;
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
     const message = 'hasRemedy' in error ? error.reason : `This is not valid CSS. Mend it: ${error.reason}.`;
     throw new UserError(message, { file: relativeToProject(project, error.file ?? file), line: error.line });
   }
+}
+
+export async function compileStylesheet(
+  source: string,
+  file: string,
+  job: StyleJob,
+): Promise<CoreStylesheet> {
+  return toCoreStylesheet(await processStylesheet(source, file, job), job.project.look);
 }

@@ -9,6 +9,7 @@ export enum connectionType {
   vpn,
 }
 
+type Zoned = { Zone?: { current: { wrap<Callback>(callback: Callback, source: string): Callback } } };
 type Connection = EventTarget & { type?: string };
 
 const TYPES: Record<string, connectionType> = {
@@ -31,8 +32,10 @@ export function startMonitoring(onChange: (type: connectionType) => void): void 
   stopMonitoring();
   const { signal } = (monitoring = new AbortController());
   let known = getConnectionType();
+  // zone.js is told not to follow the page's events, and Angular must still see what this callback changes.
+  const notify = (globalThis as Zoned).Zone?.current.wrap(onChange, 'Connectivity') ?? onChange;
   const check = (): void => {
-    if (known !== getConnectionType()) onChange((known = getConnectionType()));
+    if (known !== getConnectionType()) notify((known = getConnectionType()));
   };
   for (const event of ['online', 'offline']) self.addEventListener(event, check, { signal });
   connection()?.addEventListener('change', check, { signal });

@@ -1,0 +1,2 @@
+import '@nativescript/core/globals';
+import '@nativescript/angular/polyfills';

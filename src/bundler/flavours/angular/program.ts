@@ -1,0 +1,122 @@
+/** Compiles the app's TypeScript and templates as one program. As for any app, types are not checked. */
+import { type Project, relativeToProject } from '../../project.ts';
+import { suffixesFor } from '../../look.ts';
+import { isFile } from '../../paths.ts';
+import { readText } from '../../read-text.ts';
+import { UserError } from '../../user-error.ts';
+import { Resources } from './resources.ts';
+import type { Diagnostic, Host, Options, SourceFile, Tools } from './tools.ts';
+
+export interface CompiledFile {
+  code: string;
+  map?: string;
+  fault?: UserError;
+  /** The file itself, its templates, its stylesheets and whatever those read. */
+  inputs: string[];
+}
+
+/** Packages' typings are most of the work, and are kept for as long as the process runs. */
+const typings = new Map<string, SourceFile | undefined>();
+
+function optionsOf(project: Project, isDev: boolean, { ts, ng }: Tools): Options {
+  const own = project.tsconfig ? ng.readConfiguration(project.tsconfig.path).options : {};
+  const inSource = [`${project.sourceDir}/*`];
+  return {
+    experimentalDecorators: true,
+    useDefineForClassFields: false,
+    pathsBasePath: project.root,
+    ...own,
+    paths: { '~/*': inSource, '@/*': inSource, ...(own.paths as object) },
+    moduleSuffixes: suffixesFor('script', project.look),
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
+    types: [],
+    noCheck: true,
+    noEmit: false,
+    noEmitOnError: false,
+    noEmitHelpers: true,
+    importHelpers: false,
+    allowJs: false,
+    declaration: false,
+    composite: false,
+    incremental: false,
+    sourceMap: true,
+    inlineSourceMap: false,
+    inlineSources: true,
+    rootDir: undefined,
+    outDir: undefined,
+    compilationMode: 'full',
+    supportTestBed: false,
+    supportJitMode: isDev,
+  };
+}
+
+function createHost(options: Options, { ts }: Tools, resources: Resources): Host {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  return Object.assign(host, resources.hooks(), {
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    readFile: (file: string) => (isFile(file) ? readText(file) : undefined),
+    getSourceFile(file: string, ...rest: unknown[]) {
+      if (!/\/node_modules\/.*\.d\.[cm]?ts$/.test(file)) return getSourceFile(file, ...rest);
+      // Unlike Angular's, they can inject nothing, and they are tens of megabytes.
+      if (/\/@nativescript\/types(-\w+)?\//.test(file)) return undefined;
+      if (!typings.has(file)) typings.set(file, getSourceFile(file, ...rest));
+      return typings.get(file);
+    },
+  });
+}
+
+function describe(diagnostic: Diagnostic, project: Project, { ts }: Tools): UserError {
+  const { file, start = 0, relatedInformation = [] } = diagnostic;
+  const { line, character } = file!.getLineAndCharacterOfPosition(start);
+  const text = [diagnostic, ...(diagnostic.sourceFile ? [] : relatedInformation)]
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
+    .join(' ');
+  return new UserError(`This could not be compiled. Mend it: ${text.replace(/\s+/g, ' ')}`, {
+    file: relativeToProject(project, file!.fileName),
+    line: line + 1,
+    column: character + 1,
+  });
+}
+
+export async function compileProgram(
+  roots: string[],
+  project: Project,
+  isDev: boolean,
+  tools: Tools,
+): Promise<Map<string, CompiledFile>> {
+  const options = optionsOf(project, isDev, tools);
+  const resources = new Resources(project);
+  const angular = new tools.ng.NgtscProgram(roots, options, createHost(options, tools, resources));
+  const { compiler } = angular;
+  await compiler.analyzeAsync();
+  const program = angular.getTsProgram();
+  const errors = compiler
+    .getNonTemplateDiagnostics()
+    .filter(({ category }) => category === tools.ts.DiagnosticCategory.Error);
+  const { transformers } = compiler.prepareEmit();
+
+  const compiled = new Map<string, CompiledFile>();
+  for (const source of program.getSourceFiles()) {
+    const { fileName } = source;
+    if (source.isDeclarationFile || compiler.ignoreForEmit.has(source) || !fileName.endsWith('.ts')) continue;
+    const error =
+      program.getSyntacticDiagnostics(source)[0] ??
+      errors.find(({ sourceFile, file }) => (sourceFile ?? file)?.fileName === fileName);
+    const result: CompiledFile = {
+      code: '',
+      fault: error ? describe(error, project, tools) : resources.faults.get(fileName),
+      inputs: [fileName, ...resources.inputsOf(fileName)],
+    };
+    const write = (name: string, text: string): void => {
+      if (name.endsWith('.map')) result.map = text;
+      else result.code = text.replace(/^\/\/# sourceMappingURL=.*$/m, '');
+    };
+    if (!result.fault) program.emit(source, write, undefined, false, transformers);
+    compiled.set(fileName, result);
+  }
+  return compiled;
+}

@@ -1,0 +1,76 @@
+/** Finds components' templates and stylesheets by the look, and takes their styles through Sass and PostCSS. */
+import { dirname, resolve } from 'node:path';
+import type { AcceptedPlugin } from 'postcss';
+import { normalizePath } from 'vite';
+import { correctCase } from '../../letter-case.ts';
+import { suffixesFor } from '../../look.ts';
+import { isFile } from '../../paths.ts';
+import { type Project, relativeToProject } from '../../project.ts';
+import { readText } from '../../read-text.ts';
+import { processStylesheet } from '../../styles/compile.ts';
+import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
+import { UserError } from '../../user-error.ts';
+
+interface StyleSource {
+  containingFile: string;
+  /** Null for `styles` that are written in the component. */
+  resourceFile: string | null;
+}
+
+export class Resources {
+  /** By the component's file. */
+  readonly faults = new Map<string, UserError>();
+  /** The files that each script or stylesheet names. */
+  private readonly named = new Map<string, Set<string>>();
+  private appPlugins?: Promise<AcceptedPlugin[]>;
+
+  constructor(private readonly project: Project) {}
+
+  /** What Angular's compiler looks for on its host. */
+  hooks(): object {
+    return {
+      resourceNameToFileName: (url: string, script: string) => this.find(url, script),
+      readResource: readText,
+      transformResource: async (text: string, source: StyleSource) => ({
+        content: await this.compileStyles(text, source),
+      }),
+    };
+  }
+
+  inputsOf(script: string): string[] {
+    return [...this.namedBy(script)].flatMap((file) => [file, ...(this.named.get(file) ?? [])]);
+  }
+
+  private namedBy(file: string): Set<string> {
+    if (!this.named.has(file)) this.named.set(file, new Set());
+    return this.named.get(file)!;
+  }
+
+  private find(url: string, script: string): string | null {
+    const { sourceDir, look } = this.project;
+    const path = /^[~@]\//.test(url) ? sourceDir + url.slice(1) : resolve(dirname(script), url);
+    const found = [path, correctCase(path)]
+      .flatMap((name) => suffixesFor('other', look).map((suffix) => name.replace(/(?=\.\w+$)/, suffix)))
+      .find(isFile);
+    if (!found) return null;
+    this.namedBy(script).add(normalizePath(found));
+    return normalizePath(found);
+  }
+
+  private async compileStyles(text: string, { containingFile, resourceFile }: StyleSource): Promise<string> {
+    const { project } = this;
+    const file = resourceFile ?? containingFile;
+    const appPlugins = await (this.appPlugins ??= loadAppPlugins(project));
+    const onRead = (path: string): void => void this.namedBy(file).add(path);
+    try {
+      return (await processStylesheet(text, file, { project, appPlugins, onRead })).toString();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      // The line of a fault in `styles` counts from the start of the string, and would mislead.
+      const inString = `${relativeToProject(project, file)}, in "styles":`;
+      const fault = resourceFile ? error : new UserError(error.message.replace(/^.*?\.ts:\d+:/, inString));
+      this.faults.set(containingFile, fault);
+      return '';
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The app's own copy has it. */
+declare module '@nativescript/zone-js/dist/core';

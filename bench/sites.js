@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { preview } from 'vite';
 import { ROOT, run } from '../scripts/run.js';
 
 const APPS = join(ROOT, 'bench/apps');
@@ -26,6 +27,7 @@ function listen(args) {
     env: { ...process.env, NO_COLOR: '1' },
   });
   servers.add(server);
+  server.stderr.pipe(process.stderr);
   return new Promise((resolve, reject) => {
     server.stdout.on('data', (text) => {
       const url = /Local: +(\S+)/.exec(text)?.[1];
@@ -77,7 +79,8 @@ const sites = new Map();
 export async function siteUrl(name) {
   if (!sites.has(name)) {
     quietly(BUILDERS[name](join(output, name)));
-    sites.set(name, (await listen([VITE, 'preview', output, '--outDir', name])).url);
+    const server = await preview({ root: output, build: { outDir: name }, preview: { host: '127.0.0.1', port: 0 } });
+    sites.set(name, server.resolvedUrls.local[0]);
   }
   return sites.get(name);
 }

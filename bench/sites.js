@@ -79,7 +79,11 @@ const sites = new Map();
 export async function siteUrl(name) {
   if (!sites.has(name)) {
     quietly(BUILDERS[name](join(output, name)));
-    const server = await preview({ root: output, build: { outDir: name }, preview: { host: '127.0.0.1', port: 0 } });
+    const server = await preview({
+      root: output,
+      build: { outDir: name },
+      preview: { host: '127.0.0.1', port: 0 },
+    });
     sites.set(name, server.resolvedUrls.local[0]);
   }
   return sites.get(name);

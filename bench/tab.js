@@ -1,6 +1,8 @@
 // One fresh browser tab for one measurement.
 import { installProbes } from './in-page.js';
 
+const PATIENCE_MS = 60_000;
+
 /**
  * @typedef {object} Tab
  * @property {import('@playwright/test').Page} page
@@ -16,7 +18,13 @@ export async function inFreshTab(browser, measure) {
   const context = await browser.newContext({ viewport: { width: 390, height: 844 }, hasTouch: true });
   try {
     const page = await context.newPage();
-    const failed = new Promise((_, reject) => page.on('pageerror', reject));
+    const failed = new Promise((_, reject) => {
+      page.on('pageerror', reject);
+      setTimeout(
+        () => reject(new Error(`${page.url()} never drew what it was asked to.`)),
+        PATIENCE_MS,
+      ).unref();
+    });
     await page.addInitScript(installProbes);
     const devtools = await context.newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });

@@ -14,7 +14,7 @@ const idle = (page) =>
   page.evaluate(() =>
     document.fonts.ready
       .then(afterFrame)
-      .then(() => new Promise(requestIdleCallback))
+      .then(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })))
       .then(() => {}),
   );
 

@@ -16,7 +16,12 @@ export const DEFAULT_OUT_DIR = 'platforms/web';
 
 /** A view's type is its class's name. Classes compiled to functions are given theirs by `scripts/es5-classes.ts`. */
 const keepNames = { class: true, function: false };
-const MINIFY = { compress: { keepNames }, mangle: { keepNames } };
+/** One character beyond Latin-1 would make the browser keep the whole script at two bytes a character. */
+const MINIFY = {
+  compress: { keepNames },
+  mangle: { keepNames },
+  codegen: { removeWhitespace: true, asciiOnly: true },
+};
 
 /** NativeScript's runtimes have TypeScript's helpers as globals, so core and plugins are compiled without them. */
 const TSLIB = fileURLToPath(import.meta.resolve('tslib/tslib.es6.mjs'));

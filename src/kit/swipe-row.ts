@@ -220,7 +220,10 @@ export class SwipeRow extends GridLayout {
     drag.meter.record(pulled, timeStamp);
     this.offset = travel(pulled, this.opening(pulled));
     this.layers.raise(sideAt(this.offset));
-    this.glide.jump(this.layers.placesAt(this.offset));
+    const places = this.layers.placesAt(this.offset);
+    // It cannot be seen, and takes no tap while the finger is down.
+    places.delete(this.layers.shield);
+    this.glide.jump(places);
   }
 
   private async letGo(speed: number, mayRun: boolean): Promise<void> {

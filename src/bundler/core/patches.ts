@@ -94,6 +94,13 @@ export const PATCHES: Patch[] = [
     replace: '',
   },
   {
+    file: 'ui/core/properties/index.js',
+    why: 'Reading a property is the hottest path of layout, and `in` walks the long chain of prototypes each time.',
+    find: /\(?key in this \? this\[key\] : defaultValue\)?;/g,
+    replace: 'readProperty(this, key, defaultValue);',
+    imports: { readProperty: 'ui/core/properties/read-property' },
+  },
+  {
     file: 'utils/common.js',
     why: 'Only an app that calls `isEmoji` should download its pattern.',
     find: 'const emojiRegex = (',

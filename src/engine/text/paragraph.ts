@@ -28,7 +28,7 @@ const NOT_LATIN = /[^\t-~\u00a0-\u017f\u2010-\u2027]/;
 /** Text to be painted with `white-space: pre-wrap` and `overflow-wrap: break-word`, or `pre` if it does not wrap. */
 export class Paragraph {
   private readonly leading: number;
-  private readonly naturalWidth: number;
+  private width?: number;
   private readonly hasBreaks: boolean;
   private breakLines?: LineBreaker;
 
@@ -38,8 +38,19 @@ export class Paragraph {
   ) {
     const tallRuns = runs.filter(({ text }) => (style.wrap ? NOT_ASCII : NOT_LATIN).test(text));
     this.leading = 2 * tallRuns.reduce((most, run) => Math.max(most, inkOverflow(run.text, run.font)), 0);
-    this.naturalWidth = runs.reduce((sum, run) => sum + textWidth(run.text, run.font, run.letterSpacing), 0);
     this.hasBreaks = runs.some((run) => /[\n\t]/.test(run.text));
+  }
+
+  private get naturalWidth(): number {
+    return (this.width ??= this.runs.reduce(
+      (sum, run) => sum + textWidth(run.text, run.font, run.letterSpacing),
+      0,
+    ));
+  }
+
+  /** Needs no measuring of the text itself. */
+  get oneLineHeight(): number {
+    return this.heightOfLine(this.runs);
   }
 
   /** The `line-height` with which text in this font must be painted. */
@@ -55,7 +66,7 @@ export class Paragraph {
   measure(maxWidth: number): Size {
     const { wrap, maxLines, lineSpacing } = this.style;
     if (!wrap || this.fitsOneLine(maxWidth)) {
-      return { width: this.naturalWidth, height: this.heightOfLine(this.runs) };
+      return { width: this.naturalWidth, height: this.oneLineHeight };
     }
 
     this.breakLines ??= lineBreakerFor(this.runs);

@@ -26,7 +26,8 @@ export interface Target {
 type Anchor = Arrangement['anchor'];
 
 /** The browser scrolls ahead of the script, so items are ready this far beyond each edge, in viewports. */
-const OVERSCAN = 0.5;
+const OVERSCAN = 0.75;
+const LEAST_OVERSCAN = 0.3;
 /** A move of more viewports than this is a leap to a fraction of the list, not a distance. */
 const LEAP_VIEWPORTS = 20;
 /** The share by which the room before the window may differ from the estimate at rest. */
@@ -66,6 +67,16 @@ export class ItemWindow {
 
   get end(): number {
     return this.slots.reduce((most, slot) => Math.max(most, endOf(slot)), -Infinity);
+  }
+
+  /** Whether the items in place reach well past the viewport. Adding them a few at a time spares most frames any work. */
+  get isAmple(): boolean {
+    const { slots, viewport, offset } = this;
+    const hasAnEnd = slots.length === 0 || slots[0].index === 0 || slots.at(-1)!.index === this.itemCount - 1;
+    if (hasAnEnd || this.target || this.flow.lanes.count > 1) return false;
+    return (
+      this.start <= offset - viewport * LEAST_OVERSCAN && this.end >= offset + viewport * (1 + LEAST_OVERSCAN)
+    );
   }
 
   slotOf(index: number): Slot | undefined {

@@ -89,7 +89,9 @@ export class VirtualScroller<C extends Cell> implements LayoutRoot {
     if (isEcho) return;
     this.window.scrollTo(this.window.offset + offset - this.applied);
     this.applied = offset;
-    this.runLayout();
+    const hasHeaders =
+      this.window.slots.length > 0 && this.adapter.headerOf(this.window.slots.at(-1)!.index) !== undefined;
+    if (hasHeaders || !this.window.isAmple) this.runLayout();
     this.port.noteMovement();
   }
 

@@ -3,9 +3,11 @@ import type { Span } from '@nativescript/core';
 import { booleanConverter } from '@nativescript/core/ui/core/view-base';
 import { createElement } from '../../../engine/dom.ts';
 import { fontGeneration } from '../../../engine/text/font-arrival.ts';
+import { fontClass } from '../../../engine/text/font-class.ts';
 import { unwatchDrawnSize, watchDrawnSize } from '../../../engine/text/drawn-size.ts';
 import { Paragraph, type ParagraphStyle, type Run, type Size } from '../../../engine/text/paragraph.ts';
 import { SCALE } from '../../platform/screen/index.ts';
+import { layout } from '../../utils/layout-helper/index.ts';
 import { limitOf } from '../core/view/box.ts';
 import { fontCss } from '../styling/font.ts';
 import { TextBase } from './index.ts';
@@ -24,6 +26,8 @@ export abstract class StaticText extends TextBase {
   private paragraph?: Paragraph;
   private measuredWithFonts = 0;
   private measuredHeight = 0;
+  /** Those that `draw` gave the element. */
+  private classes: string[] = [];
   /** Holds text that may wrap. */
   private lines?: HTMLElement;
   /** What the browser made of the text, where that was not what was predicted. */
@@ -48,6 +52,7 @@ export abstract class StaticText extends TextBase {
     super.disposeNativeView();
     unwatchDrawnSize(this.lines);
     this.paragraph = undefined;
+    this.classes = [];
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -55,6 +60,9 @@ export abstract class StaticText extends TextBase {
       this.measuredWithFonts = fontGeneration();
       this.paragraph = this.draw();
     }
+    if (!this.lines && layout.getMeasureSpecMode(widthSpec) === layout.EXACTLY)
+      return this._setContentSize(0, this.paragraph.oneLineHeight * SCALE, widthSpec, heightSpec);
+
     const { left, right } = this._insets();
     const room = Math.min(limitOf(widthSpec), this.effectiveMaxWidth) - left - right;
     const maxWidth = Math.max(room / SCALE, 0);
@@ -110,24 +118,32 @@ export abstract class StaticText extends TextBase {
     const style = this.paragraphStyle();
     const runs = this.runs(style);
     const paragraph = new Paragraph(runs, style);
-    const setFont = (target: HTMLElement, font: string, letterSpacing: number): void => {
-      target.style.font = font.replace('px ', `px/${paragraph.lineHeight(font)}px `);
-      target.style.letterSpacing = letterSpacing ? `${letterSpacing}px` : '';
-    };
+    const classesOf = (font: string, letterSpacing: number): string =>
+      fontClass(font, paragraph.lineHeight(font), letterSpacing);
 
-    setFont(element, style.font, this.letterSpacingPx());
-    element.classList.toggle('ns-wraps', style.wrap);
-    element.style.textOverflow = this.style.textOverflow === 'clip' ? 'clip' : '';
+    const classes = [classesOf(style.font, this.letterSpacingPx())];
+    if (style.wrap) classes.push('ns-wraps');
+    if (this.style.textOverflow === 'clip') classes.push('ns-clips');
+    if (classes.join() !== this.classes.join()) {
+      if (this.classes.length > 0) element.classList.remove(...this.classes);
+      element.classList.add(...(this.classes = classes));
+    }
     const content = runs.map(({ span, text, font, letterSpacing }) => {
       if (!span) return text;
       const spanElement = createSpanElement(span, text);
-      setFont(spanElement, font, letterSpacing);
+      spanElement.classList.add(classesOf(font, letterSpacing));
       return spanElement;
     });
     unwatchDrawnSize(this.lines);
     this.correction = undefined;
     this.lines = style.wrap ? linesBox(content, style) : undefined;
-    element.replaceChildren(...(this.lines ? [this.lines] : content));
+    const children = this.lines ? [this.lines] : content;
+    const { firstChild } = element;
+    const isTextForText =
+      firstChild instanceof Text && children.length === 1 && typeof children[0] === 'string';
+    // The browser keeps the boxes of a text node that only changes.
+    if (isTextForText) firstChild.data = children[0] as string;
+    else element.replaceChildren(...children);
     return paragraph;
   }
 }

@@ -4,6 +4,7 @@ import { ViewCommon } from '@nativescript/core/ui/core/view/view-common';
 import { layout } from '../../../utils/layout-helper/index.ts';
 import { type Box, px } from './box.ts';
 import { elementOf } from './element.ts';
+import { layoutChild, measureChild, type Settled } from './settled.ts';
 import { currentLayoutEpoch, scheduleSurfaceOf } from './surface.ts';
 
 interface Point {
@@ -22,7 +23,12 @@ function hostOf(view: ViewBase): View | undefined {
 }
 
 export abstract class LaidOutView extends ViewCommon {
+  static override measureChild = measureChild as unknown as typeof ViewCommon.measureChild;
+  static override layoutChild = layoutChild as unknown as typeof ViewCommon.layoutChild;
+
   declare nativeViewProtected: HTMLElement;
+  _settledMeasure: Settled['_settledMeasure'] = undefined;
+  _settledPlace: Settled['_settledPlace'] = undefined;
   private measuredInEpoch = NEVER;
   private needsLayout = true;
   /** What the element's style says now, in device pixels. */
@@ -54,6 +60,7 @@ export abstract class LaidOutView extends ViewCommon {
     // Marked first, so that a request made during the pass is kept for the next one.
     this.measuredInEpoch = currentLayoutEpoch();
     this.needsLayout = true;
+    this._settledMeasure = undefined;
     this.onMeasure(widthSpec, heightSpec);
   }
 
@@ -87,6 +94,7 @@ export abstract class LaidOutView extends ViewCommon {
 
   override layout(left: number, top: number, right: number, bottom: number): void {
     if (!this.nativeViewProtected) return;
+    this._settledPlace = undefined;
     const isFirst = !this.placed;
     const { boundsChanged, sizeChanged } = this._setCurrentLayoutBounds(left, top, right, bottom);
     this.layoutNativeView(left, top, right, bottom);

@@ -1,0 +1,86 @@
+// What speed depends on and can be counted: passes, measurements, writes to the DOM and nodes.
+import { expect, test } from '../support/lab.ts';
+
+const ROWS = `<ScrollView><Repeater id="rows"><Repeater.itemTemplate>
+  <GridLayout columns="*, auto"><Label text="{{ title }}" /><Label col="1" text="more" /></GridLayout>
+</Repeater.itemTemplate></Repeater></ScrollView>`;
+
+/** Runs in the page. */
+function startCounting() {
+  const counts = (globalThis.counts = {
+    measured: 0,
+    placed: 0,
+    writes: 0,
+    passes: -__nsweb.layoutPassCount(),
+  });
+  for (const [method, name] of [
+    ['measureChild', 'measured'],
+    ['layoutChild', 'placed'],
+  ]) {
+    const original = ns.ViewHelper[method];
+    ns.ViewHelper[method] = (...args) => (counts[name]++, original(...args));
+  }
+  const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+  new MutationObserver((records) => (counts.writes += records.length)).observe(document.body, everything);
+}
+
+const counted = (page) =>
+  page.evaluate(() => ({ ...counts, passes: counts.passes + __nsweb.layoutPassCount() }));
+
+test('1,000 rows take one pass and an element a view, and changing one label touches that row alone', async ({
+  app,
+  page,
+  show,
+}) => {
+  await show(ROWS);
+  const nodesBefore = await page.locator('*').count();
+  await page.evaluate(startCounting);
+  await page.evaluate(() => {
+    byId('rows').items = Array.from({ length: 1000 }, (_, index) => ns.fromObject({ title: `Row ${index}` }));
+  });
+  await app.settle();
+  expect((await counted(page)).passes).toBe(1);
+  expect(await page.locator('*').count()).toBe(nodesBefore + 3000);
+
+  await page.evaluate(() => Object.assign(counts, { measured: 0, placed: 0, writes: 0 }));
+  await page.evaluate(() => byId('rows').items[500].set('title', 'Changed'));
+  await app.settle();
+  const { measured, placed, writes, passes } = await counted(page);
+  expect({ writes, passes }).toEqual({ writes: 1, passes: 2 });
+  expect(Math.max(measured, placed)).toBeLessThan(10);
+
+  // The rows below still move when they must.
+  await page.evaluate(() => (byId('rows').itemsLayout.getChildAt(0).height = 100));
+  await app.settle();
+  expect(await app.view('Row 1').boundingBox()).toMatchObject({ y: 100 });
+});
+
+test('scrolling a list adds rows a few at a time, so that most frames write nothing', async ({
+  app,
+  page,
+  show,
+}) => {
+  await show(
+    `<ListView id="list" rowHeight="50"><ListView.itemTemplate><Label text="{{ $value }}" /></ListView.itemTemplate></ListView>`,
+  );
+  await page.evaluate(
+    () => (byId('list').items = Array.from({ length: 1000 }, (_, index) => `Row ${index}`)),
+  );
+  await page.evaluate(() => byId('list').scrollToIndex(100));
+  await app.settle();
+  await page.evaluate(startCounting);
+  const busySteps = await page.locator('.ns-list-scroller').evaluate(async (scroller) => {
+    let busy = 0;
+    for (let step = 0; step < 40; step++) {
+      const before = counts.writes;
+      scroller.scrollTop += 50;
+      // At once, since on a busy machine the list would come to rest between frames.
+      scroller.dispatchEvent(new Event('scroll'));
+      await Promise.resolve();
+      if (counts.writes > before) busy++;
+    }
+    return busy;
+  });
+  expect(busySteps).toBeGreaterThan(0);
+  expect(busySteps).toBeLessThan(10);
+});

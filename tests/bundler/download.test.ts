@@ -53,14 +53,22 @@ test.describe('an app that makes views, styles and bindings from strings', () =>
       screen_.addCss(
         '#label { --side: 10; width: calc(var(--side) * 3 + 1); color: color-mix(in oklab, red 50%, transparent) }',
       );
+      screen_.addCss('@keyframes fade { /* a note */ from { opacity: 0 } }');
       label.style = 'height: calc(50% / 5)';
       label.bind(
         { sourceProperty: 'n', targetProperty: 'text', expression: "`${n ** 2}` + '\\u00e9'" },
         { n: 3 },
       );
-      return [label.width, label.height, label.color.hex, label.text, badgeType];
+      return [
+        label.width,
+        label.height,
+        label.color.hex,
+        label.text,
+        badgeType,
+        screen_.getKeyframeAnimationWithName('fade').keyframes.length,
+      ];
     });
-    expect(seen).toEqual([31, { unit: '%', value: 0.1 }, '#FF000080', '9é', 'badge']);
+    expect(seen).toEqual([31, { unit: '%', value: 0.1 }, '#FF000080', '9é', 'badge', 1]);
     await expect(page.getByRole('switch')).toBeChecked();
     expect(await app.view({ id: 'flexible' }).boundingBox()).toMatchObject({ width: 390 });
     expect(app.warnings).toEqual([]);

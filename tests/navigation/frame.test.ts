@@ -255,3 +255,14 @@ for (const look of LOOKS) {
     });
   });
 }
+
+test('a Frame whose first page is at fault stays empty, and the views beside it show', async ({
+  app,
+  show,
+}) => {
+  await show('<StackLayout><Frame defaultPage="no-such-page" /><Label text="Beside" /></StackLayout>');
+  await expect(app.view('Beside')).toBeAttached();
+  expect(app.errors.splice(0).map(String)).toEqual([
+    expect.stringContaining('"no-such-page" does not exist'),
+  ]);
+});

@@ -101,6 +101,18 @@ export const PATCHES: Patch[] = [
     imports: { readProperty: 'ui/core/properties/read-property' },
   },
   {
+    file: 'ui/index.js',
+    why: 'An index with no code of its own leaves unused widgets out of a build. The start script sets these globals.',
+    find: /^(import \* as uiDialogs|global\.\w+ = uiDialogs).*/gm,
+    replace: '',
+  },
+  {
+    file: 'css/lib/parse/index.js',
+    why: "Core's reader of keyframes takes a comment for a keyframe.",
+    find: /(?<=if \(c !== false\) \{\s*)rules\.push\(c\);/,
+    replace: '',
+  },
+  {
     file: 'utils/common.js',
     why: 'Only an app that calls `isEmoji` should download its pattern.',
     find: 'const emojiRegex = (',

@@ -1,6 +1,6 @@
 /** Frame: runs core's queue of navigations, one transition at a time. */
 import type { BackstackEntry, NavigationContext, NavigationEntry, Page } from '@nativescript/core';
-import { NavigationType } from '@nativescript/core/ui/frame/frame-common';
+import { defaultPageProperty, NavigationType } from '@nativescript/core/ui/frame/frame-common';
 import { PageBase } from '@nativescript/core/ui/page/page-common';
 import { SharedTransition } from '@nativescript/core/ui/transition/shared-transition';
 import { track } from '../../../engine/activity.ts';
@@ -25,6 +25,18 @@ const KINDS = {
   [NavigationType.back]: 'back',
   [NavigationType.replace]: 'replace',
 } as const;
+
+// The rest of the markup, such as the other tabs, is still built when one Frame's first page is at fault.
+defaultPageProperty.overrideHandlers({
+  name: 'defaultPage',
+  valueChanged(frame, _old, moduleName) {
+    try {
+      frame.navigate({ moduleName });
+    } catch (error) {
+      reportError(error);
+    }
+  },
+});
 
 export class Frame extends PageHost {
   private swipeBack?: SwipeBack;

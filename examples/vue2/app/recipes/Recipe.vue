@@ -3,7 +3,7 @@
     <ActionBar :title="recipe.name" />
     <StackLayout class="sheet">
       <Label class="time" :backgroundColor="recipe.color">{{ recipe.minutes }} min</Label>
-      <Button text="Go back" class="key" @tap="$navigateBack" />
+      <Button text="Go back" class="key" @tap="$navigateBack()" />
     </StackLayout>
   </Page>
 </template>

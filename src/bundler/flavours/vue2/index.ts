@@ -18,6 +18,8 @@ const PATCHES: Patch[] = [
     gives: "the look's transitions, nor its attributes in render functions",
   },
   { file, find: /\bglobal\.isIOS\b/g, replace: "(__NSWEB_LOOK__ === 'ios')" },
+  // Given core's own Frame as `frame`, it would go on to that Frame's element.
+  { file, find: /isDef\(frame\.nativeView\)/g, replace: '$& && !frame.navigate' },
   {
     file,
     find: /return (new Function\('ctx',)/g,

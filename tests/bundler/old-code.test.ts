@@ -54,17 +54,21 @@ test.use(
       exports.next = function () { frames.topmost().navigate('second'); };`,
     'app/question.xml': '<Page shownModally="shown" />',
     'app/question.js': "exports.shown = function (args) { args.closeCallback('got ' + args.context); };",
-    'app/second.xml': '<Page><Label text="Second" /></Page>',
+    'app/second.xml': '<Page loaded="loaded"><Label text="{{ $value }}" /></Page>',
+    'app/second.ts': `import { Page } from 'ui/page';
+      import { word } from './mixed';
+      exports.loaded = ({ object }) => { object.bindingContext = object instanceof Page && word + require('./mixed').mark; };`,
+    'app/mixed.js': "import 'globals'; module.exports = { word: 'Second', mark: '!' };",
   }),
 );
 
-test('old paths, start, topmost, ES5 classes and positional showModal work', async ({ app }) => {
+test('old paths, start, topmost, ES5 classes, mixed exports and positional showModal work', async ({ app }) => {
   await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390 [7,2]');
   await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
   await app.tap('Ask');
   await expect(app.view('got context')).toBeVisible();
   await app.tap('Next');
-  await expect(app.view('Second')).toBeVisible();
+  await expect(app.view('Second!')).toBeVisible();
   expect(app.warnings).toEqual([]);
 });
 

@@ -6,6 +6,7 @@ import { constructSuperclasses, MAY_CALL_SUPER } from './es5-classes.ts';
 import { isFile, ownFile } from '../paths.ts';
 import { relativeToProject } from '../project.ts';
 import { readText } from '../read-text.ts';
+import { exportAssigned, MAY_ASSIGN_EXPORTS } from './mixed-exports.ts';
 import { guardNativeCalls } from './native-calls.ts';
 import { MAY_USE_NATIVE } from './native-uses.ts';
 import { allowSloppyGlobals } from './sloppy-globals.ts';
@@ -31,13 +32,15 @@ export function scriptsPlugin(context: Context): Plugin {
         const usesNative = MAY_USE_NATIVE.test(code);
         const callsSuper = MAY_CALL_SUPER.test(code);
         const mayBeSloppy = !isPackage && /\.c?js$/.test(file);
+        const mayMix = !isPackage && MAY_ASSIGN_EXPORTS.test(code);
         const program =
-          (usesNative || callsSuper || mayBeSloppy) && isFile(file) && parseScript(code, 'compiled.js');
+          (usesNative || callsSuper || mayBeSloppy || mayMix) && isFile(file) && parseScript(code, 'compiled.js');
         if (!program) return undefined;
 
         const edited = new MagicString(code);
         if (callsSuper) constructSuperclasses(program, edited);
         if (mayBeSloppy) allowSloppyGlobals(program, edited);
+        if (mayMix) exportAssigned(program, edited);
         if (usesNative) {
           guardNativeCalls(program, edited, () => ({
             file: relativeToProject(context.project, file),

@@ -1,11 +1,11 @@
 /** CommonJS may assign to a name that it never declared. A bundle is strict code, which may not. */
 import type MagicString from 'magic-string';
-import { declaredNames, type Node, walk } from './syntax.ts';
+import { declaredNames, isModule, type Node, walk } from './syntax.ts';
 
 const MODULE_VARIABLES = ['exports', 'module', 'require', 'arguments'];
 
 export function allowSloppyGlobals(program: Node, edited: MagicString): void {
-  if ((program.body as Node[]).some(({ type }) => /^(Import|Export)/.test(type))) return;
+  if (isModule(program)) return;
   const declared = declaredNames(program);
   walk(program, (node) => {
     const assigns =

@@ -115,3 +115,7 @@ export function isReference(node: Node, parent: Node): boolean {
 export function isFunction(node: Node): boolean {
   return node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration';
 }
+
+export function isModule(program: Node): boolean {
+  return (program.body as Node[]).some(({ type }) => /^(Import|Export)/.test(type));
+}

@@ -2,8 +2,9 @@
 import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
 import { virtualModule } from './filters.ts';
+import { folderModules } from './folder-modules.ts';
 import { findUnpaired } from './letter-case.ts';
-import { chooseVariants, isScript } from './look.ts';
+import { chooseVariants } from './look.ts';
 import { isFile } from './paths.ts';
 import { type Project, relativeToProject, sourceFiles } from './project.ts';
 import { readText } from './read-text.ts';
@@ -87,9 +88,7 @@ export function registryPlugin(context: Context): Plugin {
     warnOfUnpaired(context, [...modules.keys()]);
     warnOfHidden(context, modules);
     // `require` defers each module until core asks for it, so a page that is never opened never runs.
-    // Scripts come first, since for a namespace that is a folder core takes the first module in it.
-    const ordered = [...modules].sort(([a], [b]) => Number(isScript(b)) - Number(isScript(a)));
-    const entries = ordered.map(([name, file]) => {
+    const entries = [...folderModules(project, modules), ...modules].map(([name, file]) => {
       const path = `${project.sourceDir}/${file}`;
       return `${JSON.stringify(`./${name}`)}: () => require(${JSON.stringify(isStylesheet(path) ? sheetId(path) : path)}),`;
     });

@@ -2,7 +2,8 @@
 import { createPathsMatcher } from 'get-tsconfig';
 import { dirname, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
-import { type Context, faultyModule } from './context.ts';
+import type { Context } from './context.ts';
+import { faultyModule } from './faulty-module.ts';
 import { isShortPath } from './legacy/paths.ts';
 import { legacyModuleId } from './legacy/plugin.ts';
 import { correctCase } from './letter-case.ts';
@@ -126,7 +127,7 @@ export function resolvePlugin(context: Context): Plugin {
         const [specifier, importer] = JSON.parse(
           decodeURIComponent(id.slice(UNRESOLVED.length, -3)),
         ) as string[];
-        return faultyModule(context, unresolved(project, specifier, importer));
+        return faultyModule(context, unresolved(project, specifier, importer), importer);
       },
     },
   };

@@ -9,13 +9,14 @@ import { listen, listenOptions } from './serve.ts';
 
 export async function run(dir: string, values: Values): Promise<void> {
   const look = parseLook(values.look);
+  const listening = listenOptions(values);
   await enterApp(dir, look);
   const server = await createServer({
     root: dir,
     configFile: false,
     customLogger: plainLogger('info', dir),
     plugins: [nsweb({ look, proxy: values.proxy?.split(',') })],
-    server: listenOptions(values),
+    server: listening,
   });
   await listen(values, () => server.listen());
 }

@@ -23,7 +23,7 @@ test.use(
     'app/main-page.xml': `<Page xmlns="http://schemas.nativescript.org/tns.xsd" loaded="loaded">
       <stack-layout>
         <label text="{{ facts }}" class="h1" id="facts" /><Label text="{{ answer }}" />
-        <Button text="Ask" tap="ask" /><Button text="Next" tap="next" />
+        <own:Badge xmlns:own="badge" text="From a folder" /><Button text="Ask" tap="ask" /><Button text="Next" tap="next" />
       </stack-layout></Page>`,
     'app/main-page.js': `var observable = require('data/observable');
       var frames = require('tns-core-modules/ui/frame');
@@ -52,6 +52,8 @@ test.use(
         args.object.page.showModal('question', 'context', function (answer) { model.set('answer', answer); }, true);
       };
       exports.next = function () { frames.topmost().navigate('second'); };`,
+    'app/badge/package.json': '{ "main": "Badge.js" }',
+    'app/badge/Badge.js': "exports.Badge = require('ui/label').Label;",
     'app/question.xml': '<Page shownModally="shown" />',
     'app/question.js': "exports.shown = function (args) { args.closeCallback('got ' + args.context); };",
     'app/second.xml': '<Page loaded="loaded"><Label text="{{ $value }}" /></Page>',
@@ -62,7 +64,9 @@ test.use(
   }),
 );
 
-test('old paths, start, topmost, ES5 classes, mixed exports and positional showModal work', async ({ app }) => {
+test('old paths, start, topmost, ES5 classes, mixed exports and positional showModal work', async ({
+  app,
+}) => {
   await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390 [7,2]');
   await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
   await app.tap('Ask');

@@ -70,6 +70,16 @@ for (const [name, [files, message]] of Object.entries(CANNOT_BUILD)) {
   test(`build refuses ${name}`, async () => expectRefusal(await nsweb('build', writeApp(files)), message));
 }
 
+test('a fault in a file that nothing names is told, and does not stop a build', async () => {
+  const { code, stderr } = await nsweb(
+    'build',
+    writeApp({ 'app/draft.xml': '<Page>', 'app/old.js': "require('./gone');" }),
+  );
+  expect(stderr).toMatch(/app\/draft\.xml:1: <Page> is never closed.*the build goes on/);
+  expect(stderr).toMatch(/app\/old\.js:1: The file "\.\/gone" does not exist.*the build goes on/);
+  expect(code).toBe(0);
+});
+
 test('a port in use is refused', async () => {
   const squatter = createServer();
   await new Promise((resolve) => squatter.listen(0, '127.0.0.1', resolve));

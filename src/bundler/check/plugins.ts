@@ -29,7 +29,7 @@ export function pluginChecker(project: Project): PluginChecker {
     const { name } = splitSpecifier(specifier);
     if (/^([.~]|@\/|\w+:|$)/.test(specifier) || SUPPORTED.test(name) || !isNative(name)) return [];
     if (findWebForm(specifier, project) ?? findWebForm(name, project)) return [];
-    const remedy = `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or use it only where \`__WEB__\` is false.`;
+    const remedy = `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or use it only where \`isAndroid\` or \`isIOS\` is true.`;
     return [{ kind: 'plugin', name, line, remedy }];
   };
 }

@@ -5,7 +5,7 @@ import { lineAt, UserError } from '../user-error.ts';
 import type { FileFinding } from './finding.ts';
 import type { PluginChecker } from './plugins.ts';
 
-const REMEDY = 'Guard the code with `if (!__WEB__)`, or give it a .web file.';
+const REMEDY = 'Guard the code with `if (isAndroid)` or `if (isIOS)`, or give it a .web file.';
 
 export function checkScript(source: string, file: string, checkPlugin: PluginChecker): FileFinding[] {
   const program = parseScript(source, file);

@@ -1,6 +1,7 @@
 /** Turns a markup file into a module that holds its text and registers the packages that its `xmlns` name. */
 import type { Plugin } from 'vite';
-import { type Context, faultyModule } from '../context.ts';
+import type { Context } from '../context.ts';
+import { faultyModule } from '../faulty-module.ts';
 import { findWebForm } from '../native-plugins.ts';
 import { findPackage, splitSpecifier } from '../paths.ts';
 import { notInstalled, type Project, relativeToProject } from '../project.ts';
@@ -67,7 +68,7 @@ export function markupPlugin(context: Context): Plugin {
           return { code: compile(file, context.project), moduleType: 'js' };
         } catch (error) {
           if (!(error instanceof UserError)) throw error;
-          return { code: faultyModule(context, error), moduleType: 'js' };
+          return { code: faultyModule(context, error, file), moduleType: 'js' };
         }
       },
     },

@@ -24,9 +24,13 @@ export function exportAssigned(program: Node, edited: MagicString): void {
 
   edited.prepend('var exports = {}, module = { exports };');
   for (const name of names)
-    edited.append(`\nconst __export_${name} = module.exports.${name}; export { __export_${name} as ${name} };`);
+    edited.append(
+      `\nconst __export_${name} = module.exports.${name}; export { __export_${name} as ${name} };`,
+    );
   const hasDefault = (program.body as Node[]).some(({ type }) => type === 'ExportDefaultDeclaration');
   // The second name is what `require` gives.
   if (isReplaced && !hasDefault && !names.has('default'))
-    edited.append('\nconst __exports = module.exports; export { __exports as default, __exports as "module.exports" };');
+    edited.append(
+      '\nconst __exports = module.exports; export { __exports as default, __exports as "module.exports" };',
+    );
 }

@@ -34,7 +34,9 @@ export function scriptsPlugin(context: Context): Plugin {
         const mayBeSloppy = !isPackage && /\.c?js$/.test(file);
         const mayMix = !isPackage && MAY_ASSIGN_EXPORTS.test(code);
         const program =
-          (usesNative || callsSuper || mayBeSloppy || mayMix) && isFile(file) && parseScript(code, 'compiled.js');
+          (usesNative || callsSuper || mayBeSloppy || mayMix) &&
+          isFile(file) &&
+          parseScript(code, 'compiled.js');
         if (!program) return undefined;
 
         const edited = new MagicString(code);

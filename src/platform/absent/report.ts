@@ -9,7 +9,7 @@ const reported = new Map<string, Absence>();
 
 export function reportAbsent(
   name: string,
-  remedy = 'Guard the code with `if (!__WEB__)`, or give it a .web file.',
+  remedy = 'Guard the code with `if (isAndroid)` or `if (isIOS)`, or give it a .web file.',
   /** As `file:line`. */
   place?: string,
 ): Absence {

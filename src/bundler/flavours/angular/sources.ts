@@ -1,7 +1,8 @@
 /** Gives the bundler the app's scripts as Angular compiled them, and compiles again when one has changed. */
 import { statSync } from 'node:fs';
 import type { Plugin, ViteDevServer } from 'vite';
-import { type Context, faultyModule } from '../../context.ts';
+import type { Context } from '../../context.ts';
+import { faultyModule } from '../../faulty-module.ts';
 import { isFile } from '../../paths.ts';
 import { readText } from '../../read-text.ts';
 import { findPolyfills } from './polyfills.ts';

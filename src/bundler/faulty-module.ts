@@ -1,0 +1,36 @@
+/** What becomes of one of the app's modules that has a fault. */
+import { basename } from 'node:path';
+import type { Context } from './context.ts';
+import { escapeRegex } from './filters.ts';
+import { type Project, sourceFiles } from './project.ts';
+import { readText } from './read-text.ts';
+import type { UserError } from './user-error.ts';
+
+const withoutEndings = (path: string): string => path.replace(/\.[^/]*$/, '');
+
+/** Whether any other file names it: by its module name, as a component's tag, or at the end of an import. */
+function isNamed(project: Project, file: string): boolean {
+  const module = withoutEndings(file.slice(project.sourceDir.length + 1));
+  if (file === project.entry || !file.startsWith(project.sourceDir) || basename(module) === 'index')
+    return true;
+  const name = escapeRegex(basename(module));
+  const mention = new RegExp(
+    `(?:['"\`](?:[.~@]?/)?${escapeRegex(module)}|:${name}|(?:from|import|require)\\W+[^'"\\n]*/${name})(?![\\w-])`,
+    'i',
+  );
+  return sourceFiles(project, ['**/*.{xml,js,ts,vue,html}']).some(
+    (other) => withoutEndings(other) !== module && mention.test(readText(`${project.sourceDir}/${other}`)),
+  );
+}
+
+/**
+ * The source that stands in for the module. The rest of the app runs, and the fault shows when the module is opened.
+ * A build stops if the app seems to open it, since nobody would see the fault there before the users do.
+ * Give `file` for a module that may be bundled without being imported.
+ */
+export function faultyModule({ project, isDev, logger }: Context, error: UserError, file?: string): string {
+  if (isDev) logger.error(error.message);
+  else if (!file || isNamed(project, file)) throw error;
+  else logger.warn(`${error.message} No other file names this one, so the build goes on.`);
+  return `throw Object.assign(new Error(${JSON.stringify(error.message)}), { isLocated: true });`;
+}

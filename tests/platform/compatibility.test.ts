@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../support/apps.ts';
+import { expect, test } from '../support/lab.ts';
+
+const PAGE = readFileSync(join(ROOT, 'docs/compatibility.md'), 'utf8');
+
+function namesUnder(heading) {
+  const section = PAGE.split(/^## /m).find((text) => text.startsWith(heading));
+  return new Set([...section.matchAll(/`([^`]+)`/g)].map(([, name]) => name));
+}
+
+test('the compatibility page lists every export of core', async ({ app }) => {
+  const exported = await app.page.evaluate(() => Object.keys(ns));
+  expect(exported).toContain('Label');
+  expect(exported.filter((name) => !namesUnder('Core').has(name))).toEqual([]);
+});
+
+test('the compatibility page lists every plugin that has a web form', () => {
+  const inside = (folder) => readdirSync(join(ROOT, 'src/plugins', folder)).map((name) => join(folder, name));
+  const plugins = inside('').flatMap((name) => (name.startsWith('@') ? inside(name) : name));
+  expect(plugins).toContain('nativescript-ui-listview');
+  expect(plugins.filter((name) => !namesUnder('Plugins').has(name))).toEqual([]);
+});

@@ -15,6 +15,9 @@ const VERSIONS = {
     sheet: '@tailwind base;\n@tailwind components;\n@tailwind utilities;',
     reference: '',
     files: {
+      // By name, as webpack's loader allows. There too, what is added anyway takes the place of the first.
+      'postcss.config.js':
+        "module.exports = { plugins: [['tailwindcss', { config: './gone.js' }], 'postcss-nested'] };",
       'tailwind.config.js':
         "module.exports = { content: ['./app/**/*.{xml,vue}'], corePlugins: { preflight: false } };",
     },

@@ -7,13 +7,20 @@ import type { Project } from '../project.ts';
 import { readText } from '../read-text.ts';
 import { messageOf, UserError } from '../user-error.ts';
 import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
+import { namedPlugins } from './named-plugins.ts';
 import { compileSass } from './sass.ts';
-import { tailwindPlugins, usesTailwind4 } from './tailwind.ts';
+import { autoloadedNames, tailwindPlugins, usesTailwind4 } from './tailwind.ts';
 
 async function configuredPlugins(project: Project): Promise<AcceptedPlugin[]> {
   try {
     // `stopDir` keeps an enclosing web project's configuration away from the app.
-    return (await loadConfig({ cwd: project.root }, project.root, { stopDir: project.root })).plugins;
+    return await loadConfig({ cwd: project.root }, project.root, { stopDir: project.root }).then(
+      ({ plugins }) => plugins,
+      (error: unknown) =>
+        (messageOf(error).startsWith('Invalid PostCSS Plugin') &&
+          namedPlugins(project, autoloadedNames(project))) ||
+        Promise.reject(error),
+    );
   } catch (error) {
     if (messageOf(error).startsWith('No PostCSS Config found')) return [];
     throw new UserError(

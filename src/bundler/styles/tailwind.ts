@@ -23,6 +23,12 @@ export function usesTailwind4(project: Project): boolean {
   return !!folder && parseInt(readJson<{ version: string }>(folder, 'package.json')!.version) >= 4;
 }
 
+/** The names by which an app's own configuration may list what is added anyway. */
+export function autoloadedNames(project: Project): string[] {
+  const isAutoloaded = adapterFolder(project) && project.config.tailwind?.autoload !== false;
+  return isAutoloaded ? ['tailwindcss', '@tailwindcss/postcss', ADAPTER, FLATTEN_IS] : [];
+}
+
 export function tailwindPlugins(project: Project): AcceptedPlugin[] {
   const folder = adapterFolder(project);
   if (!folder || project.config.tailwind?.autoload === false) return [];

@@ -15,7 +15,7 @@ const FILES = {
     <StackLayout><android><Label text="replaced" /></android><ios><Label text="replaced" /></ios><web><Label text="web block" /></web></StackLayout>
     <Label android:text="android attribute" :ios:text="word + ' attribute'" text="plain attribute" />
     <Label web:text="web attribute" android:text="replaced" ios:text="replaced" />
-    <Drawn /><Variant /><Split />
+    <Drawn /><component :is="'search-bar'" hint="named in a string" /><Variant /><Split />
     <Carousel><Label text="in an unknown element" /></Carousel>
     <Radar><Label text="in a native element" /></Radar>
     <BottomNavigation height="160">
@@ -86,6 +86,13 @@ for (const [version, look] of [
         'web attribute',
         `${look} h`,
         `${look} file`,
+      ]);
+
+      await expect(page.getByPlaceholder('named in a string')).toBeVisible();
+      const script = await page.evaluate(async () => (await fetch(document.scripts[0].src)).text());
+      expect(['ns-search-bar', 'ns-html-view'].map((widget) => script.includes(widget))).toEqual([
+        true,
+        false,
       ]);
 
       await expect(app.view('in an unknown element')).toBeVisible();

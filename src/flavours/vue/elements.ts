@@ -17,7 +17,8 @@ const classes = new Map<unknown, unknown>();
 
 export function viewClassOf(name: string, registry: Registry): unknown {
   try {
-    const found = registry.getViewClass(name);
+    // A build lacks a widget that no code names.
+    const found = registry.getViewClass(name) ?? name;
     if (!classes.has(found)) {
       // Vue 2 has put `native` before the name by now.
       const shown = name.replace(/^native(?=.)/, '');

@@ -6,6 +6,7 @@ import type { AppPackage } from '../flavour.ts';
 import { installedVersion, isListed } from '../packages.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
+import { CORE_EXPORT_PATCHES, coreExportsPlugins } from './core-exports.ts';
 import { type Patch, patchesPlugin } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
@@ -44,7 +45,8 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
   return [
     settings,
     componentsPlugin(context, compiler),
-    patchesPlugin(context, patches),
+    patchesPlugin(context, [...patches, ...CORE_EXPORT_PATCHES]),
+    ...coreExportsPlugins(),
     templateStringsPlugin(context, compiler),
   ];
 }

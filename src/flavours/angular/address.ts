@@ -7,11 +7,12 @@ interface Router {
   routerState: { root: { firstChild: unknown } };
   events: { subscribe(observer: { next(): void; complete(): void }): unknown };
   getCurrentNavigation(): { extras: { skipLocationChange?: boolean } } | null;
-  navigateByUrl(url: string): Promise<boolean>;
+  navigateByUrl(url: string, options?: { onSameUrlNavigation: 'reload' }): Promise<boolean>;
 }
 
 interface NgZone {
   run<Result>(work: () => Result): Result;
+  runOutsideAngular(work: () => void): void;
 }
 
 interface Strategy {
@@ -35,7 +36,6 @@ function warnOfUnopened(url: string): void {
 }
 
 function follow(router: Router, zone: NgZone, strategy: Strategy, home: string): void {
-  const open = (url: string): Promise<boolean> => zone.run(() => router.navigateByUrl(url));
   let canFallBack = isRoute(startingHash());
   let isHidden = false;
   let endWait: (() => void) | undefined;
@@ -50,7 +50,8 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
     } else if (canFallBack) {
       canFallBack = false;
       warnOfUnopened(startingHash());
-      void open(home);
+      // After a refusal the router takes itself to be at `/` already.
+      void zone.run(() => router.navigateByUrl(home, { onSameUrlNavigation: 'reload' }));
     }
   };
   const onEvent = (): void => {
@@ -68,7 +69,8 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
   };
 
   const stop = onHashVisit((hash) => {
-    if (hash === '' || isRoute(hash)) open(hash || home).catch(() => warnOfUnopened(hash));
+    if (hash === '' || isRoute(hash))
+      zone.run(() => router.navigateByUrl(hash || home)).catch(() => warnOfUnopened(hash));
   });
   router.events.subscribe({ next: onEvent, complete: stop });
   if (router.getCurrentNavigation() || router.routerState.root.firstChild) onEvent();
@@ -84,7 +86,7 @@ export function followAddress(
   // The router is still being made, and an app with dialogs alone has this location but no router.
   void Promise.resolve().then(() => {
     if (injector.get(tokens.LocationStrategy) !== strategy) return;
-    const zone = injector.get<NgZone & { runOutsideAngular: NgZone['run'] }>(tokens.NgZone);
+    const zone = injector.get<NgZone>(tokens.NgZone);
     zone.runOutsideAngular(() => follow(injector.get(tokens.Router), zone, strategy, startPath || '/'));
   });
   return isRoute(startingHash()) ? startingHash() : startPath;

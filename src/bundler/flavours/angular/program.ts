@@ -1,11 +1,12 @@
 /** Compiles the app's TypeScript and templates as one program. As for any app, types are not checked. */
-import { type Project, relativeToProject } from '../../project.ts';
+import type { Project } from '../../project.ts';
 import { suffixesFor } from '../../look.ts';
 import { isFile } from '../../paths.ts';
 import { readText } from '../../read-text.ts';
-import { UserError } from '../../user-error.ts';
+import type { UserError } from '../../user-error.ts';
+import { faultFinder } from './faults.ts';
 import { Resources } from './resources.ts';
-import type { Diagnostic, Host, Options, SourceFile, Tools } from './tools.ts';
+import type { Host, Options, SourceFile, Tools } from './tools.ts';
 
 export interface CompiledFile {
   code: string;
@@ -69,19 +70,6 @@ function createHost(options: Options, { ts }: Tools, resources: Resources): Host
   });
 }
 
-function describe(diagnostic: Diagnostic, project: Project, { ts }: Tools): UserError {
-  const { file, start = 0, relatedInformation = [] } = diagnostic;
-  const { line, character } = file!.getLineAndCharacterOfPosition(start);
-  const text = [diagnostic, ...(diagnostic.sourceFile ? [] : relatedInformation)]
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
-    .join(' ');
-  return new UserError(`This could not be compiled. Mend it: ${text.replace(/\s+/g, ' ')}`, {
-    file: relativeToProject(project, file!.fileName),
-    line: line + 1,
-    column: character + 1,
-  });
-}
-
 export async function compileProgram(
   roots: string[],
   project: Project,
@@ -94,21 +82,16 @@ export async function compileProgram(
   const { compiler } = angular;
   await compiler.analyzeAsync();
   const program = angular.getTsProgram();
-  const errors = compiler
-    .getNonTemplateDiagnostics()
-    .filter(({ category }) => category === tools.ts.DiagnosticCategory.Error);
+  const faultIn = faultFinder(angular, project, tools);
   const { transformers } = compiler.prepareEmit();
 
   const compiled = new Map<string, CompiledFile>();
   for (const source of program.getSourceFiles()) {
     const { fileName } = source;
     if (source.isDeclarationFile || compiler.ignoreForEmit.has(source) || !fileName.endsWith('.ts')) continue;
-    const error =
-      program.getSyntacticDiagnostics(source)[0] ??
-      errors.find(({ sourceFile, file }) => (sourceFile ?? file)?.fileName === fileName);
     const result: CompiledFile = {
       code: '',
-      fault: error ? describe(error, project, tools) : resources.faults.get(fileName),
+      fault: faultIn(source) ?? resources.faults.get(fileName),
       inputs: [fileName, ...resources.inputsOf(fileName)],
     };
     const write = (name: string, text: string): void => {

@@ -21,9 +21,16 @@ export interface Diagnostic {
   messageText: unknown;
   file?: SourceFile;
   start?: number;
-  /** For a fault in a template, the component's file. */
-  sourceFile?: SourceFile;
   relatedInformation?: Diagnostic[];
+}
+
+export interface TemplateError {
+  msg: string;
+  span: { start: { line: number; col: number; file: { url: string } } };
+}
+
+interface AnalyzedClass {
+  traits: { analysis?: { template?: { errors: TemplateError[] | null } } | null }[];
 }
 
 export interface Host {
@@ -39,6 +46,7 @@ export interface Program {
   };
   compiler: {
     ignoreForEmit: Set<SourceFile>;
+    compilation: { traitCompiler: { getAnalyzedRecords(): Map<SourceFile, AnalyzedClass[]> } };
     analyzeAsync(): Promise<void>;
     getNonTemplateDiagnostics(): Diagnostic[];
     prepareEmit(): { transformers: object };

@@ -144,3 +144,22 @@ test('a Vue 2 app without its compiler is given the command that installs it', a
   expect(stderr).toContain('Run "npm install --save-dev nativescript-vue-template-compiler@2.9.3"');
   expect(code).toBe(1);
 });
+
+test.describe('ui-drawer in Vue 2', () => {
+  const root = `<template>
+    <Drawer ref="drawer">
+      <Label ~rightDrawer text="menu" width="200" backgroundColor="white" />
+      <Frame ~mainContent><Page><Button text="open" @tap="$refs.drawer.open()" /></Page></Frame>
+    </Drawer>
+  </template>`;
+  const setup = "Vue.use(require('@nativescript-community/ui-drawer/vue').default);";
+  test.use(appOn('vue2', vueApp('vue2', { 'app/App.vue': root }, { setup })));
+
+  test('opens through its wrapper, and closes by a tap on the backdrop', async ({ app }) => {
+    await app.tap('open');
+    expect(await app.view('menu').boundingBox()).toMatchObject({ x: 190, width: 200 });
+    await app.tap({ x: 50, y: 400 });
+    await expect(app.view('menu')).toBeHidden();
+    expect(app.warnings).toEqual([]);
+  });
+});

@@ -132,6 +132,13 @@ for (const [version, look] of [
   });
 }
 
+test("nsweb check knows that an element's nativeView is core's view", async () => {
+  const script = 'el.nativeView.focus();\nel.nativeView.nativeView.setElevation(2);';
+  const app = writeAppOn('vue3', vueApp('vue3', { 'app/App.vue': `<script>\n${script}\n</script>` }));
+  const { findings } = JSON.parse((await nsweb('check', app, '--json')).stdout);
+  expect(findings).toMatchObject([{ file: 'app/App.vue', line: 3 }]);
+});
+
 test('a Vue 2 app without its compiler is given the command that installs it', async () => {
   const dependencies = { '@nativescript/core': '*', 'nativescript-vue': '*' };
   const app = writeFiles(writeApp(), {

@@ -21,7 +21,7 @@ export function checkProject(project: Project): Finding[] {
       const file = relativeToProject(project, `${project.sourceDir}/${path}`);
       const found = path.endsWith('.xml')
         ? checkMarkup(source, file, project, checkPlugin)
-        : checkScript(source, file, checkPlugin);
+        : checkScript(source, file, checkPlugin, project.flavour);
       return found
         .sort((a, b) => a.line - b.line)
         .map(({ kind, name, line, remedy }) => ({ kind, name, file, line, remedy }));

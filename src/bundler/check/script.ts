@@ -1,4 +1,5 @@
 /** Finds a script's imports of native plugins, and the native calls that the web would reach. */
+import type { Flavour } from '../flavours/flavour.ts';
 import { findNativeUses } from '../scripts/native-uses.ts';
 import { parseScript, walk } from '../scripts/syntax.ts';
 import { lineAt, UserError } from '../user-error.ts';
@@ -6,8 +7,14 @@ import type { FileFinding } from './finding.ts';
 import type { PluginChecker } from './plugins.ts';
 
 const REMEDY = 'Guard the code with `if (isAndroid)` or `if (isIOS)`, or give it a .web file.';
+const ON_PLATFORM_VIEW = /nativeView\.nativeView|nativeViewProtected/;
 
-export function checkScript(source: string, file: string, checkPlugin: PluginChecker): FileFinding[] {
+export function checkScript(
+  source: string,
+  file: string,
+  checkPlugin: PluginChecker,
+  { wrapsViews }: Flavour,
+): FileFinding[] {
   const program = parseScript(source, file);
   if (!program)
     throw new UserError('This file has a syntax error, so it cannot be checked. "nsweb build" shows where.', {
@@ -16,6 +23,7 @@ export function checkScript(source: string, file: string, checkPlugin: PluginChe
 
   const findings: FileFinding[] = findNativeUses(program)
     .filter(({ isGuarded }) => !isGuarded)
+    .filter(({ kind, name }) => !wrapsViews || kind !== 'view' || ON_PLATFORM_VIEW.test(name))
     .map(({ name, node }) => ({
       kind: 'native API',
       name,

@@ -17,6 +17,8 @@ export interface Flavour {
   plugins?(context: Context): PluginOption | Promise<PluginOption>;
   /** A file of the built package, such as `flavours/vue3/index.js`, that runs just before the app's entry. */
   glue?: string;
+  /** An element's `nativeView` is core's view, so that only the `nativeView` of that is the platform's. */
+  wrapsViews?: boolean;
 }
 
 /** A framework's components import one another, so NativeScript's bundlers register only this. */

@@ -39,5 +39,6 @@ export const VUE_2: Flavour = {
   },
   registered: APP_STYLESHEET,
   plugins: (context) => vuePlugins(context, loadCompiler(context.project), PATCHES),
+  wrapsViews: true,
   glue: 'flavours/vue2/index.js',
 };

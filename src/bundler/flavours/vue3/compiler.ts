@@ -98,7 +98,7 @@ export function loadCompiler(context: Context): Compiler {
       `const Vue = require(${JSON.stringify(FRAMEWORK)});` +
       compileTemplate(
         { content, attrs: {}, line: 1 },
-        { id: '', filename: 'template' },
+        { id: 'template', filename: 'template' },
         { mode: 'function' },
       ),
   };

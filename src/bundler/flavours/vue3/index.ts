@@ -39,5 +39,6 @@ export const VUE_3: Flavour = {
     const isBefore31 = installedVersion(context.project, FRAMEWORK).startsWith('3.0.');
     return vuePlugins(context, loadCompiler(context), isBefore31 ? [...PATCHES, ITEM_IN_TAP] : PATCHES);
   },
+  wrapsViews: true,
   glue: 'flavours/vue3/index.js',
 };

@@ -37,7 +37,10 @@ export function readJson<T extends object>(root: string, file: string): T | unde
   } catch (error) {
     const offset = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = offset ? lineAt(text, Number(offset)) : undefined;
-    throw new UserError(`This is not valid JSON (${messageOf(error)}). Mend the file.`, { file, line });
+    throw new UserError(`This is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Mend the file.`, {
+      file,
+      line,
+    });
   }
 }
 

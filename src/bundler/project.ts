@@ -124,7 +124,7 @@ export async function loadProject(dir: string, look: Look): Promise<Project> {
     resolve(root, config.appResourcesPath ?? 'App_Resources'),
     join(sourceDir, 'App_Resources'),
   ];
-  const name = config.name ?? packageJson.name?.replace(/^@.*\//, '') ?? basename(root);
+  const name = config.name || packageJson.name?.replace(/^@.*\//, '').trim() || basename(root);
   return {
     root,
     sourceDir,

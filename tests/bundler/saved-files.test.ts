@@ -45,6 +45,7 @@ const REFUSED = {
     { 'app/app-root.xml': '<Frame defaultPage="Main-Page" />' },
     /main-page\.xml differs in letter case/,
   ],
+  'empty markup': [{ 'app/main-page.xml': '' }, /main-page\.xml:1: This file has no element/],
   'markup nested too deep': [{ 'app/main-page.xml': '<Page>'.repeat(201) }, /nested more than 200 deep/],
   'markup too large': [{ 'app/main-page.xml': ' '.repeat(2_000_001) }, /more than 2,000,000 characters/],
 };

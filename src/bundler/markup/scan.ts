@@ -110,5 +110,7 @@ export function scanMarkup(source: string, file: string): MarkupElement[] {
   }
 
   if (open) fail(`<${open.name}> is never closed. Add </${open.name}>.`, open.line);
+  if (elements.length === 0)
+    fail('This file has no element. Give it one, such as <Page />, or remove it.', 1);
   return elements;
 }

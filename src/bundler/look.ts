@@ -22,7 +22,7 @@ export function scriptEndings(look: Look): string[] {
   );
 }
 
-export function isScript(file: string): boolean {
+function isScript(file: string): boolean {
   return SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
 }
 

@@ -17,7 +17,7 @@ const APP_CONFIG_ID = '\0nsweb:app-config';
 const UNRESOLVED = '\0nsweb:unresolved:';
 
 /** The paths that `~/`, `@/` or the app's tsconfig make of a specifier. */
-export function createAliasMatcher(project: Project): (specifier: string) => string[] {
+function createAliasMatcher(project: Project): (specifier: string) => string[] {
   const matchPaths = project.tsconfig && createPathsMatcher(project.tsconfig);
   return (specifier) => [
     ...(/^[~@]\//.test(specifier) ? [project.sourceDir + specifier.slice(1)] : []),

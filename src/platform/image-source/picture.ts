@@ -21,7 +21,7 @@ const BASE64_START = /^data:[^,]*;base64,((?:[A-Za-z\d+/]{4}){1,32000})/;
 
 const missing = new Set<string>();
 
-export function isWebAddress(path: string): boolean {
+function isWebAddress(path: string): boolean {
   return /^(https?:|data:|blob:|\/\/)/i.test(path);
 }
 

@@ -11,7 +11,7 @@ export function createPaneElement(): HTMLElement {
   return Object.assign(createElement('div', 'ns-view ns-tab-pane'), { role: 'tabpanel', tabIndex: -1 });
 }
 
-export function contentOf(pane: Pane | undefined): View | undefined {
+function contentOf(pane: Pane | undefined): View | undefined {
   let content: ViewBase | undefined;
   pane?.eachChild((child) => !(content = child));
   return content as View | undefined;

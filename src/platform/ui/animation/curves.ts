@@ -38,8 +38,8 @@ function sampled(curve: (time: number) => number): string {
   return `linear(${points.join()},1)`;
 }
 
-export function easingOf(curve: unknown): string {
-  switch (curve || (IS_IOS_LOOK ? 'ease' : 'easeInOut')) {
+export function findEasing(curve: unknown): string | undefined {
+  switch (curve) {
     case 'ease':
       return 'ease';
     case 'easeIn':
@@ -61,6 +61,12 @@ export function easingOf(curve: unknown): string {
     const [x1, x2] = [curve.x1, curve.x2].map((x) => Math.min(Math.max(x, 0), 1));
     return `cubic-bezier(${x1},${curve.y1},${x2},${curve.y2})`;
   }
+  return undefined;
+}
+
+export function easingOf(curve: unknown): string {
+  const easing = findEasing(curve || (IS_IOS_LOOK ? 'ease' : 'easeInOut'));
+  if (easing) return easing;
   throw new Error(
     `Invalid animation curve: ${JSON.stringify(curve)}. Use ease, easeIn, easeOut, easeInOut, linear, spring, or CoreTypes.AnimationCurve.cubicBezier() with four numbers.`,
   );

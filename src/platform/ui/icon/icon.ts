@@ -38,7 +38,7 @@ function drawOutline(outline: string): Element {
   return svg;
 }
 
-export function drawIcon(icon: Icon): Element {
+function drawIcon(icon: Icon): Element {
   if ('outline' in icon) return drawOutline(icon.outline);
   const element = createElement('span', 'ns-icon');
   element.ariaHidden = 'true';

@@ -3,6 +3,7 @@ import type { NavigationTransition } from '@nativescript/core';
 import { reversed } from '../../../engine/timeline.ts';
 import { reportAbsent } from '../../absent/report.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
+import { findEasing } from '../animation/curves.ts';
 import type { Transition } from './index.ts';
 import { type Moves, namedMoves, push } from './named.ts';
 
@@ -16,21 +17,6 @@ const NAMED_TIMING = { durationMs: 300, easing: 'ease-in-out' };
 const LOOK_TIMING = IS_IOS_LOOK
   ? { durationMs: 400, easing: 'cubic-bezier(0.3, 0.75, 0.1, 1)' }
   : { durationMs: 150, easing: 'ease-in-out' };
-
-const EASINGS: Record<string, string> = {
-  ease: 'ease',
-  easeIn: 'ease-in',
-  easeOut: 'ease-out',
-  easeInOut: 'ease-in-out',
-  linear: 'linear',
-  spring: 'cubic-bezier(0.3, 1.5, 0.5, 1)',
-};
-
-function easingOf(curve: unknown): string | undefined {
-  if (typeof curve === 'string') return EASINGS[curve];
-  const { x1, y1, x2, y2 } = (curve ?? {}) as Record<string, number | undefined>;
-  return x1 === undefined ? undefined : `cubic-bezier(${x1}, ${y1}, ${x2}, ${y2})`;
-}
 
 function oriented(moves: Moves, isBack: boolean): Moves {
   return isBack ? { ...moves, enter: reversed(moves.exit), exit: reversed(moves.enter) } : moves;
@@ -73,6 +59,6 @@ export function planTransition(
   return {
     ...(moves ?? oriented(IS_IOS_LOOK ? push(isRtl) : namedMoves('fade')!, isBack)),
     durationMs: durationMs > 0 ? durationMs : timing.durationMs,
-    easing: easingOf(asked?.instance?.getCurve() ?? asked?.curve) ?? timing.easing,
+    easing: findEasing(asked?.instance?.getCurve() ?? asked?.curve) ?? timing.easing,
   };
 }

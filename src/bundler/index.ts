@@ -4,6 +4,7 @@ import { assetsPlugin } from './assets/plugin.ts';
 import type { Context } from './context.ts';
 import { firstBundlePlugin } from './first-bundle.ts';
 import { flavourPlugins } from './flavours/plugins.ts';
+import { framePlugin } from './frame/plugin.ts';
 import { legacyPlugin } from './legacy/plugin.ts';
 import { type Look, parseLook } from './look.ts';
 import { markupInScriptsPlugin } from './markup/in-scripts.ts';
@@ -12,6 +13,7 @@ import { nativePluginsPlugin } from './native-plugins.ts';
 import { pagePlugin } from './page.ts';
 import { loadProject } from './project.ts';
 import { proxyRoutes } from './proxy.ts';
+import { pwaPlugin } from './pwa/plugin.ts';
 import { registryPlugin } from './registry.ts';
 import { resolvePlugin } from './resolve.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
@@ -28,10 +30,30 @@ export interface Options {
   look?: Look;
   /** Origins whose requests go through the development server, for servers that do not allow CORS. Default: none. */
   proxy?: string[];
+  /** In development, serve the app alone, with no device frame on any window. Default: `false`. */
+  bare?: boolean;
+  /** Make a build installable, and able to start offline. Default: `false`. */
+  pwa?: boolean;
 }
 
+/** The look chosen in the device frame, by the options that it overrides. A restart runs a Vite config afresh. */
+const chosenLooks = new Map<string, Look>();
+
 export default function nsweb(options: Options = {}): PluginOption[] {
-  const look = parseLook(options.look);
+  const key = JSON.stringify(options);
+  const plugins = pluginsFor(
+    options,
+    chosenLooks.get(key) ?? parseLook(options.look),
+    function setLook(look) {
+      chosenLooks.set(key, look);
+      // A server that was given its plugins in code restarts with this very list, and flavours keep compiled files.
+      plugins.splice(0, Infinity, ...pluginsFor(options, look, setLook));
+    },
+  );
+  return plugins;
+}
+
+function pluginsFor(options: Options, look: Look, setLook: (look: Look) => void): PluginOption[] {
   const routes = proxyRoutes(options.proxy ?? []);
   const context = {} as Context;
   const modulePlugins = (): Plugin[] => [
@@ -64,10 +86,12 @@ export default function nsweb(options: Options = {}): PluginOption[] {
   return [
     setup,
     flavourPlugins(context, options.root ?? '.', look) as PluginOption,
-    pagePlugin(context),
+    pagePlugin(context, !!options.pwa),
     registryPlugin(context),
     assetsPlugin(context),
     watchPlugin(context),
+    !options.bare && framePlugin(context, setLook),
+    !!options.pwa && pwaPlugin(context),
     firstBundlePlugin(),
     markupInScriptsPlugin(),
     ...modulePlugins(),

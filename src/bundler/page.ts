@@ -3,25 +3,29 @@ import { exactRegex } from './filters.ts';
 import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
 import { ASSETS_ID } from './assets/plugin.ts';
+import { escapeHtml } from './escape-html.ts';
+import { findIcon } from './identity/icons.ts';
+import { displayName } from './identity/name.ts';
 import { declaresCoreBefore } from './legacy/core-version.ts';
 import { addAllElements } from './markup/elements.ts';
 import { ownFile } from './paths.ts';
+import { relativeToProject } from './project.ts';
 import { REGISTRY_ID } from './registry.ts';
 
 const START_ID = '/@nsweb/start.js';
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+const TAB_ICON_PX = 48;
 
 function html({ project }: Context): string {
+  const icon = findIcon(project, TAB_ICON_PX);
+  // Without one, a browser asks for /favicon.ico.
+  const iconUrl = icon ? encodeURI(`./${relativeToProject(project, icon.file)}`) : 'data:,';
   return `<!doctype html>
 <html lang="en" data-look="${project.look}">
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover, interactive-widget=resizes-content" />
-    <title>${escapeHtml(project.name)}</title>
-    <link rel="icon" href="data:," />
+    <title>${escapeHtml(displayName(project))}</title>
+    <link rel="icon" href="${escapeHtml(iconUrl)}" />
     <script type="module" src="${START_ID}"></script>
   </head>
   <body></body>
@@ -29,26 +33,29 @@ function html({ project }: Context): string {
 `;
 }
 
-function startScript({ project, isDev }: Context): string {
+function startScript({ project, isDev }: Context, isPwa: boolean): string {
   const own = (path: string): string => JSON.stringify(ownFile(path));
   const { glue } = project.flavour;
   const main = [...(glue ? [ownFile(glue)] : []), project.entry].map(
     (file) => `require(${JSON.stringify(file)});`,
   );
+  // Imported, it would be hoisted above the prelude, and the parts of core that it uses with it.
+  const shell = `require(${own('shell/index.js')});`;
+  const run = `start({ assets, modules, main() { ${main.join(' ')} } })`;
+  const offline = `import { joinRelease } from ${own('platform/offline/register.js')};`;
   return `
 import ${own('platform/boot/prelude.js')};
-${isDev ? `import ${own('shell/index.js')};` : ''}
 import ${own(`platform/look/${project.look}.js`)};
 ${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';
-${isDev ? addAllElements() : ''}
-start({ assets, modules, main() { ${main.join(' ')} } });
+${isDev ? `${addAllElements()} ${shell}` : ''}
+${isPwa && !isDev ? `${offline} joinRelease().then(() => ${run})` : run};
 `;
 }
 
-export function pagePlugin(context: Context): Plugin {
+export function pagePlugin(context: Context, isPwa: boolean): Plugin {
   const isPage = (id: string): boolean => id === `${context.project.root}/index.html`;
   const filter = { id: [/\/index\.html$/, exactRegex(START_ID)] };
   return {
@@ -57,7 +64,8 @@ export function pagePlugin(context: Context): Plugin {
     resolveId: { filter, handler: (id) => (id === START_ID || isPage(id) ? id : undefined) },
     load: {
       filter,
-      handler: (id) => (id === START_ID ? startScript(context) : isPage(id) ? html(context) : undefined),
+      handler: (id) =>
+        id === START_ID ? startScript(context, isPwa) : isPage(id) ? html(context) : undefined,
     },
   };
 }

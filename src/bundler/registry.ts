@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import type { Context } from './context.ts';
 import { virtualModule } from './filters.ts';
 import { folderModules } from './folder-modules.ts';
+import { hotLoader } from './hot/modules.ts';
 import { findUnpaired } from './letter-case.ts';
 import { chooseVariants } from './look.ts';
 import { isFile } from './paths.ts';
@@ -90,7 +91,10 @@ export function registryPlugin(context: Context): Plugin {
     // `require` defers each module until core asks for it, so a page that is never opened never runs.
     const entries = [...folderModules(project, modules), ...modules].map(([name, file]) => {
       const path = `${project.sourceDir}/${file}`;
-      return `${JSON.stringify(`./${name}`)}: () => require(${JSON.stringify(isStylesheet(path) ? sheetId(path) : path)}),`;
+      const id = isStylesheet(path) ? sheetId(path) : path;
+      const isHot = context.isDev && (isStylesheet(file) || /\.xml$/i.test(file));
+      const loader = isHot ? hotLoader(project, name, path, id) : `() => require(${JSON.stringify(id)})`;
+      return `${JSON.stringify(`./${name}`)}: ${loader},`;
     });
     return `export default {\n${entries.join('\n')}\n};`;
   });

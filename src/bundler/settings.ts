@@ -1,6 +1,6 @@
 /** The Vite settings under which NativeScript's code and an app's code mean what they do on a device. */
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseEnv } from 'node:util';
 import * as tslib from 'tslib';
@@ -74,12 +74,18 @@ export function viteSettings(
 ): UserConfig {
   // Apps import types without `import type`; NativeScript's type selectors and Vue read class names.
   const bundling = { shimMissingExports: true, transform: { inject: HELPERS }, output: { keepNames: true } };
+  const outDir = user.build?.outDir ?? DEFAULT_OUT_DIR;
+  const assetsDir = resolve(project.root, outDir, 'assets');
   return {
     root: project.root,
     base: user.base ?? './',
     publicDir: user.publicDir ?? false,
     cacheDir: user.cacheDir ?? join(tmpdir(), 'nsweb-cache'),
-    define: { ...defines(project, isDev), __NSWEB_PROXY__: JSON.stringify(routes) },
+    define: {
+      ...defines(project, isDev),
+      __NSWEB_PROXY__: JSON.stringify(routes),
+      __NSWEB_MAP_PREFIX__: JSON.stringify(`${normalizePath(relative(assetsDir, project.root))}/`),
+    },
     server: { proxy: proxySettings(routes) },
     // Only a bundle can give `require`, and pages that run when first opened, as they do on a device.
     experimental: { bundledDev: true },
@@ -99,7 +105,7 @@ export function viteSettings(
     },
     worker: { format: 'es', rolldownOptions: bundling },
     build: {
-      outDir: user.build?.outDir ?? DEFAULT_OUT_DIR,
+      outDir,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: Infinity,
       modulePreload: false,

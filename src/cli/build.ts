@@ -1,12 +1,15 @@
 /** `nsweb build`. */
 import { relative } from 'node:path';
 import { build, type Rolldown } from 'vite';
+import { displayName } from '../bundler/identity/name.ts';
 import nsweb from '../bundler/index.ts';
 import { parseLook } from '../bundler/look.ts';
 import type { Values } from './commands.ts';
 import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';
+import { progressPlugin } from './progress.ts';
 import { checkSiteFolder, siteFolder, writeSite } from './site-folder.ts';
+import { describeSizes } from './sizes.ts';
 
 function normalizeBase(base = './'): string {
   const folder = base.endsWith('/') ? base : `${base}/`;
@@ -21,6 +24,8 @@ export async function run(dir: string, values: Values): Promise<void> {
   checkSiteFolder(folder, project);
 
   const base = normalizeBase(values.base);
+  const startedAt = performance.now();
+  console.log(`Building ${displayName(project)} in the ${look} look.`);
   // Built in memory, so that a failure cannot touch the previous output.
   const { output } = (await build({
     root: project.root,
@@ -28,7 +33,7 @@ export async function run(dir: string, values: Values): Promise<void> {
     configFile: false,
     customLogger: { ...plainLogger('warn', dir), error: () => {} },
     logLevel: 'warn',
-    plugins: [nsweb({ look })],
+    plugins: [nsweb({ look, pwa: values.pwa }), progressPlugin()],
     build: { write: false, reportCompressedSize: false },
   })) as Rolldown.RolldownOutput;
 
@@ -36,5 +41,7 @@ export async function run(dir: string, values: Values): Promise<void> {
     output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]),
   );
   writeSite(folder, files, base);
-  console.log(`Wrote ${files.size} files to ${shownFolder}. Try them with "nsweb preview".`);
+  const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
+  console.log(`\n${describeSizes(files)}\n`);
+  console.log(`Wrote ${files.size} files to ${shownFolder} in ${seconds} s. Try them with "nsweb preview".`);
 }

@@ -8,13 +8,15 @@ export interface Option {
 
 export const OPTIONS = {
   port: { value: 'N', help: 'Port to listen on; 0 takes any free one (default: 5173, or 4173 for preview)' },
-  host: { help: 'Listen on every network interface, not on loopback alone' },
+  host: { help: 'Listen on every network interface, not on loopback alone, and print a QR code' },
   open: { help: 'Open the app in the browser' },
   look: { value: 'android|ios', help: 'Whose markup, styles and widgets to use (default: android)' },
   proxy: {
     value: 'ORIGINS',
     help: 'Pass requests for these origins, with commas between them, through the server, to avoid CORS',
   },
+  bare: { help: 'Serve the app alone, with no device frame on any window' },
+  pwa: { help: 'Make the site installable, and able to start offline' },
   json: { help: 'Print the findings as JSON' },
   out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
   base: {
@@ -39,14 +41,14 @@ export interface Command {
 export const COMMANDS: Command[] = [
   {
     name: 'dev',
-    help: 'Serve the app, and reload it when a file is saved',
-    options: ['port', 'host', 'open', 'look', 'proxy'],
+    help: 'Serve the app in a device frame, and update it when a file is saved',
+    options: ['port', 'host', 'open', 'look', 'proxy', 'bare'],
     load: () => import('./dev.ts'),
   },
   {
     name: 'build',
     help: 'Write the app as a static site',
-    options: ['out', 'base', 'look'],
+    options: ['out', 'base', 'look', 'pwa'],
     load: () => import('./build.ts'),
   },
   {

@@ -15,7 +15,7 @@ export async function run(dir: string, values: Values): Promise<void> {
     root: dir,
     configFile: false,
     customLogger: plainLogger('info', dir),
-    plugins: [nsweb({ look, proxy: values.proxy?.split(',') })],
+    plugins: [nsweb({ look, proxy: values.proxy?.split(','), bare: values.bare })],
     server: listening,
   });
   await listen(values, () => server.listen());

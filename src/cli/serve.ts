@@ -1,6 +1,7 @@
 /** What `dev` and `preview` share: where to listen, and what to say when that fails. */
 import type { CommonServerOptions, ResolvedServerUrls } from 'vite';
 import { messageOf, UserError } from '../bundler/user-error.ts';
+import { describeAddresses } from './addresses.ts';
 import { parsePort } from './arguments.ts';
 import type { Values } from './commands.ts';
 
@@ -29,6 +30,7 @@ export async function listen<Server extends { resolvedUrls: ResolvedServerUrls |
     }
     throw error;
   });
-  for (const url of resolvedUrls?.local ?? []) console.log(`  Local:   ${url}`);
-  for (const url of resolvedUrls?.network ?? []) console.log(`  Network: ${url}`);
+  if (resolvedUrls) console.log(describeAddresses(resolvedUrls, !!process.stdout.hasColors?.()));
+  if (values.host && !resolvedUrls?.network.length)
+    console.log('  This computer is on no network, so a phone cannot reach it.');
 }

@@ -17,6 +17,8 @@ import { DEFAULT_OUT_DIR } from '../bundler/settings.ts';
 import { messageOf, UserError } from '../bundler/user-error.ts';
 
 const RECORD_FILE = '.nsweb-site.json';
+/** Each names files before it, and the folder may be being served. */
+const MOVED_LAST = ['index.html', 'service-worker.js'];
 
 export interface SiteRecord {
   format: 1;
@@ -59,10 +61,7 @@ export function writeSite(folder: string, files: Map<string, string | Uint8Array
     // Written aside first, so that a full disk leaves the previous site whole.
     staging = mkdtempSync(place(join(folder, '.nsweb-')));
     for (const [name, content] of contents) writeFileSync(place(join(staging, name)), content);
-    // The page moves last: it names the other files.
-    const names = [...contents.keys()].sort(
-      (a, b) => Number(a === 'index.html') - Number(b === 'index.html'),
-    );
+    const names = [...contents.keys()].sort((a, b) => MOVED_LAST.indexOf(a) - MOVED_LAST.indexOf(b));
     for (const name of names) renameSync(join(staging, name), place(join(folder, name)));
   } catch (error) {
     throw new UserError(

@@ -17,6 +17,8 @@ declare global {
     layoutPassCount(): number;
     viewOf(element: Element): View | undefined;
   };
+  /** In development: the calls in a stack trace, at the lines of the app's own files. */
+  var __nswebTrace: ((stack: string) => Promise<string[]>) | undefined;
 }
 
 /** A view must match every field that is given. */

@@ -1,5 +1,5 @@
 /** `nsweb/testing`: Playwright fixtures that run a NativeScript app. */
-import { test as base } from '@playwright/test';
+import { type Page, test as base } from '@playwright/test';
 import { resolve } from 'node:path';
 import { App } from './app.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
@@ -24,6 +24,12 @@ const PHONE_DEFAULTS: object = {
   viewport: [{ width: 390, height: 844 }, { option: true }],
   hasTouch: [true, { option: true }],
 };
+
+async function describeError(page: Page, { message, stack = '' }: Error): Promise<string> {
+  // The test may have closed the page, or left the app.
+  const calls = await page.evaluate((text) => globalThis.__nswebTrace?.(text), stack).catch(() => undefined);
+  return calls?.length ? [message, ...calls].join('\n    ') : stack || message;
+}
 
 export const test = base.extend<TestFixtures, { nswebServers: Servers }>({
   appDir: ['.', { option: true }],
@@ -64,9 +70,8 @@ export const test = base.extend<TestFixtures, { nswebServers: Servers }>({
     await app.open(appUrl);
     await use(app);
     if (app.errors.length > 0) {
-      throw new Error(
-        `The app threw:\n${app.errors.map((error) => error.stack || error.message).join('\n')}`,
-      );
+      const reports = await Promise.all(app.errors.map((error) => describeError(page, error)));
+      throw new Error(`The app threw:\n${reports.join('\n')}`);
     }
   },
 });

@@ -32,7 +32,7 @@ export class Servers {
   }
 
   private async start({ appDir, look, mode }: AppSetup): Promise<string> {
-    if (mode === 'dev') return this.listen(['dev', appDir, '--look', look]);
+    if (mode === 'dev') return this.listen(['dev', appDir, '--look', look, '--bare']);
     const site = mkdtempSync(join(tmpdir(), 'nsweb-site-'));
     this.sites.push(site);
     await promisify(execFile)(process.execPath, [COMMAND, 'build', appDir, '--look', look, '--out', site]);

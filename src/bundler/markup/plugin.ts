@@ -2,6 +2,7 @@
 import type { Plugin } from 'vite';
 import type { Context } from '../context.ts';
 import { faultyModule } from '../faulty-module.ts';
+import { hotModule } from '../hot/modules.ts';
 import { findWebForm } from '../native-plugins.ts';
 import { findPackage, splitSpecifier } from '../paths.ts';
 import { notInstalled, type Project, relativeToProject } from '../project.ts';
@@ -56,6 +57,15 @@ function compile(file: string, project: Project): string {
   return `${addElementsIn(source)}${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
 }
 
+function compileOrFault(file: string, context: Context): string {
+  try {
+    return compile(file, context.project);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return faultyModule(context, error, file);
+  }
+}
+
 export function markupPlugin(context: Context): Plugin {
   return {
     name: 'nsweb:markup',
@@ -64,12 +74,9 @@ export function markupPlugin(context: Context): Plugin {
       filter: { id: /\.xml$/i },
       handler(file) {
         this.addWatchFile(file);
-        try {
-          return { code: compile(file, context.project), moduleType: 'js' };
-        } catch (error) {
-          if (!(error instanceof UserError)) throw error;
-          return { code: faultyModule(context, error, file), moduleType: 'js' };
-        }
+        const { project, isDev } = context;
+        const code = compileOrFault(file, context);
+        return { code: isDev ? hotModule(project, file, 'module.exports', code) : code, moduleType: 'js' };
       },
     },
   };

@@ -2,6 +2,7 @@
 import type { AcceptedPlugin } from 'postcss';
 import { normalizePath, type Plugin } from 'vite';
 import type { Context } from '../context.ts';
+import { hotImport, hotModule } from '../hot/modules.ts';
 import { isOwnFile, ownFile } from '../paths.ts';
 import { relativeToProject } from '../project.ts';
 import { readText } from '../read-text.ts';
@@ -40,12 +41,13 @@ export function stylesPlugin(context: Context): Plugin {
     load: {
       filter: { id: /\.nsweb-(sheet|apply)\.js$/ },
       async handler(id) {
-        const { project } = context;
+        const { project, isDev } = context;
         const file = id.replace(/\.nsweb-\w+\.js$/, '');
         if (id.endsWith(APPLY)) {
           return `import { addTaggedAdditionalCSS } from ${JSON.stringify(ownFile('core/ui/styling/style-scope.js'))};
 import sheet from ${JSON.stringify(sheetId(file))};
 addTaggedAdditionalCSS(sheet, ${JSON.stringify(relativeToProject(project, file))});
+${isDev ? hotImport(project, file) : ''}
 export default sheet;`;
         }
         const onRead = (path: string): void => this.addWatchFile(path);
@@ -56,7 +58,9 @@ export default sheet;`;
           appPlugins: await appPlugins,
           onRead,
         });
-        return `export default JSON.parse(${JSON.stringify(JSON.stringify(sheet))});`;
+        return `const sheet = JSON.parse(${JSON.stringify(JSON.stringify(sheet))});
+${isDev ? hotModule(project, file, 'sheet', '') : ''}
+export default sheet;`;
       },
     },
   };

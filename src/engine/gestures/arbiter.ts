@@ -68,6 +68,12 @@ interface Entry {
 const entries = new WeakMap<Element, Set<Entry>>();
 const contests = new WeakMap<Contact, Contest>();
 const running = new Map<Entry, Contest>();
+let canMouseScroll = false;
+
+/** For whoever makes a mouse drag scrollers: they then come first where they do for a finger. */
+export function treatMouseAsFinger(): void {
+  canMouseScroll = true;
+}
 
 /** One contact's candidates, and then its winner. */
 class Contest implements ContactListener {
@@ -128,7 +134,10 @@ class Contest implements ContactListener {
     if (yieldsToScrollers === 'none' || isKept) return false;
     // A mouse cannot drag a scroller, so yielding would give the drag to nobody.
     if (yieldsToScrollers === 'all')
-      return pointerType !== 'mouse' && path.some((each) => scrollRoom(each, dx, dy).total >= 1);
+      return (
+        (pointerType !== 'mouse' || canMouseScroll) &&
+        path.some((each) => scrollRoom(each, dx, dy).total >= 1)
+      );
     return path.slice(0, path.indexOf(element) + 1).some((each) => scrollRoom(each, dx, dy).ahead >= 1);
   }
 

@@ -6,6 +6,7 @@ export interface Absence {
 }
 
 const reported = new Map<string, Absence>();
+let listener: (() => void) | undefined;
 
 export function reportAbsent(
   name: string,
@@ -19,8 +20,14 @@ export function reportAbsent(
     absence = { name, message: `${subject} has no web form. ${remedy}` };
     reported.set(subject, absence);
     console.warn(`[nsweb] ${absence.message}`);
+    if (__DEV__) listener?.();
   }
   return absence;
+}
+
+/** For development's list of them. */
+export function onAbsent(callback: () => void): void {
+  listener = callback;
 }
 
 export function absences(): Absence[] {

@@ -11,7 +11,7 @@ const DEFAULT_SIZE_DIP = 24;
 const OVERSAMPLING = 3;
 
 export function drawFontIcon(glyph: string, font: Font | undefined, color: Color | undefined): Picture {
-  const css = fontCss(font, { size: DEFAULT_SIZE_DIP });
+  const css = fontCss(font, { size: DEFAULT_SIZE_DIP, isIcon: true });
   const { ascent, descent } = fontExtent(css);
   const density = Math.max(SCALE, OVERSAMPLING);
   const canvas = document.createElement('canvas');

@@ -14,6 +14,9 @@ export function currentOrientation(): 'portrait' | 'landscape' {
 }
 
 export function currentAppearance(): 'dark' | 'light' {
+  // The device frame's choice. Not every browser lets a frame's `color-scheme` reach the media query.
+  const chosen = __DEV__ && document.documentElement.style.colorScheme;
+  if (chosen === 'dark' || chosen === 'light') return chosen;
   return matchMedia(DARK).matches ? 'dark' : 'light';
 }
 

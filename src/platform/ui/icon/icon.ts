@@ -20,7 +20,10 @@ export function findIcon(
 ): Icon | undefined {
   if (!source) return undefined;
   if (source.startsWith('font://'))
-    return { glyph: source.slice('font://'.length), font: fontCss(font, { size: ICON_SIZE_DIP }) };
+    return {
+      glyph: source.slice('font://'.length),
+      font: fontCss(font, { size: ICON_SIZE_DIP, isIcon: true }),
+    };
   if (source.startsWith('sys://'))
     return void reportAbsent(`The system image ${source}`, 'Give it a web: attribute.');
   const picture = locatePicture(source);

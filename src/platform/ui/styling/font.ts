@@ -1,4 +1,5 @@
 /** Core's Font, and its form in CSS. */
+import { getFontScale } from '@nativescript/core/accessibility/accessibility-common';
 import { Font as FontBase, parseFontFamily } from '@nativescript/core/ui/styling/font-common';
 import type {
   FontStyleType,
@@ -80,6 +81,8 @@ export class Font extends FontBase {
 export interface FontDefaults {
   size: number;
   weight?: number;
+  /** The system's font scale leaves it alone. */
+  isIcon?: boolean;
 }
 
 const SYSTEM_FAMILY = /^(system|system-ui|-apple-system|ui-sans-serif|sans-serif(-\w+)?)$/i;
@@ -97,7 +100,9 @@ function familyCss(name: string): string {
 
 export function fontSizeOf(font: FontFields | undefined, defaults: FontDefaults): number {
   const size = Number(font?.fontSize);
-  return (size >= 0 ? size : defaults.size) * (font?.fontScale || 1);
+  const own = (size >= 0 ? size : defaults.size) * (font?.fontScale || 1);
+  // Only the device frame sets the system's scale.
+  return __DEV__ && !defaults.isIcon ? own * (getFontScale() ?? 1) : own;
 }
 
 /** The `font` shorthand, for elements and canvases alike. */

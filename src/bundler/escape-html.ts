@@ -1,0 +1,4 @@
+/** Keeps text from being read as HTML or SVG. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,62 @@
+/** Serves the device frame, which is no part of the app's bundle and so still works when that fails. */
+import { readFileSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+import type { Context } from '../context.ts';
+import { displayName } from '../identity/name.ts';
+import type { Look } from '../look.ts';
+import { isFile, ownFile } from '../paths.ts';
+
+const FOLDER = '@nsweb/frame/';
+const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.json': 'application/json',
+  '.woff2': 'font/woff2',
+};
+
+function send(response: ServerResponse, name: string, content: string | Buffer): void {
+  response.writeHead(200, { 'Content-Type': CONTENT_TYPES[extname(name)], 'Cache-Control': 'no-cache' });
+  response.end(content);
+}
+
+function fileNamed(name: string): string | undefined {
+  if (name === 'inter.woff2') return fileURLToPath(import.meta.resolve(FONT));
+  return /^[\w-]+\.(html|js|css|svg)$/.test(name) ? [ownFile(`shell/frame/${name}`)].find(isFile) : undefined;
+}
+
+/** `setLook` prepares the plugins for the look that the server is about to restart with. */
+export function framePlugin(context: Context, setLook: (look: Look) => void): Plugin {
+  let folder: string;
+  return {
+    name: 'nsweb:frame',
+    apply: 'serve',
+    configResolved: ({ base }) => void (folder = base + FOLDER),
+    transformIndexHtml: () => [
+      { tag: 'script', attrs: { src: `${folder}gate.js` }, injectTo: 'head-prepend' },
+    ],
+    configureServer(server) {
+      server.middlewares.use((request, response, next) => {
+        const [path, query] = request.url!.split('?');
+        if (!path.startsWith(folder)) return next();
+        const name = path.slice(folder.length) || 'index.html';
+        const { project } = context;
+        if (name === 'app.json' && request.method === 'PUT') {
+          const look = new URLSearchParams(query).get('look');
+          if (look !== 'android' && look !== 'ios') return void response.writeHead(400).end();
+          setLook(look);
+          return void response.writeHead(204).end(() => void server.restart());
+        }
+        if (name === 'app.json')
+          return send(response, name, JSON.stringify({ name: displayName(project), look: project.look }));
+        const file = fileNamed(name);
+        return file ? send(response, name, readFileSync(file)) : void response.writeHead(404).end();
+      });
+    },
+  };
+}

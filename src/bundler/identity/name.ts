@@ -1,0 +1,33 @@
+/** The name that the app has on a device's home screen. */
+import { readFileSync } from 'node:fs';
+import { globSync } from 'tinyglobby';
+import type { Project } from '../project.ts';
+
+const PLACES = {
+  android: ['Android/**/values/strings.xml', /<string\s+name="app_name"[^>]*>([^<]+)</],
+  ios: ['iOS/Info.plist', /<key>CFBundleDisplayName<\/key>\s*<string>([^<]+)</],
+} as const;
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** The native build fills these in. */
+const PLACEHOLDER = /\$[{(]|^@\w+\/|^__\w+__$/;
+
+function decode(text: string): string {
+  return text
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/\\(['"@?])/g, '$1')
+    .replace(/&(?:#(x?[\da-f]{1,5})|(\w+));/gi, (whole, code?: string, name = '') =>
+      code ? String.fromCodePoint(Number(`0${code}`) || 0xfffd) : (ENTITIES[name] ?? whole),
+    );
+}
+
+/** From App_Resources, the look's platform first; else the project's. */
+export function displayName({ resourcesDir, look, name }: Project): string {
+  const places = look === 'ios' ? [PLACES.ios, PLACES.android] : [PLACES.android, PLACES.ios];
+  const names = places.flatMap(([pattern, entry]) =>
+    globSync(pattern, { cwd: resourcesDir, absolute: true }).map((file) =>
+      decode(entry.exec(readFileSync(file, 'utf8').replace(/<!--[^]*?-->/g, ''))?.[1] ?? ''),
+    ),
+  );
+  return names.find((found) => found && !PLACEHOLDER.test(found)) ?? name;
+}

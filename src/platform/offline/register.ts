@@ -1,0 +1,48 @@
+/** Installs the service worker of `nsweb build --pwa`, and moves to a newer release before the app starts. */
+
+const SCRIPT = 'service-worker.js';
+/** A worker that does not answer must not keep the app from starting. */
+const PATIENCE_MS = 3000;
+
+/** Settles only if the app is to start as it is. Otherwise the page reloads, as the new release. */
+function offerTakeOver(waiting: ServiceWorker): Promise<void> {
+  return new Promise((start) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data: willTakeOver }) => willTakeOver || start();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    waiting.postMessage('nsweb:take-over', [port2]);
+    setTimeout(start, PATIENCE_MS);
+  });
+}
+
+/** A browser keeps a worker whose script is gone, so a release built without `--pwa` would never be seen. */
+async function retireIfGone(registration: ServiceWorkerRegistration): Promise<void> {
+  const response = await fetch(SCRIPT, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
+  if (response?.status !== 404 && response?.status !== 410) return;
+  await registration.unregister();
+  for (const name of await caches.keys()) if (name.endsWith(registration.scope)) await caches.delete(name);
+}
+
+async function install(): Promise<void> {
+  const isInstalled = !!navigator.serviceWorker.controller;
+  const registration = await navigator.serviceWorker.register(SCRIPT);
+  if (isInstalled) await registration.update().catch(() => retireIfGone(registration));
+}
+
+function warn(cause: unknown): void {
+  console.warn(`[nsweb] This app cannot be kept for use offline: ${String(cause)}`);
+}
+
+export async function joinRelease(): Promise<void> {
+  try {
+    if (!navigator.serviceWorker)
+      return warn('the browser has no service workers here. Serve it over HTTPS.');
+    const { controller } = navigator.serviceWorker;
+    const waiting = controller && (await navigator.serviceWorker.getRegistration())?.waiting;
+    if (waiting) await offerTakeOver(waiting);
+    install().catch(warn);
+  } catch (error) {
+    // In a sandboxed frame, even asking for the service worker throws.
+    warn(error);
+  }
+}

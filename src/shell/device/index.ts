@@ -1,0 +1,24 @@
+/** The app's side of the device frame. Outside a frame it does nothing. */
+import { absences, onAbsent } from '../../platform/absent/report.ts';
+import { Application } from '../../platform/application/index.ts';
+import type { Screen, SystemSettings } from '../link.ts';
+import { dragWithMouse } from './finger.ts';
+import { scaleFonts } from './font-scale.ts';
+import { inspect } from './inspect.ts';
+
+function apply({ isDark, isRtl, fontScale }: SystemSettings): void {
+  document.documentElement.style.colorScheme = isDark ? 'dark' : 'light';
+  // The getter announces a change.
+  Application.primaryWindow?.systemAppearance();
+  document.dir = isRtl ? 'rtl' : 'ltr';
+  scaleFonts(fontScale);
+}
+
+export function joinFrame(): void {
+  const host = (frameElement as Screen | null)?.nswebHost;
+  if (!host) return;
+  host.connect({ apply, inspect });
+  host.showAbsences(absences());
+  onAbsent(() => host.showAbsences(absences()));
+  dragWithMouse();
+}

@@ -1,0 +1,84 @@
+/** Carries the user's place, which is tabs, frames' histories and scroll offsets, over to a view built afresh. */
+import type { BackstackEntry, Frame, NavigationEntry, ViewBase } from '@nativescript/core';
+import { elementOf } from '../../platform/ui/core/view/element.ts';
+import { entriesOf, isFrame, ownViews, waitingEntries } from '../views.ts';
+
+/** Puts the place that was noted into the new view. */
+export type Restore<Target = ViewBase> = (view: Target) => void;
+
+type Tabs = ViewBase & { selectedIndex?: number; items?: ArrayLike<unknown> };
+
+const TABS = /^(TabView|Tabs|BottomNavigation|MDTabs|MDBottomNavigation)$/;
+
+/** Views are paired by type and id, and among equals by order, which most edits leave alone. */
+function byIdentity(root: ViewBase): Map<string, ViewBase> {
+  const counts = new Map<string, number>();
+  return new Map(
+    ownViews(root).map((view) => {
+      const kind = `${view.typeName}#${view.id ?? ''}`;
+      counts.set(kind, (counts.get(kind) ?? 0) + 1);
+      return [`${kind}/${counts.get(kind)}`, view];
+    }),
+  );
+}
+
+/** Runs a navigation without its transition, but leaves the transition for the way back. */
+export function withoutTransition(
+  frame: Frame,
+  entry: NavigationEntry,
+  navigate: (entry: NavigationEntry) => void,
+): ViewBase | undefined {
+  navigate({ ...entry, animated: false });
+  const added = waitingEntries(frame).at(-1);
+  added?.resolvedPage.once('navigatedTo', () => (added.entry = entry));
+  return added?.resolvedPage;
+}
+
+function noteHistory(frame: Frame): Restore<Frame> {
+  const visits = entriesOf(frame).map(({ entry, resolvedPage }) => ({
+    entry,
+    restore: notePlace(resolvedPage),
+  }));
+  return (fresh) => {
+    const first: BackstackEntry | undefined = entriesOf(fresh)[0];
+    visits.forEach(({ entry, restore }, index) => {
+      // The new frame has the page that its markup gives it, by name or as a child.
+      const isGiven = index === 0 && first && first.entry.moduleName === entry.moduleName;
+      const page = isGiven
+        ? first.resolvedPage
+        : withoutTransition(fresh, entry, (quiet) => fresh.navigate({ ...quiet, clearHistory: index === 0 }));
+      if (page) restore(page);
+    });
+  };
+}
+
+function noteTab({ selectedIndex = 0 }: Tabs): Restore<Tabs> {
+  return (tabs) => {
+    const select = (): void => {
+      if (selectedIndex < (tabs.items?.length ?? 0)) tabs.selectedIndex = selectedIndex;
+    };
+    select();
+    // Again, since the page's code may yet bind it to a new model.
+    tabs.once('loaded', select);
+  };
+}
+
+function noteScroll({ scrollLeft, scrollTop }: HTMLElement): Restore {
+  // A frame later, when the content too has its size.
+  const scroll = (view: ViewBase): void => elementOf(view)?.scrollTo(scrollLeft, scrollTop);
+  return (view) => view.once('layoutChanged', () => requestAnimationFrame(() => scroll(view)));
+}
+
+function noteState(view: ViewBase): Restore<never> | undefined {
+  if (isFrame(view)) return noteHistory(view);
+  if (TABS.test(view.typeName)) return noteTab(view);
+  const element = elementOf(view);
+  return element?.scrollTop || element?.scrollLeft ? noteScroll(element) : undefined;
+}
+
+export function notePlace(root: ViewBase): Restore {
+  const noted = new Map([...byIdentity(root)].map(([identity, view]) => [identity, noteState(view)]));
+  return (fresh) => {
+    for (const [identity, view] of byIdentity(fresh)) noted.get(identity)?.(view as never);
+  };
+}

@@ -1,0 +1,39 @@
+/** What the device frame and the app inside it know of each other. They share an origin, and call each other. */
+
+/** What a device's own settings would hold. */
+export interface SystemSettings {
+  isDark: boolean;
+  isRtl: boolean;
+  fontScale: number;
+}
+
+/** Top, right, bottom and left, in dips. */
+export type Sides = [number, number, number, number];
+
+export interface Inspection {
+  type: string;
+  id?: string;
+  classes: string[];
+  /** In dips from the corner of the app's screen. */
+  box: { x: number; y: number; width: number; height: number };
+  margin: Sides;
+  padding: Sides;
+  /** The file and line of the view's markup, or else of that of the nearest view around it. */
+  source?: { place: string; isOwn: boolean };
+  /** The types of the views around it, outermost first. */
+  path: string[];
+}
+
+export interface FramedApp {
+  apply(settings: SystemSettings): void;
+  inspect(x: number, y: number): Inspection | undefined;
+}
+
+export interface FrameHost {
+  /** Called as the app's page loads, before the app runs. */
+  connect(app: FramedApp): void;
+  showAbsences(absences: { name: string; message: string }[]): void;
+}
+
+/** The element that holds the app. */
+export type Screen = HTMLIFrameElement & { nswebHost?: FrameHost };

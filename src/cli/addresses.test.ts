@@ -10,7 +10,9 @@ test("a server on the network has a QR code of that address, with the code's lig
     .split('\n')
     .filter((row) => /[█▀▄]/.test(row))
     .map((row) => row.slice(2).split(''));
-  const darkModules = rows.flatMap((row) => ['█▀', '█▄'].map((light) => row.map((cell) => !light.includes(cell))));
+  const darkModules = rows.flatMap((row) =>
+    ['█▀', '█▄'].map((light) => row.map((cell) => !light.includes(cell))),
+  );
   const { data } = encode(url, { border: 2 });
   expect(darkModules.slice(0, data.length)).toEqual(data);
 });

@@ -7,7 +7,9 @@ import { solidPng } from '../support/png.ts';
 import { hostSite } from '../support/static-host.ts';
 import { scratchFolder } from '../support/templates.ts';
 
-const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(readFileSync(join(ROOT, 'docs/deploying.md'), 'utf8'));
+const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(
+  readFileSync(join(ROOT, 'docs/deploying.md'), 'utf8'),
+);
 
 async function build(app, name, ...options) {
   const site = scratchFolder(name);
@@ -32,7 +34,8 @@ test("the showcase runs under a path, under the manual's policy, and inside anot
   page.on('pageerror', (error) => complaints.push(error.message));
   const host = await hostSite(site, { headers: { 'Content-Security-Policy': POLICY } });
   const other = await hostSite(site);
-  other.overrides['index.html'] = `<link rel="icon" href="data:,"><iframe src="${host.url}" width="360" height="780"></iframe>`;
+  other.overrides['index.html'] =
+    `<link rel="icon" href="data:,"><iframe src="${host.url}" width="360" height="780"></iframe>`;
   try {
     await page.goto(other.url);
     const app = page.frameLocator('iframe');
@@ -107,9 +110,9 @@ test('with --pwa it has its name and icons, starts offline, and moves from one w
     expect(manifest.manifest).toMatchObject({ name: "Salt & Pepper's <b>", startUrl: host.url });
     const icons = JSON.parse(manifest.data).icons;
     const tabIcon = await page.locator('link[rel=icon]').getAttribute('href');
-    expect([tabIcon, ...icons.map(({ src }) => src)].map((src) => readFileSync(join(first.site, src)))).toEqual(
-      [48, 192, 512].map((size) => solidPng(size, size)),
-    );
+    expect(
+      [tabIcon, ...icons.map(({ src }) => src)].map((src) => readFileSync(join(first.site, src))),
+    ).toEqual([48, 192, 512].map((size) => solidPng(size, size)));
 
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     host.isDown = true;

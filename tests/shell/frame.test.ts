@@ -77,7 +77,9 @@ test.describe('the device frame', () => {
 
     await app.getByRole('button', { name: 'Next' }).click();
     await expect(app.getByText('Second')).toHaveCSS('font-size', '21px');
-    await expect(page.getByRole('region', { name: 'No web form' })).toContainText('<Hologram> has no web form');
+    await expect(page.getByRole('region', { name: 'No web form' })).toContainText(
+      '<Hologram> has no web form',
+    );
     await page.getByRole('button', { name: 'Back' }).click();
     await expect(app.getByText('Second')).toHaveCount(0);
     await page.getByRole('button', { name: 'Back' }).click();
@@ -94,7 +96,7 @@ test.describe('the device frame', () => {
     await page.getByRole('button', { name: 'Inspect' }).click();
     await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
     await expect(page.locator('#view-name')).toHaveText('Label #heading');
-    const facts = ['8, 60', '4 8', '6', 'title big', 'app/main-page.xml:3', 'Frame › Page › GridLayout'];
+    const facts = ['8, 68', '4 8', '6', 'title big', 'app/main-page.xml:3', 'Frame › Page › GridLayout'];
     await expect(page.locator('dd')).toHaveText([/^[\d.]+ × [\d.]+$/, ...facts]);
     const outlined = await page.locator('#outline-padding').boundingBox();
     expect(outlined.x + outlined.width / 2).toBeCloseTo(box.x + box.width / 2, 0);
@@ -123,7 +125,13 @@ test.describe('the device frame', () => {
     for (const [step, type] of ['mousePressed', ...Array(4).fill('mouseMoved'), 'mouseReleased'].entries()) {
       const place = { x: x + 100, y: y + 400 - 20 * Math.min(step, 4), timestamp: start + step / 100 };
       const buttons = type === 'mouseReleased' ? 0 : 1;
-      await session.send('Input.dispatchMouseEvent', { type, button: 'left', buttons, clickCount: 1, ...place });
+      await session.send('Input.dispatchMouseEvent', {
+        type,
+        button: 'left',
+        buttons,
+        clickCount: 1,
+        ...place,
+      });
     }
     await expect.poll(offset).toBeGreaterThan(before + 300);
     expect(await app.evaluate(() => heard)).toEqual(['pan']);

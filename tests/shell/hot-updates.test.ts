@@ -71,7 +71,10 @@ test('stylesheets and markup show in place, keeping the open tab, the history an
   await expect(app.view('Modal')).toHaveCSS('color', 'rgb(3, 3, 3)');
 
   save({ 'app/detail-page.xml': '<Page>\n<Label>' });
-  await expect(page.getByRole('alertdialog')).toContainText('app/detail-page.xml:2: <Label> is never', BUNDLING);
+  await expect(page.getByRole('alertdialog')).toContainText(
+    'app/detail-page.xml:2: <Label> is never',
+    BUNDLING,
+  );
   save({ 'app/detail-page.xml': detail('Edited') });
   await shows('Edited');
   await expect(page.getByRole('alertdialog')).toHaveCount(0);

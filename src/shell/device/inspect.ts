@@ -42,7 +42,8 @@ export function inspect(x: number, y: number): Inspection | undefined {
   return {
     type: view.typeName,
     id: view.id,
-    classes: [...view.cssClasses],
+    // Core gives the system's classes to every view that has one of its own. They are of use on a root.
+    classes: view.parent ? (view.className?.match(/\S+/g) ?? []) : [...view.cssClasses],
     box: (view === hit ? element : elementOf(view)!).getBoundingClientRect(),
     margin: sidesOf(view, 'Margin'),
     padding: sidesOf(view, 'Padding'),

@@ -44,11 +44,11 @@ function followCorner(): void {
   });
 }
 
-/** Gives a system bar the colour of what the app has beside it, as a device does. */
+/** Gives a system bar the colour of the app's corner beside it. */
 function tint(bar: HTMLElement, y: number): void {
   const app = screen.contentDocument;
   if (!app?.documentElement) return;
-  const colors = [...app.elementsFromPoint(screen.clientWidth / 2, y), app.documentElement].map(
+  const colors = [...app.elementsFromPoint(1, y), app.documentElement].map(
     (element) => getComputedStyle(element).backgroundColor,
   );
   // Layers, since some are translucent.

@@ -77,7 +77,8 @@ export class HtmlView extends HtmlViewBase {
   }
 
   [selectableProperty.setNative](isSelectable: boolean): void {
-    this.content.style.userSelect = isSelectable ? '' : 'none';
+    // Safari knows the prefixed name alone, and the others take it too.
+    this.content.style.webkitUserSelect = isSelectable ? '' : 'none';
   }
 
   [fontInternalProperty.setNative](): void {

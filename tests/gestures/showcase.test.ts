@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'nsweb/testing';
+import { expectAccessible } from '../support/axe.ts';
 import { drawnOffset, recordAnimations } from '../support/scenarios/motion.ts';
 import * as steppers from '../support/scenarios/stepper.ts';
 import * as rows from '../support/scenarios/swipe-rows.ts';
@@ -149,10 +149,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     for (const title of ['People', 'Rows by hand', 'Snapping stepper', 'To-do list']) {
       await open(app, title);
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect
-        .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${title}: ${id}: ${html}`)))
-        .toEqual([]);
+      await expectAccessible(page);
       await app.pressBack();
     }
   });

@@ -1,22 +1,14 @@
-import AxeBuilder from '@axe-core/playwright';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'nsweb/testing';
+import { expectAccessibleInBothSchemes } from '../support/axe.ts';
 
 test.use({ appDir: fileURLToPath(new URL('../../examples/showcase', import.meta.url)), mode: 'build' });
-
-async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
-}
 
 test('the reading list executes by tap, by release and by a stretching action', async ({ app, page }) => {
   const rows = page.getByRole('list', { name: 'Articles' }).getByRole('listitem');
   await app.tap('Reading list');
   await app.drag(rows.first(), { x: 70 });
-  await expectAccessible(page);
+  await expectAccessibleInBothSchemes(page);
   await app.tap('Read');
   await expect(rows.first()).toContainText('Nature · Read');
 
@@ -43,7 +35,7 @@ test('the reading list executes by tap, by release and by a stretching action', 
 
 test('the long list reaches its last row by a button and by keys', async ({ app, page }) => {
   await app.tap('Long list');
-  await expectAccessible(page);
+  await expectAccessibleInBothSchemes(page);
   await app.tap('Last');
   await expect(app.view('100,000')).toBeInViewport();
   await app.tap('Middle');

@@ -7,6 +7,7 @@ import {
   type View,
 } from '@nativescript/core';
 import type { RadSideDrawer } from 'nativescript-ui-sidedrawer';
+import { addBackButton } from './back-button';
 import { SCREENS } from './screens';
 
 const HOME = { title: 'Home', page: 'home/home-page', color: '#3c4fe0' };
@@ -18,6 +19,7 @@ export function onLoaded(args: EventData): void {
 
 export function onNavigatingTo({ entry }: { entry: BackstackEntry }): void {
   for (const each of entries) each.set('isOpen', each.get('page') === entry.entry.moduleName);
+  if (entry.entry.moduleName !== HOME.page) addBackButton(entry.resolvedPage);
 }
 
 export function onChoose(args: EventData): void {

@@ -47,7 +47,7 @@
           <Span text="bold, " fontWeight="bold" />
           <Span text="italic, " fontStyle="italic" />
           <Span text="underlined " textDecoration="underline" />
-          <Span text="and large" fontSize="22" color="#d6336c" />
+          <Span text="and large" fontSize="22" class="accented" />
           <Span text=", and it wraps like any other." />
         </Label>
         <TextField hint="Type something" accessibilityLabel="Sample field" margin="12 0" />

@@ -43,6 +43,11 @@ export function addElementsIn(text: string): string {
   return members.length > 0 ? addElements(`{ ${members.join(', ')} }`) : '';
 }
 
+/** Puts statements on a script's first line, so that no other line moves. */
+export function prependStatements(code: string, statements: string): { code: string; map: null } {
+  return { code: code.replace(/^(\s*['"]use strict['"];?)?/, (start) => start + statements), map: null };
+}
+
 export function addAllElements(): string {
   return addElements(`require(${JSON.stringify(ownFile(INDEXES[0]))})`);
 }

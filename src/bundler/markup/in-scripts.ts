@@ -1,7 +1,7 @@
 /** Brings into a build the elements that scripts make from strings of markup. Development has them all. */
 import type { Plugin } from 'vite';
 import { ownFile } from '../paths.ts';
-import { addAllElements, addElementsIn } from './elements.ts';
+import { addAllElements, addElementsIn, prependStatements } from './elements.ts';
 
 /** What is given to the builder's parser may come from anywhere, such as a server. */
 const PARSES_MARKUP = /\b[bB]uilder\w*\.parse(MultipleTemplates)?\b|\bparse\b.*ui\/builder/;
@@ -20,10 +20,7 @@ export function markupInScriptsPlugin(): Plugin {
       handler(code, id) {
         if (id.includes('/node_modules/') && !/nativescript|tns-core/.test(id + code)) return undefined;
         const added = PARSES_MARKUP.test(code) ? addAllElements() : addElementsIn(code);
-        // On the first line, so that no other moves.
-        return added
-          ? { code: code.replace(/^(\s*['"]use strict['"];?)?/, (start) => start + added), map: null }
-          : undefined;
+        return added ? prependStatements(code, added) : undefined;
       },
     },
   };

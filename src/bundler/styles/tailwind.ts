@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
+import { isListed, versionIn } from '../flavours/packages.ts';
 import { findPackage } from '../paths.ts';
-import { readJson } from '../project-config.ts';
 import { type Project, realPath } from '../project.ts';
 import { messageOf, UserError } from '../user-error.ts';
 
@@ -11,16 +11,15 @@ const ADAPTER = '@nativescript/tailwind';
 const FLATTEN_IS = '@csstools/postcss-is-pseudo-class';
 
 /** An app may be inside a web project that has the package for itself, so it must also list it. */
-function adapterFolder({ root, packageJson }: Project): string | undefined {
-  const isListed = ADAPTER in { ...packageJson.dependencies, ...packageJson.devDependencies };
-  const folder = isListed ? findPackage(ADAPTER, root) : undefined;
+function adapterFolder(project: Project): string | undefined {
+  const folder = isListed(project, ADAPTER) ? findPackage(ADAPTER, project.root) : undefined;
   return folder && realPath(folder);
 }
 
 /** From version 4 on, Tailwind reads `@import 'tailwindcss'` itself. */
 export function usesTailwind4(project: Project): boolean {
   const folder = adapterFolder(project);
-  return !!folder && parseInt(readJson<{ version: string }>(folder, 'package.json')!.version) >= 4;
+  return !!folder && parseInt(versionIn(folder)) >= 4;
 }
 
 /** The names by which an app's own configuration may list what is added anyway. */

@@ -1,6 +1,6 @@
 /** nativescript-vue reads each view from `require('@nativescript/core')`, which would keep all of core in a build. */
 import type { Plugin } from 'vite';
-import { addElementsIn } from '../../markup/elements.ts';
+import { addElementsIn, prependStatements } from '../../markup/elements.ts';
 import { ownFile } from '../../paths.ts';
 import type { Patch } from './patches.ts';
 
@@ -63,8 +63,7 @@ function namedWidgetsPlugin(): Plugin {
       handler(code) {
         const named = OPTIONAL.filter((name) => new RegExp(spellings(name), 'i').test(code));
         const added = addElementsIn(named.map((name) => `<${name}>`).join(''));
-        // On the first line, so that no other moves.
-        return { code: code.replace(/^(\s*['"]use strict['"];?)?/, (start) => start + added), map: null };
+        return prependStatements(code, added);
       },
     },
   };

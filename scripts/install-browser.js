@@ -1,5 +1,6 @@
-// Makes sure that there is a Chromium to test in, with fonts for the scripts that the text tests cover.
+// Makes sure that there are browsers to test in, with fonts for the scripts that the text tests cover.
 import { spawnSync } from 'node:child_process';
+import { findFirefox } from './firefox.js';
 import { attempt } from './run.js';
 
 /** Debian's font package for each fontconfig language that the tests draw. */
@@ -13,6 +14,14 @@ function installFromDebian(packages) {
     attempt('apt-get', ['update', '-qq'], { env }) &&
     attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env })
   );
+}
+
+export function installFirefox() {
+  if (!findFirefox()) installFromDebian(['firefox-esr']);
+  if (!findFirefox())
+    console.warn(
+      'No Firefox was found, so its test is skipped. Install it, or set NSWEB_FIREFOX to its path.',
+    );
 }
 
 export async function installBrowser() {

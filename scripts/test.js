@@ -1,9 +1,10 @@
 // `npm test [-- Playwright's arguments]`: installs what the tests need, then runs them.
-import { installBrowser } from './install-browser.js';
+import { installBrowser, installFirefox } from './install-browser.js';
 import { installAndBuild, installForTests } from './install.js';
 import { run } from './run.js';
 
 installAndBuild();
 installForTests();
 await installBrowser();
+installFirefox();
 run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)]);

@@ -39,7 +39,8 @@ export class Servers {
     return this.listen(['preview', site]);
   }
 
-  private listen(args: string[]): Promise<string> {
+  /** Runs a command that serves, and gives its address. */
+  listen(args: string[]): Promise<string> {
     const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0'], {
       stdio: ['pipe', 'pipe', 'pipe'],
     });

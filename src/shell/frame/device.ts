@@ -24,7 +24,8 @@ function draw(): void {
     (stage.clientWidth - 2 * STAGE_MARGIN_PX) / device.offsetWidth,
     (stage.clientHeight - 2 * STAGE_MARGIN_PX) / device.offsetHeight,
   );
-  device.style.scale = String(scale);
+  // Not `scale`, which Playwright overlooks when it aims a click into a frame.
+  device.style.transform = `scale(${scale})`;
   byId('zoom').textContent = `${Math.round(scale * 100)}%`;
 }
 

@@ -32,7 +32,7 @@ function describe({ type, id, classes, box, margin, padding, source, path }: Ins
     Margin: describeSides(margin),
     Padding: describeSides(padding),
     Classes: classes.join(' ') || 'None',
-    Markup: source?.isOwn ? source.place : `Made in code${source ? `, inside ${source.place}` : ''}`,
+    Markup: source?.isOwn ? source.place : `Not from XML${source ? `, inside ${source.place}` : ''}`,
     Inside: path.join(' › ') || 'The window',
   };
   byId('view-name').textContent = id ? `${type} #${id}` : type;

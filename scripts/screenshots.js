@@ -63,7 +63,8 @@ async function drawStrip(browser, servers) {
 }
 
 async function drawFrame(browser, servers) {
-  const page = await browser.newPage({ viewport: { width: 1080, height: 760 }, deviceScaleFactor: 1.5 });
+  // Tall enough for the device to be drawn at its true size.
+  const page = await browser.newPage({ viewport: { width: 1240, height: 910 } });
   await page.goto(await servers.listen(['dev', appDir, '--look', 'ios']), { waitUntil: 'commit' });
   const app = page.frameLocator('#screen');
   await app.getByText('Swipe to edit or delete').click();

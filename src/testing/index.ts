@@ -1,5 +1,5 @@
 /** `nsweb/testing`: Playwright fixtures that run a NativeScript app. */
-import { type Page, test as base } from '@playwright/test';
+import { type Page, test as base, type TestType } from '@playwright/test';
 import { resolve } from 'node:path';
 import { App } from './app.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
@@ -31,7 +31,11 @@ async function describeError(page: Page, { message, stack = '' }: Error): Promis
   return calls?.length ? [message, ...calls].join('\n    ') : stack || message;
 }
 
-export const test = base.extend<TestFixtures, { nswebServers: Servers }>({
+type Extended<Base> =
+  Base extends TestType<infer Test, infer Worker> ? TestType<Test & TestFixtures, Worker> : never;
+
+// Typed by hand: the inferred type would name the package `playwright`, which a user's project may not see.
+export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServers: Servers }>({
   appDir: ['.', { option: true }],
   look: ['android', { option: true }],
   mode: ['dev', { option: true }],

@@ -120,7 +120,11 @@ async function expectTypingsToResolve(app) {
   const config = { extends: './tsconfig.json', include: [], files: ['uses.ts'] };
   writeFiles(app, { 'uses.ts': TYPED_USES, 'tsconfig.uses.json': JSON.stringify(config) });
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  const result = await run(process.execPath, [tsc, '--noEmit', '-p', 'tsconfig.uses.json'], { cwd: app });
+  const result = await run(
+    process.execPath,
+    [tsc, '--noEmit', '--pretty', 'false', '-p', 'tsconfig.uses.json'],
+    { cwd: app },
+  );
   expect(result).toMatchObject({ stdout: '', code: 0 });
 }
 

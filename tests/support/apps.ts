@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { scratchFolder } from './templates.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const COMMAND = join(ROOT, 'bin/nsweb.js');
+export const COMMAND = join(ROOT, 'bin/nsweb.js');
 
 const MINIMAL_APP = {
   'package.json': JSON.stringify({
@@ -56,8 +56,8 @@ export function nsweb(...args) {
 }
 
 /** Starts a server, and gives its address, what it has printed so far, and a way to end it. */
-export function serve(args, { command = COMMAND, ...options } = {}) {
-  const child = spawn(process.execPath, [command, ...args, '--port', '0'], options);
+export function serve(args, { command = COMMAND, node = process.execPath, ...options } = {}) {
+  const child = spawn(node, [command, ...args, '--port', '0'], options);
   return new Promise((resolve, reject) => {
     let output = '';
     const read = (chunk) => {

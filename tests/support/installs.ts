@@ -17,7 +17,8 @@ function appDirOf(create) {
   return { appDir: ({}, use) => use((folder ??= create())) };
 }
 
-function copyOn(install, source) {
+/** For `test.use`: a copy of the app in the folder that `source` gives. */
+export function copyOn(install, source) {
   return appDirOf(() => {
     const folder = scratchFolder(`${install}-${basename(source())}`);
     if (existsSync(join(folder, 'package.json'))) return folder;

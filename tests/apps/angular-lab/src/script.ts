@@ -1,0 +1,1 @@
+export const script = 'plain script';

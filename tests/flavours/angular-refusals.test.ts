@@ -1,0 +1,89 @@
+import { expect, test } from 'nsweb/testing';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { COMMAND, nsweb, run, writeApp } from '../support/apps.ts';
+import { installed, writeAppOn } from '../support/installs.ts';
+
+const RUNTIME = ['core', 'animations', 'common', 'compiler', 'forms', 'platform-browser', 'router']
+  .map((name) => `@angular/${name}`)
+  .concat('@nativescript/angular', '@nativescript/core');
+
+function listing(dependencies = { '@nativescript/angular': '*' }) {
+  return {
+    'package.json': JSON.stringify({
+      main: 'app/app.js',
+      dependencies: { '@nativescript/core': '*', ...dependencies },
+    }),
+  };
+}
+
+function appWith(packages, files) {
+  const app = writeApp({ ...listing(), ...files });
+  for (const name of packages) {
+    mkdirSync(dirname(join(app, 'node_modules', name)), { recursive: true });
+    symlinkSync(join(installed('angular'), name), join(app, 'node_modules', name), 'junction');
+  }
+  return app;
+}
+
+async function expectRefusal(running, ...parts) {
+  const { code, stderr } = await running;
+  for (const part of parts) expect(stderr).toMatch(part);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(code).toBe(1);
+}
+
+test('an Angular that is too old is told so before anything is installed', async () => {
+  const build = (dependencies) => nsweb('build', writeApp(listing(dependencies)));
+  await expectRefusal(
+    build({ '@nativescript/angular': '^19.0.0', '@angular/core': '~19.2.0' }),
+    '@angular/core 19, which is too old to compile: nsweb runs Angular 20 to 22.',
+  );
+  await expectRefusal(
+    build({ 'nativescript-angular': '~8.2.0' }),
+    'nativescript-angular 8, which is too old',
+  );
+});
+
+test('a missing or unfit build package comes with its install command', async () => {
+  await expectRefusal(
+    nsweb('build', appWith(RUNTIME)),
+    /Run "npm install --save-dev @angular\/compiler-cli@21\.\d+\.\d+" in/,
+  );
+  for (const files of [{}, { 'node_modules/typescript/package.json': '{ "version": "5.0.4" }' }])
+    await expectRefusal(
+      nsweb('build', appWith([...RUNTIME, '@angular/compiler-cli'], files)),
+      'Run "npm install --save-dev typescript@5.9" in',
+    );
+});
+
+test('too old a Node is named, with the one that Angular needs', async () => {
+  const asNode20 = `data:text/javascript,Object.defineProperty(process.versions, 'node', { value: '20.20.0' })`;
+  await expectRefusal(
+    run(process.execPath, ['--import', asNode20, COMMAND, 'build', writeAppOn('angular22', listing())]),
+    /Angular 22\.\S+ needs Node 22\.\S+ or later, and this is Node 20\.20\.0\./,
+  );
+});
+
+test('a fault in a component stops a build, with its place', async () => {
+  const component = (metadata) =>
+    `import { Component } from '@angular/core';\n@Component({\n  ${metadata} })\nexport class Sample {}`;
+  const app = writeAppOn('angular', {
+    ...listing(),
+    'app/app.js': "import './all';",
+    'app/all.ts':
+      "import '@angular/core'; import './inline'; import './missing'; import './sass'; import './styles';",
+    'app/inline.ts': component("template: '<Label></Button>'"),
+    'app/missing.ts': component("templateUrl: './gone.html'"),
+    'app/sass.ts': component("template: '', styleUrl: './sass.scss'"),
+    'app/sass.scss': 'Label {\n  color: $unknown;\n}',
+    'app/styles.ts': component("template: '', styles: 'Label {'"),
+  });
+  await expectRefusal(
+    nsweb('build', app),
+    /app\/inline\.ts:3:\d+: .*Unexpected closing tag "Button"/,
+    /app\/missing\.ts:3:\d+: .*gone\.html/,
+    /app\/sass\.scss:2: .*Undefined variable/,
+    'app/styles.ts, in "styles": This is not valid CSS',
+  );
+});

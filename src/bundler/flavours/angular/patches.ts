@@ -39,6 +39,12 @@ const PATCHES: { gives: string; find: RegExp; replace: string }[] = [
     find: /Utils\[Zone\.__symbol__\('dispatchToMainThread'\)\] \|\| Utils\.dispatchToMainThread/g,
     replace: '(work) => Zone.root.run(() => Utils.dispatchToMainThread(work))',
   },
+  {
+    // Angular's keyframes are Maps, so every duration would be NaN.
+    gives: "the timing of Angular's animations",
+    find: /(const getKeyframeDuration = \(styles\) =>).*/g,
+    replace: "$1 styles.get('offset');",
+  },
 ];
 
 export function patchesPlugin(): Plugin {

@@ -19,9 +19,12 @@ const test = base.extend({
       expect(await run(node ?? process.execPath, [COMMAND, 'build', appDir, '--look', look])).toMatchObject({
         code: 0,
       });
-    const server = await serve(mode === 'dev' ? ['dev', appDir, '--look', look] : ['preview', appDir], {
-      node,
-    });
+    const server = await serve(
+      mode === 'dev' ? ['dev', appDir, '--bare', '--look', look] : ['preview', appDir],
+      {
+        node,
+      },
+    );
     await use(server.url);
     server.stop();
   },

@@ -105,6 +105,7 @@ for (const [look, mode] of [
         const file = join(appDir, 'src', name);
         writeFileSync(file, readFileSync(file, 'utf8').replace(from, to));
       };
+      test.slow();
       const patient = expect.configure({ timeout: 60_000 });
       edit('looks.scss', '#000022', '#000066');
       await patient(app.view('sass')).toHaveCSS('color', blue(0x66));

@@ -51,7 +51,7 @@ export class Tasks {
   }
 
   async wait() {
-    await null;
+    await Promise.resolve();
     setTimeout(() => (this.last = 'after await'), 100);
   }
 

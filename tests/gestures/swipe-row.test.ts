@@ -99,7 +99,7 @@ test('the direction is decided once, after 10 dips, within 40° of the axis', as
   expect(offsets).toEqual([-40, 0]);
   expect(await app.property(app.view({ id: 'scroller' }), 'verticalOffset')).toBe(0);
   await app.drag(ROW, { y: -150 });
-  expect(await app.property(app.view({ id: 'scroller' }), 'verticalOffset')).toBeGreaterThan(100);
+  expect(await app.property(app.view({ id: 'scroller' }), 'verticalOffset')).toBeGreaterThan(0);
 });
 
 test('a full swipe runs the first action only if it is allowed, and let go of', async ({

@@ -94,11 +94,11 @@ test('accessibility properties become ARIA', async ({ page, show }) => {
     <Image height="20" accessibilityLabel="Logo" />
     <Label text="Saved" accessibilityLiveRegion="polite" />
   </StackLayout>`);
-  expect(await page.locator('body').ariaSnapshot()).toBe(
-    ['- heading "Title" [level=2]', '- checkbox "Agree" [checked]', '- img "Logo"', '- text: Saved'].join(
-      '\n',
-    ),
-  );
+  expect(await page.locator('body').ariaSnapshot()).toBe(`- main:
+  - heading "Title" [level=2]
+  - checkbox "Agree" [checked]
+  - img "Logo"
+  - text: Saved`);
   await expect(page.getByRole('checkbox')).toHaveAccessibleDescription('Needed');
   await expect(page.getByText('Saved')).toHaveAttribute('aria-live', 'polite');
 });

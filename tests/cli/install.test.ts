@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
-import { ROOT, run, serve, writeFiles } from '../support/apps.ts';
+import { nsweb, ROOT, run, serve, writeFiles } from '../support/apps.ts';
 import { copyTemplate, scratchFolder } from '../support/templates.ts';
 
 async function succeed(command, args, cwd) {
@@ -140,7 +140,12 @@ test('the tarball passes publint, runs and builds a template, and has typings th
   });
   expect(messages).toEqual([]);
   await expectToRun(page, app, 'dev');
-  await succeed('npx', ['nsweb', 'build', '--look', 'ios', '--pwa'], app);
+  const options = ['--look', 'ios', '--pwa'];
+  const installed = await succeed('npx', ['nsweb', 'build', ...options], app);
+  // The budget is tested on the checkout, and the bundler reads a package under node_modules differently.
+  const checkout = await nsweb('build', app, '--out', scratchFolder('from-checkout'), ...options);
+  const scriptKilobytes = (table) => Number(/index-\S+\.js +([\d.]+) kB/.exec(table)[1]);
+  expect(scriptKilobytes(installed)).toBeLessThan(scriptKilobytes(checkout.stdout) * 1.02);
   await expectToRun(page, app, 'preview');
   await expectTypingsToResolve(app);
 });

@@ -131,5 +131,8 @@ exports.onNavigatingTo = () => explode();`,
   await expect(overlay).toContainText('missing is not defined');
   await expect(overlay.locator('pre')).toHaveText('return missing.value;');
   await expect(overlay).toContainText(/at explode \(app\/detail-page\.js:4:\d+\)\s+at .*detail-page\.js:7:/);
-  expect(app.errors.splice(0)).toHaveLength(1);
+  const [{ stack }] = app.errors.splice(0, 1);
+  // What the fixtures report an uncaught error with.
+  const calls = await page.evaluate((text) => __nswebTrace(text), stack);
+  expect(calls).toContainEqual(expect.stringMatching(/nsweb\/platform\/ui\/|app\/detail-page\.js/));
 });

@@ -1,7 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  fullyParallel: true,
+  // A file stays in one worker, so that its app is bundled once.
+  fullyParallel: false,
   forbidOnly: !!process.env.CI,
   workers: 2,
   timeout: 60_000,

@@ -33,7 +33,21 @@ function warn(cause: unknown): void {
   console.warn(`[nsweb] This app cannot be kept for use offline: ${String(cause)}`);
 }
 
+/**
+ * Keeps the browser from fetching the page's icons and manifest until the function returned is called. In Chromium, a
+ * request that reaches the old worker as it stops starts it again, and the new one then takes over in mid-use.
+ */
+function holdLinks(): () => void {
+  const links = [...document.querySelectorAll('link[rel*=icon], link[rel=manifest]')];
+  // Without an icon, a browser asks for /favicon.ico.
+  const blank = Object.assign(document.createElement('link'), { rel: 'icon', href: 'data:,' });
+  for (const link of links) link.remove();
+  document.head.append(blank);
+  return () => blank.replaceWith(...links);
+}
+
 export async function joinRelease(): Promise<void> {
+  const releaseLinks = holdLinks();
   try {
     if (!navigator.serviceWorker)
       return warn('the browser has no service workers here. Serve it over HTTPS.');
@@ -44,5 +58,7 @@ export async function joinRelease(): Promise<void> {
   } catch (error) {
     // In a sandboxed frame, even asking for the service worker throws.
     warn(error);
+  } finally {
+    releaseLinks();
   }
 }

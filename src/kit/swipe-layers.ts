@@ -30,6 +30,10 @@ function drawnChildren(layout: LayoutBase): View[] {
   );
 }
 
+function totalWidth(views: View[]): number {
+  return views.reduce((sum, view) => sum + view.getActualSize().width, 0);
+}
+
 /** Calls a view's tap handlers. A Button's are listeners; any other view's are gesture observers. */
 export function runAction(view: View): void {
   const args = {
@@ -70,7 +74,7 @@ export class SwipeLayers {
   }
 
   widthOf(side: SwipeSide): number {
-    return this.actions(side).reduce((sum, action) => sum + action.getActualSize().width, 0);
+    return totalWidth(this.actions(side));
   }
 
   /** Where a child that is added belongs: the row's own layers stay last, since Vue counts only the app's. */
@@ -100,14 +104,18 @@ export class SwipeLayers {
   }
 
   placesAt(offset: number): Places {
-    const places: Places = new Map(
-      [...this.children(), this.shield].map((view) => [view, offset * this.sign + 0]),
-    );
+    const { sign } = this;
+    const places: Places = new Map();
+    const actions: Record<SwipeSide, View[]> = { leading: [], trailing: [] };
+    for (const child of drawnChildren(this.row) as SidedView[]) {
+      if (!child.swipeSide && child !== this.backdrop) places.set(child, offset * sign + 0);
+      else if (child.swipeSide && child.visibility === 'visible') actions[child.swipeSide].push(child);
+    }
     for (const side of ['leading', 'trailing'] as const) {
-      const inwards = side === 'leading' ? this.sign : -this.sign;
+      const inwards = side === 'leading' ? sign : -sign;
       // Past their own width, the actions keep to the content's edge.
-      let fromEdge = side === sideAt(offset) ? Math.max(Math.abs(offset) - this.widthOf(side), 0) : 0;
-      for (const action of this.actions(side)) {
+      let fromEdge = side === sideAt(offset) ? Math.max(Math.abs(offset) - totalWidth(actions[side]), 0) : 0;
+      for (const action of actions[side]) {
         places.set(action, fromEdge * inwards + 0);
         fromEdge += action.getActualSize().width;
       }

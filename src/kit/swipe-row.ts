@@ -46,7 +46,7 @@ export class SwipeRow extends GridLayout {
   private readonly glide = new Glide();
   private side?: SwipeSide;
   private offset = 0;
-  private drag?: { from: number; meter: Speedometer; isLocked: boolean };
+  private drag?: { from: number; meter: Speedometer; isLocked: boolean; side?: SwipeSide; opening?: Opening };
   /** A full swipe is on its way to running its action. */
   private isRunning = false;
   private focusedAction?: View;
@@ -178,6 +178,7 @@ export class SwipeRow extends GridLayout {
 
   /** Sizes or children have changed. */
   private realign(): void {
+    if (this.drag) this.drag.opening = undefined;
     if (this.drag || this.isRunning) return;
     this.rest(this.side && this.layers.actions(this.side).length > 0 ? this.side : undefined, false);
   }
@@ -214,12 +215,16 @@ export class SwipeRow extends GridLayout {
       return;
     }
     if (!drag.isLocked && !isSideways(deltaX, deltaY)) return void (this.drag = undefined);
+    if (!drag.isLocked) this.closeOthers();
     drag.isLocked = true;
-    this.closeOthers();
     const pulled = drag.from + deltaX * this.layers.sign;
     drag.meter.record(pulled, timeStamp);
-    this.offset = travel(pulled, this.opening(pulled));
-    this.layers.raise(sideAt(this.offset));
+    if (!drag.opening || drag.side !== sideAt(pulled)) {
+      drag.side = sideAt(pulled);
+      drag.opening = this.opening(pulled);
+      this.layers.raise(drag.side);
+    }
+    this.offset = travel(pulled, drag.opening);
     const places = this.layers.placesAt(this.offset);
     // It cannot be seen, and takes no tap while the finger is down.
     places.delete(this.layers.shield);

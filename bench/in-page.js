@@ -25,15 +25,15 @@ export function installProbes() {
     );
   };
 
-  /** Gives the time at the end of the first frame that shows the text. */
-  globalThis.whenDrawn = async (text) => {
+  /** Gives the time at the end of the first frame that shows the text, or in which its element passes `test`. */
+  globalThis.whenDrawn = async (text, test = isOnScreen) => {
     for (;;) {
       let isInFrame = false;
       // Looked for within the frame too: what a later task adds has not been drawn yet.
       const drawn = afterFrame();
       requestAnimationFrame(() => {
         const probe = new ResizeObserver(() => {
-          isInFrame = isOnScreen(withText(text));
+          isInFrame = test(withText(text));
           probe.disconnect();
         });
         probe.observe(document.documentElement);

@@ -9,6 +9,7 @@ const CHANGES = 40;
 const SCROLL_FRAMES = 150;
 const SCROLL_STEP = 40;
 const MOVES = 60;
+const QUIET_MS = 300;
 
 const idle = (page) =>
   page.evaluate(() =>
@@ -127,8 +128,15 @@ const push =
       const tapped = new Promise((resolve) =>
         addEventListener('pointerup', ({ timeStamp }) => resolve(timeStamp), true),
       );
-      // The page comes in from beyond the right edge, so its first frame on screen is the first that moves.
-      globalThis.pushMs = tapped.then(async (start) => (await whenDrawn('Opened')) - start);
+      // Being on screen would not do: Ionic's page waits at 99.5% of the width, and so shows before it moves.
+      let left;
+      const hasMoved = (element) => {
+        const before = left;
+        const box = element?.getBoundingClientRect();
+        left = box?.width > 0 ? box.left : undefined;
+        return left < before;
+      };
+      globalThis.pushMs = tapped.then(async (start) => (await whenDrawn('Opened', hasMoved)) - start);
       return withText('Item 3').getBoundingClientRect().toJSON();
     });
     await page.touchscreen.tap(x + 5, y + 5);
@@ -141,6 +149,9 @@ const heap =
   async ({ page, devtools }) => {
     await open(page, site, 'list', 100_000);
     await show(page);
+    // A list may go on adding rows after its first screen.
+    const countNodes = () => page.evaluate(() => document.querySelectorAll('*').length);
+    for (let before; before !== (before = await countNodes());) await page.waitForTimeout(QUIET_MS);
     await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
     return (usedSize + backingStorageSize) / 1e6;

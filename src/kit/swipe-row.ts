@@ -261,8 +261,14 @@ export class SwipeRow extends GridLayout {
       this.layers.raise(side);
     } else active.delete(this);
     const places = this.layers.placesAt(this.offset);
-    if (animated && this.isLoaded) void this.glide.to(places, 'easeOut');
-    else this.glide.jump(places);
+    const clearBackdrop = (hasArrived: boolean): void => {
+      if (hasArrived && !this.side && !this.drag?.isLocked) this.layers.raise(undefined);
+    };
+    if (animated && this.isLoaded) void this.glide.to(places, 'easeOut').then(clearBackdrop);
+    else {
+      this.glide.jump(places);
+      clearBackdrop(true);
+    }
     if (before === side) return;
     if (before) this.notify({ eventName: SwipeRow.closedEvent, object: this, side: before });
     if (side) this.notify({ eventName: SwipeRow.openedEvent, object: this, side });

@@ -1,3 +1,4 @@
+import { colorsAt } from '../support/png.ts';
 import { recordAnimations } from '../support/scenarios/motion.ts';
 import { expect, test } from './support.ts';
 
@@ -176,4 +177,13 @@ test('children can come and go as a framework adds them, and bad input is refuse
   for (const id of ['bin', 'more']) await set(id, { visibility: 'collapse' });
   await expect(page.evaluate(() => byId('row').open('trailing'))).rejects.toThrow('has no trailing actions');
   await expect.poll(offset).toBe(0);
+});
+
+test("a row that has closed keeps no action's colour behind its content", async ({ app, page }) => {
+  await page.evaluate(() => void (byId('front').opacity = 0));
+  const [plain] = await colorsAt(page, [200, 230]);
+  await app.drag(ROW, { x: 100 });
+  expect(await colorsAt(page, [200, 230])).toEqual(['#008080']);
+  await app.tap(ROW);
+  expect(await colorsAt(page, [200, 230])).toEqual([plain]);
 });

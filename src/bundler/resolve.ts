@@ -1,6 +1,6 @@
 /** Resolves the imports that NativeScript's bundlers understand and Vite does not: aliases, paths and plugins. */
 import { createPathsMatcher } from 'get-tsconfig';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import type { Context } from './context.ts';
 import { faultyModule } from './faulty-module.ts';
@@ -8,7 +8,7 @@ import { isShortPath } from './legacy/paths.ts';
 import { legacyModuleId } from './legacy/plugin.ts';
 import { correctCase } from './letter-case.ts';
 import { absentPluginId, findWebForm } from './native-plugins.ts';
-import { findPackage, isFile, isInside, isOwnFile, splitSpecifier } from './paths.ts';
+import { findPackage, isFile, isOwnFile, splitSpecifier } from './paths.ts';
 import { notInstalled, type Project, relativeToProject } from './project.ts';
 import { readText } from './read-text.ts';
 import { lineAt, UserError } from './user-error.ts';
@@ -67,7 +67,8 @@ export function resolvePlugin(context: Context): Plugin {
       return findWebForm(specifier, project) ?? (await resolve(specifier, project.entry)) ?? undefined;
     }
 
-    const isAppCode = isInside(importer, project.root) && !importer.includes('/node_modules/');
+    // Wherever it lies: a monorepo keeps part of an app's code beside the app's folder.
+    const isAppCode = isAbsolute(importer) && !importer.includes('/node_modules/');
     if (!specifier.startsWith('.')) {
       const webForm = findWebForm(specifier, project);
       // A web form may build on the plugin that it stands for.
@@ -86,7 +87,10 @@ export function resolvePlugin(context: Context): Plugin {
         return legacy;
     }
 
-    const resolved = await resolve(specifier);
+    // As in a native build, the app's packages serve every importer.
+    const resolved =
+      (await resolve(specifier)) ??
+      (specifier.startsWith('.') ? null : await resolve(specifier, project.entry));
     if (resolved) return resolved;
     const paths = specifier.startsWith('.') ? [join(dirname(importer), specifier)] : matchAliases(specifier);
     for (const path of isAppCode ? paths : []) {

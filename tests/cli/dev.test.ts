@@ -13,8 +13,11 @@ test('saving shows the change, and an error shows over the page until it is mend
   const server = await serve(['dev', app]);
   const overlay = page.locator('.ns-error-overlay, vite-error-overlay');
   try {
-    await page.goto(server.url);
+    const [error] = await Promise.all([page.waitForEvent('pageerror'), page.goto(server.url)]);
     await expect(overlay).toContainText('app/main-page.xml:2: <Label> is never closed. Add </Label>.');
+    // Once source maps have loaded, the overlay quotes no code: what threw is not what the user wrote.
+    await page.evaluate((stack) => globalThis.__nswebTrace(stack), error.stack);
+    await expect(overlay.locator('.ns-error-trace')).toBeEmpty();
     expect(server.output()).toContain('app/main-page.xml:2: <Label> is never closed.');
 
     writeFiles(app, { 'app/main-page.xml': pageSaying('Mended') });

@@ -149,6 +149,17 @@ test.describe('the device frame', () => {
       expect(await page.evaluate(() => DeviceScreen.mainScreen.widthDIPs)).toBe(width);
     }
   });
+
+  test.describe('on a phone', () => {
+    // Its browser is 980 pixels wide until it has read the page's viewport tag.
+    test.use({ isMobile: true, hasTouch: true, viewport: { width: 390, height: 844 } });
+
+    test('is left out', async ({ page }) => {
+      await page.goto(server.url);
+      await expect(page.getByText('First')).toBeVisible();
+      expect(page.frames()).toHaveLength(1);
+    });
+  });
 });
 
 test('the frame switches the look, and back from a look that cannot be bundled', async ({ page }) => {

@@ -37,9 +37,8 @@ export function framePlugin(context: Context, setLook: (look: Look) => void): Pl
     name: 'nsweb:frame',
     apply: 'serve',
     configResolved: ({ base }) => void (folder = base + FOLDER),
-    transformIndexHtml: () => [
-      { tag: 'script', attrs: { src: `${folder}gate.js` }, injectTo: 'head-prepend' },
-    ],
+    // After the viewport tag: until it has read that, a phone's browser gives a desktop's width.
+    transformIndexHtml: () => [{ tag: 'script', attrs: { src: `${folder}gate.js` }, injectTo: 'head' }],
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         const [path, query] = request.url!.split('?');

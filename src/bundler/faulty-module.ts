@@ -32,6 +32,10 @@ export function faultyModule({ project, isDev, logger }: Context, error: UserErr
   if (isDev) logger.error(error.message);
   else if (!file || isNamed(project, file)) throw error;
   else logger.warn(`${error.message} No other file names this one, so the build goes on.`);
+  return throwingModule(error);
+}
+
+export function throwingModule(error: UserError): string {
   // With no calls in its stack, which would point to lines of this source as if they were the file's.
   const fields = { isLocated: true, stack: `Error: ${error.message}` };
   return `throw Object.assign(new Error(${JSON.stringify(error.message)}), ${JSON.stringify(fields)});`;

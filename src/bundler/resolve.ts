@@ -3,7 +3,7 @@ import { createPathsMatcher } from 'get-tsconfig';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import type { Context } from './context.ts';
-import { faultyModule } from './faulty-module.ts';
+import { faultyModule, throwingModule } from './faulty-module.ts';
 import { isShortPath } from './legacy/paths.ts';
 import { legacyModuleId } from './legacy/plugin.ts';
 import { correctCase } from './letter-case.ts';
@@ -11,6 +11,7 @@ import { absentPluginId, findWebForm } from './native-plugins.ts';
 import { findPackage, isFile, isOwnFile, splitSpecifier } from './paths.ts';
 import { notInstalled, type Project, relativeToProject } from './project.ts';
 import { readText } from './read-text.ts';
+import { isOptionalRequire } from './scripts/optional-require.ts';
 import { lineAt, UserError } from './user-error.ts';
 
 const APP_CONFIG_ID = '\0nsweb:app-config';
@@ -131,7 +132,10 @@ export function resolvePlugin(context: Context): Plugin {
         const [specifier, importer] = JSON.parse(
           decodeURIComponent(id.slice(UNRESOLVED.length, -3)),
         ) as string[];
-        return faultyModule(context, unresolved(project, specifier, importer), importer);
+        const error = unresolved(project, specifier, importer);
+        return isFile(importer) && isOptionalRequire(specifier, readText(importer), importer)
+          ? throwingModule(error)
+          : faultyModule(context, error, importer);
       },
     },
   };

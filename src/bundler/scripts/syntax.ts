@@ -30,6 +30,8 @@ export interface Node {
   alternate: Node | null;
   argument: Node | null;
   expression: Node;
+  block: Node;
+  handler: Node | null;
   body: Node | Node[];
   arguments: Node[];
   params: Node[];

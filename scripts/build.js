@@ -8,7 +8,7 @@ rmSync(dist, { recursive: true, force: true });
 run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
 cpSync(join(ROOT, 'src'), dist, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 
-const { carryCore } = await import('../dist/bundler/core/carry.js');
+const { carryCore } = await import('../dist/carry/core.js');
 carryCore(join(ROOT, 'node_modules', '@nativescript', 'core'), dist);
-const { carryPlugins } = await import('../dist/bundler/carry-plugins.js');
+const { carryPlugins } = await import('../dist/carry/plugins.js');
 carryPlugins(join(ROOT, 'node_modules'), dist);

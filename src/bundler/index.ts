@@ -2,26 +2,26 @@
 import type { Plugin, PluginOption } from 'vite';
 import { assetsPlugin } from './assets/plugin.ts';
 import type { Context } from './context.ts';
-import { firstBundlePlugin } from './first-bundle.ts';
+import { firstBundlePlugin } from './dev/first-bundle.ts';
 import { flavourPlugins } from './flavours/plugins.ts';
-import { framePlugin } from './frame/plugin.ts';
+import { framePlugin } from './dev/frame.ts';
 import { legacyPlugin } from './legacy/plugin.ts';
-import { type Look, parseLook } from './look.ts';
+import { type Look, parseLook } from '../project/look.ts';
 import { markupInScriptsPlugin } from './markup/in-scripts.ts';
 import { markupPlugin } from './markup/plugin.ts';
-import { nativePluginsPlugin } from './native-plugins.ts';
-import { pagePlugin } from './page.ts';
-import { loadProject } from './project.ts';
-import { proxyRoutes } from './proxy.ts';
-import { pwaPlugin } from './pwa/plugin.ts';
-import { registryPlugin } from './registry.ts';
-import { resolvePlugin } from './resolve.ts';
+import { nativePluginsPlugin } from './web-forms/plugin.ts';
+import { pagePlugin } from './site/page.ts';
+import { loadProject } from '../project/project.ts';
+import { proxyRoutes } from './dev/proxy.ts';
+import { pwaPlugin } from './site/pwa/plugin.ts';
+import { registryPlugin } from './modules/registry.ts';
+import { resolvePlugin } from './modules/resolve.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
 import { scriptsPlugin } from './scripts/plugin.ts';
-import { viteSettings } from './settings.ts';
+import { viteSettings } from './vite-settings.ts';
 import { stylesPlugin } from './styles/plugin.ts';
-import { watchPlugin } from './watch.ts';
-import { noPageStylesPlugin, workersPlugin } from './workers.ts';
+import { watchPlugin } from './dev/watch.ts';
+import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
 
 export interface Options {
   /** The app's folder. A Vue or Angular app needs it here if it is not the working one. Default: Vite's root. */

@@ -1,6 +1,6 @@
 /** Checks a command line against the commands' options. */
 import { parseArgs } from 'node:util';
-import { UserError } from '../bundler/user-error.ts';
+import { UserError } from '../project/user-error.ts';
 import { type Command, type Option, type OptionName, OPTIONS, type Values } from './commands.ts';
 
 const HIGHEST_PORT = 65535;

@@ -1,9 +1,9 @@
 /** `nsweb build`. */
 import { relative } from 'node:path';
 import { build, type Rolldown } from 'vite';
-import { displayName } from '../bundler/identity/name.ts';
+import { displayName } from '../project/identity/name.ts';
 import nsweb from '../bundler/index.ts';
-import { parseLook } from '../bundler/look.ts';
+import { parseLook } from '../project/look.ts';
 import type { Values } from './commands.ts';
 import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';

@@ -1,7 +1,7 @@
 /** `nsweb check`. */
-import { checkProject } from '../bundler/check/index.ts';
-import { parseLook } from '../bundler/look.ts';
-import { loadProject } from '../bundler/project.ts';
+import { checkProject } from '../check/index.ts';
+import { parseLook } from '../project/look.ts';
+import { loadProject } from '../project/project.ts';
 import type { Values } from './commands.ts';
 
 /** Not 1, which means that the app could not be checked. */

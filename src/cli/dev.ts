@@ -1,7 +1,7 @@
 /** `nsweb dev`. */
 import { createServer } from 'vite';
 import nsweb from '../bundler/index.ts';
-import { parseLook } from '../bundler/look.ts';
+import { parseLook } from '../project/look.ts';
 import type { Values } from './commands.ts';
 import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';

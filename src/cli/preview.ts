@@ -1,7 +1,7 @@
 /** `nsweb preview`. */
 import { dirname } from 'node:path';
 import { preview } from 'vite';
-import { UserError } from '../bundler/user-error.ts';
+import { UserError } from '../project/user-error.ts';
 import type { Values } from './commands.ts';
 import { plainLogger } from './logger.ts';
 import { listen, listenOptions } from './serve.ts';

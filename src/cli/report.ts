@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { UserError } from '../bundler/user-error.ts';
+import { UserError } from '../project/user-error.ts';
 
 interface BundlerError extends Error {
   errors?: BundlerError[];

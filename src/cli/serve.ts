@@ -1,6 +1,6 @@
 /** What `dev` and `preview` share: where to listen, and what to say when that fails. */
 import type { CommonServerOptions, ResolvedServerUrls } from 'vite';
-import { messageOf, UserError } from '../bundler/user-error.ts';
+import { messageOf, UserError } from '../project/user-error.ts';
 import { describeAddresses } from './addresses.ts';
 import { parsePort } from './arguments.ts';
 import type { Values } from './commands.ts';

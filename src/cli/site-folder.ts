@@ -10,11 +10,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isInside } from '../bundler/paths.ts';
-import { readJson } from '../bundler/project-config.ts';
-import { type Project, realPath } from '../bundler/project.ts';
-import { DEFAULT_OUT_DIR } from '../bundler/settings.ts';
-import { messageOf, UserError } from '../bundler/user-error.ts';
+import { isInside } from '../project/paths.ts';
+import { readJson } from '../project/config-files.ts';
+import { type Project, realPath } from '../project/project.ts';
+import { DEFAULT_OUT_DIR } from '../bundler/vite-settings.ts';
+import { messageOf, UserError } from '../project/user-error.ts';
 
 const RECORD_FILE = '.nsweb-site.json';
 /** Each names files before it, and the folder may be being served. */

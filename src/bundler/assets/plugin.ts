@@ -5,10 +5,10 @@ import { basename, extname } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
-import { chooseVariants } from '../look.ts';
-import { type Project, relativeToProject, sourceFiles } from '../project.ts';
+import { chooseVariants } from '../../project/look.ts';
+import { type Project, relativeToProject, sourceFiles } from '../../project/project.ts';
 import { readFontNames } from './font-names.ts';
-import { findResources } from './resources.ts';
+import { findResources } from '../../project/resources.ts';
 
 export const ASSETS_ID = '/@nsweb/assets.js';
 

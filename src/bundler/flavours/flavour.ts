@@ -1,7 +1,7 @@
 /** What a framework adds to nsweb. Each has a folder here, and its code for the browser is in `src/flavours`. */
 import type { PluginOption } from 'vite';
 import type { Context } from '../context.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../../project/project.ts';
 
 /** What is known of an app before its flavour is. */
 export type AppPackage = Pick<Project, 'root' | 'packageJson'>;

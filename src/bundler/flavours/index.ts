@@ -1,8 +1,8 @@
 /** Tells an app's flavour from the packages that it lists. */
-import { UserError } from '../user-error.ts';
+import { UserError } from '../../project/user-error.ts';
 import { ANGULAR } from './angular/index.ts';
 import type { AppPackage, Flavour } from './flavour.ts';
-import { isListed } from './packages.ts';
+import { isListed } from '../../project/packages.ts';
 import { VUE_2 } from './vue2/index.ts';
 import { VUE_3 } from './vue3/index.ts';
 

@@ -2,10 +2,10 @@
 import { resolve } from 'node:path';
 import type { PluginOption } from 'vite';
 import type { Context } from '../context.ts';
-import type { Look } from '../look.ts';
-import { type PackageJson, readJson } from '../project-config.ts';
-import { loadProject, realPath } from '../project.ts';
-import { UserError } from '../user-error.ts';
+import type { Look } from '../../project/look.ts';
+import { type PackageJson, readJson } from '../../project/config-files.ts';
+import { loadProject, realPath } from '../../project/project.ts';
+import { UserError } from '../../project/user-error.ts';
 import { CORE, detectFlavour } from './index.ts';
 
 export async function flavourPlugins(context: Context, dir: string, look: Look): Promise<PluginOption> {

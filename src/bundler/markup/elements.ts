@@ -1,7 +1,7 @@
 /** The elements that markup can use without a namespace, and the code that brings them into a bundle. */
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findFile, ownFile } from '../paths.ts';
+import { findFile, ownFile } from '../../project/paths.ts';
 import { removedElementFile } from './removed-elements.ts';
 
 const INDEXES = ['core/ui/index.js', 'core/ui/layouts/index.js'];

@@ -1,6 +1,6 @@
 /** Brings into a build the elements that scripts make from strings of markup. Development has them all. */
 import type { Plugin } from 'vite';
-import { ownFile } from '../paths.ts';
+import { ownFile } from '../../project/paths.ts';
 import { addAllElements, addElementsIn, prependStatements } from './elements.ts';
 
 /** What is given to the builder's parser may come from anywhere, such as a server. */

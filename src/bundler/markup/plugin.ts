@@ -1,14 +1,14 @@
 /** Turns a markup file into a module that holds its text and registers the packages that its `xmlns` name. */
 import type { Plugin } from 'vite';
 import type { Context } from '../context.ts';
-import { faultyModule } from '../faulty-module.ts';
-import { hotModule } from '../hot/modules.ts';
-import { findWebForm } from '../native-plugins.ts';
-import { findPackage, splitSpecifier } from '../paths.ts';
-import { notInstalled, type Project, relativeToProject } from '../project.ts';
-import { readText } from '../read-text.ts';
-import { checkPage } from '../registry.ts';
-import { UserError } from '../user-error.ts';
+import { faultyModule } from '../modules/faulty-module.ts';
+import { hotModule } from '../dev/hot-modules.ts';
+import { findWebForm } from '../web-forms/plugin.ts';
+import { findPackage, splitSpecifier } from '../../project/paths.ts';
+import { notInstalled, type Project, relativeToProject } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
+import { checkPage } from '../modules/registry.ts';
+import { UserError } from '../../project/user-error.ts';
 import { addElementsIn } from './elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 

@@ -1,5 +1,5 @@
 /** The elements that core once had, which old markup uses without a namespace. */
-import { findFile, ownFile } from '../paths.ts';
+import { findFile, ownFile } from '../../project/paths.ts';
 
 const FOLDERS = ['legacy/ui', 'legacy/ui/tab-navigation-base'];
 

@@ -2,8 +2,8 @@
  * Lists the elements of a markup file, and finds what is malformed in it.
  * Not a general XML parser, which would refuse what core allows and apps rely on: `&&` and `<` in attributes.
  */
-import type { Look } from '../look.ts';
-import { lineAt, UserError } from '../user-error.ts';
+import type { Look } from '../../project/look.ts';
+import { lineAt, UserError } from '../../project/user-error.ts';
 
 export interface MarkupElement {
   name: string;

@@ -1,8 +1,8 @@
 /** Decodes the app's scripts that were not saved as UTF-8, which is all that the bundler reads by itself. */
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { isFile, ownFile } from '../paths.ts';
-import { isPlainUtf8, readText } from '../read-text.ts';
+import { isFile, ownFile } from '../../project/paths.ts';
+import { isPlainUtf8, readText } from '../../project/read-text.ts';
 
 export function encodingPlugin(): Plugin {
   return {

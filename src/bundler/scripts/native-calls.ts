@@ -1,6 +1,6 @@
 /** Sends each use of a native API through a guard, which reports it by name and place and lets the app go on. */
 import type MagicString from 'magic-string';
-import { lineAt } from '../user-error.ts';
+import { lineAt } from '../../project/user-error.ts';
 import { findNativeUses, type NativeUse } from './native-uses.ts';
 import { type Node, parseScript } from './syntax.ts';
 

@@ -1,8 +1,8 @@
 /** Takes one stylesheet through Sass and PostCSS to the tree that core reads. */
 import postcss, { type AcceptedPlugin, CssSyntaxError, type Message, type Root } from 'postcss';
 import { globSync } from 'tinyglobby';
-import { type Project, relativeToProject } from '../project.ts';
-import { UserError } from '../user-error.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
+import { UserError } from '../../project/user-error.ts';
 import { type CoreStylesheet, toCoreStylesheet } from './core-ast.ts';
 import { importsPlugin } from './postcss-plugins.ts';
 import { compileSass } from './sass.ts';

@@ -1,6 +1,6 @@
 /** Converts a PostCSS tree to the one that core reads, so that the browser need not parse the app's stylesheets. */
 import type { ChildNode, Container } from 'postcss';
-import type { Look } from '../look.ts';
+import type { Look } from '../../project/look.ts';
 
 interface Declaration {
   type: 'declaration';

@@ -1,9 +1,9 @@
 /** Finds the file that a stylesheet's `@import` or `@use` names. */
 import { basename, dirname, join, resolve } from 'node:path';
-import { correctCase } from '../letter-case.ts';
-import { suffixesFor } from '../look.ts';
-import { findPackage, isFile, splitSpecifier } from '../paths.ts';
-import { notInstalled, type Project } from '../project.ts';
+import { correctCase } from '../../project/letter-case.ts';
+import { suffixesFor } from '../../project/look.ts';
+import { findPackage, isFile, splitSpecifier } from '../../project/paths.ts';
+import { notInstalled, type Project } from '../../project/project.ts';
 
 const EXTENSIONS = ['.scss', '.sass', '.css'];
 

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
-import { isFile } from '../paths.ts';
-import type { Project } from '../project.ts';
+import { isFile } from '../../project/paths.ts';
+import type { Project } from '../../project/project.ts';
 
 type Entry = string | [name: string, options?: object] | AcceptedPlugin;
 type Creator = (options?: object) => AcceptedPlugin;

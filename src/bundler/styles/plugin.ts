@@ -2,10 +2,10 @@
 import type { AcceptedPlugin } from 'postcss';
 import { normalizePath, type Plugin } from 'vite';
 import type { Context } from '../context.ts';
-import { hotImport, hotModule } from '../hot/modules.ts';
-import { isOwnFile, ownFile } from '../paths.ts';
-import { relativeToProject } from '../project.ts';
-import { readText } from '../read-text.ts';
+import { hotImport, hotModule } from '../dev/hot-modules.ts';
+import { isOwnFile, ownFile } from '../../project/paths.ts';
+import { relativeToProject } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
 import { compileStylesheet } from './compile.ts';
 import { findStylesheet } from './find-stylesheet.ts';
 import { loadAppPlugins } from './postcss-plugins.ts';

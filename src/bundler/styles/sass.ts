@@ -1,9 +1,9 @@
 /** Compiles Sass, with the look's variants of partials. */
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Importer, Syntax } from 'sass';
-import { type Project, relativeToProject } from '../project.ts';
-import { readText } from '../read-text.ts';
-import { UserError } from '../user-error.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
+import { UserError } from '../../project/user-error.ts';
 import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
 
 function syntaxOf(file: string): Syntax {

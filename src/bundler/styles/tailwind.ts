@@ -2,10 +2,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
-import { isListed, versionIn } from '../flavours/packages.ts';
-import { findPackage } from '../paths.ts';
-import { type Project, realPath } from '../project.ts';
-import { messageOf, UserError } from '../user-error.ts';
+import { isListed, versionIn } from '../../project/packages.ts';
+import { findPackage } from '../../project/paths.ts';
+import { type Project, realPath } from '../../project/project.ts';
+import { messageOf, UserError } from '../../project/user-error.ts';
 
 const ADAPTER = '@nativescript/tailwind';
 const FLATTEN_IS = '@csstools/postcss-is-pseudo-class';

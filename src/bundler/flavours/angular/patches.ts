@@ -1,8 +1,8 @@
 /** Every change that nsweb makes to the app's @nativescript/angular, which has no hooks for these. */
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
-import { ownFile } from '../../paths.ts';
-import { UserError } from '../../user-error.ts';
+import { ownFile } from '../../../project/paths.ts';
+import { UserError } from '../../../project/user-error.ts';
 import { RUNTIME, SUPPORTED } from './versions.ts';
 
 /** `__web` is `flavours/angular/index.ts`, and `i0` is `@angular/core`. */

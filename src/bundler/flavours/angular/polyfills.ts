@@ -2,11 +2,11 @@
 import { type Plugin, transformWithOxc } from 'vite';
 import type { Context } from '../../context.ts';
 import { exactRegex } from '../../filters.ts';
-import { scriptEndings } from '../../look.ts';
-import { findFile, ownFile } from '../../paths.ts';
-import type { Project } from '../../project.ts';
+import { scriptEndings } from '../../../project/look.ts';
+import { findFile, ownFile } from '../../../project/paths.ts';
+import type { Project } from '../../../project/project.ts';
 import { dirname, join } from 'node:path';
-import { readText } from '../../read-text.ts';
+import { readText } from '../../../project/read-text.ts';
 
 const IMPORTS_ZONE = /^\s*import\s+['"]zone\.js\b/m;
 

@@ -1,9 +1,9 @@
 /** Compiles the app's TypeScript and templates as one program. As for any app, types are not checked. */
-import type { Project } from '../../project.ts';
-import { suffixesFor } from '../../look.ts';
-import { isFile } from '../../paths.ts';
-import { readText } from '../../read-text.ts';
-import type { UserError } from '../../user-error.ts';
+import type { Project } from '../../../project/project.ts';
+import { suffixesFor } from '../../../project/look.ts';
+import { isFile } from '../../../project/paths.ts';
+import { readText } from '../../../project/read-text.ts';
+import type { UserError } from '../../../project/user-error.ts';
 import { faultFinder } from './faults.ts';
 import { Resources } from './resources.ts';
 import type { Host, Options, SourceFile, Tools } from './tools.ts';

@@ -2,14 +2,14 @@
 import { dirname, resolve } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
 import { normalizePath } from 'vite';
-import { correctCase } from '../../letter-case.ts';
-import { suffixesFor } from '../../look.ts';
-import { isFile } from '../../paths.ts';
-import { type Project, relativeToProject } from '../../project.ts';
-import { readText } from '../../read-text.ts';
+import { correctCase } from '../../../project/letter-case.ts';
+import { suffixesFor } from '../../../project/look.ts';
+import { isFile } from '../../../project/paths.ts';
+import { type Project, relativeToProject } from '../../../project/project.ts';
+import { readText } from '../../../project/read-text.ts';
 import { processStylesheet } from '../../styles/compile.ts';
 import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
-import { UserError } from '../../user-error.ts';
+import { UserError } from '../../../project/user-error.ts';
 
 interface StyleSource {
   containingFile: string;

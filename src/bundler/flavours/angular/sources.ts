@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Context } from '../../context.ts';
-import { faultyModule } from '../../faulty-module.ts';
-import { isFile } from '../../paths.ts';
-import { readText } from '../../read-text.ts';
+import { faultyModule } from '../../modules/faulty-module.ts';
+import { isFile } from '../../../project/paths.ts';
+import { readText } from '../../../project/read-text.ts';
 import { findPolyfills } from './polyfills.ts';
 import { type CompiledFile, compileProgram } from './program.ts';
 import type { Tools } from './tools.ts';

@@ -1,8 +1,8 @@
 /** Tells an Angular app, and refuses one whose Angular is too old. */
-import { findPackage } from '../../paths.ts';
-import { UserError } from '../../user-error.ts';
+import { findPackage } from '../../../project/paths.ts';
+import { UserError } from '../../../project/user-error.ts';
 import type { AppPackage } from '../flavour.ts';
-import { isListed, versionIn } from '../packages.ts';
+import { isListed, versionIn } from '../../../project/packages.ts';
 
 export const RUNTIME = '@nativescript/angular';
 const OLD_RUNTIME = 'nativescript-angular';

@@ -1,6 +1,6 @@
 /** What nsweb asks of the app's own Vue compiler, whichever its version. */
 import type { Rolldown } from 'vite';
-import { ownFile } from '../../paths.ts';
+import { ownFile } from '../../../project/paths.ts';
 
 /** A `<template>`, `<script>` or `<style>` of a `.vue` file. */
 export interface Block {

@@ -4,13 +4,13 @@ import { dirname, resolve } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
 import { type Plugin, type Rolldown, transformWithOxc } from 'vite';
 import type { Context } from '../../context.ts';
-import { faultyModule } from '../../faulty-module.ts';
+import { faultyModule } from '../../modules/faulty-module.ts';
 import { addElementsIn } from '../../markup/elements.ts';
-import { isFile } from '../../paths.ts';
-import { relativeToProject } from '../../project.ts';
-import { readText } from '../../read-text.ts';
+import { isFile } from '../../../project/paths.ts';
+import { relativeToProject } from '../../../project/project.ts';
+import { readText } from '../../../project/read-text.ts';
 import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
-import { UserError } from '../../user-error.ts';
+import { UserError } from '../../../project/user-error.ts';
 import { type Block, CompileError, type Compiler, glueFile } from './compiler.ts';
 import { compileStyle } from './styles.ts';
 

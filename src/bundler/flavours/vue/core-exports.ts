@@ -1,7 +1,7 @@
 /** nativescript-vue reads each view from `require('@nativescript/core')`, which would keep all of core in a build. */
 import type { Plugin } from 'vite';
 import { addElementsIn, prependStatements } from '../../markup/elements.ts';
-import { ownFile } from '../../paths.ts';
+import { ownFile } from '../../../project/paths.ts';
 import type { Patch } from './patches.ts';
 
 const PREFIX = 'nsweb:core-export:';

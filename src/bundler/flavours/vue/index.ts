@@ -1,9 +1,9 @@
 /** What Vue 2 and Vue 3 share: how an app of theirs is told, and the plugins around each one's compiler. */
 import type { Plugin } from 'vite';
 import type { Context } from '../../context.ts';
-import { suffixesFor } from '../../look.ts';
+import { suffixesFor } from '../../../project/look.ts';
 import type { AppPackage } from '../flavour.ts';
-import { installedVersion, isListed } from '../packages.ts';
+import { installedVersion, isListed } from '../../../project/packages.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
 import { CORE_EXPORT_PATCHES, coreExportsPlugins } from './core-exports.ts';

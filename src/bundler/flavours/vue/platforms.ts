@@ -1,5 +1,5 @@
 /** Chooses among a template's platform blocks and attributes: `web` first, then the look's. */
-import type { Look } from '../../look.ts';
+import type { Look } from '../../../project/look.ts';
 
 const BLOCK = /^(web|android|ios)$/i;
 const ATTRIBUTE = /^(:|v-bind:|@|v-on:)?(?:(web|android|ios):)?(.*)/;

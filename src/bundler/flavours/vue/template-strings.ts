@@ -3,11 +3,11 @@ import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 import type { Context } from '../../context.ts';
 import { addElementsIn } from '../../markup/elements.ts';
-import { ownFile } from '../../paths.ts';
-import { relativeToProject } from '../../project.ts';
-import { readText } from '../../read-text.ts';
+import { ownFile } from '../../../project/paths.ts';
+import { relativeToProject } from '../../../project/project.ts';
+import { readText } from '../../../project/read-text.ts';
 import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
-import { lineAt, UserError } from '../../user-error.ts';
+import { lineAt, UserError } from '../../../project/user-error.ts';
 import { CompileError, type Compiler, glueFile } from './compiler.ts';
 
 interface TemplateLiteral {

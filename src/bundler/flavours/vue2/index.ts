@@ -1,5 +1,5 @@
 /** Vue 2: nativescript-vue 2, compiled by nativescript-vue-template-compiler. */
-import { UserError } from '../../user-error.ts';
+import { UserError } from '../../../project/user-error.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { glueFile } from '../vue/compiler.ts';
 import { FRAMEWORK, vueMajor, vuePlugins } from '../vue/index.ts';

@@ -1,6 +1,6 @@
 /** Vue 3: nativescript-vue 3, which brings its own compiler. */
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
-import { installedVersion } from '../packages.ts';
+import { installedVersion } from '../../../project/packages.ts';
 import { glueFile } from '../vue/compiler.ts';
 import { FRAMEWORK, vueMajor, vuePlugins } from '../vue/index.ts';
 import { type Patch, viewClassPatch } from '../vue/patches.ts';

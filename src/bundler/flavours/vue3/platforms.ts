@@ -1,5 +1,5 @@
 /** Applies the choice of platform blocks and attributes to the tree of Vue 3's compiler. */
-import type { Look } from '../../look.ts';
+import type { Look } from '../../../project/look.ts';
 import { chooseAttributes, chooseBlocks, isPlatformBlock } from '../vue/platforms.ts';
 import type { Prop, TemplateNode } from './compiler-sfc.ts';
 

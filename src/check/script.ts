@@ -1,8 +1,8 @@
 /** Finds a script's imports of native plugins, and the native calls that the web would reach. */
-import type { Flavour } from '../flavours/flavour.ts';
-import { findNativeUses } from '../scripts/native-uses.ts';
-import { parseScript, walk } from '../scripts/syntax.ts';
-import { lineAt, UserError } from '../user-error.ts';
+import type { Flavour } from '../bundler/flavours/flavour.ts';
+import { findNativeUses } from '../bundler/scripts/native-uses.ts';
+import { parseScript, walk } from '../bundler/scripts/syntax.ts';
+import { lineAt, UserError } from '../project/user-error.ts';
 import type { FileFinding } from './finding.ts';
 import type { PluginChecker } from './plugins.ts';
 

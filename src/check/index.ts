@@ -1,7 +1,7 @@
 /** Reads an app's source, without running it, for whatever has no web form. */
-import { type Project, relativeToProject } from '../project.ts';
-import { readText } from '../read-text.ts';
-import { appModules } from '../registry.ts';
+import { type Project, relativeToProject } from '../project/project.ts';
+import { readText } from '../project/read-text.ts';
+import { appModules } from '../bundler/modules/registry.ts';
 import type { Finding } from './finding.ts';
 import { checkMarkup } from './markup.ts';
 import { pluginChecker } from './plugins.ts';

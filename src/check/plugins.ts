@@ -1,8 +1,8 @@
 /** Tells which of an app's packages are native plugins with no web form. */
 import { globSync } from 'tinyglobby';
-import { findWebForm, WEB_PLUGINS_FOLDER } from '../native-plugins.ts';
-import { findPackage, splitSpecifier } from '../paths.ts';
-import type { Project } from '../project.ts';
+import { findWebForm, WEB_PLUGINS_FOLDER } from '../bundler/web-forms/plugin.ts';
+import { findPackage, splitSpecifier } from '../project/paths.ts';
+import type { Project } from '../project/project.ts';
 import type { FileFinding } from './finding.ts';
 
 export type PluginChecker = (specifier: string, line: number) => FileFinding[];

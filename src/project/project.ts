@@ -4,8 +4,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { normalizePath } from 'vite';
-import type { Flavour } from './flavours/flavour.ts';
-import { detectFlavour } from './flavours/index.ts';
+import type { Flavour } from '../bundler/flavours/flavour.ts';
+import { detectFlavour } from '../bundler/flavours/index.ts';
 import { correctCase } from './letter-case.ts';
 import { type Look, scriptEndings } from './look.ts';
 import { findFile, findPackage, isInside } from './paths.ts';
@@ -16,7 +16,7 @@ import {
   readConfig,
   readJson,
   readTsconfig,
-} from './project-config.ts';
+} from './config-files.ts';
 import { UserError } from './user-error.ts';
 
 export interface Project {

@@ -1,9 +1,9 @@
 /** Puts a plugin's web form, or else a stand-in that reports its use, in place of the plugin's native code. */
 import type { Plugin } from 'vite';
-import type { Context } from './context.ts';
-import { currentPluginName } from './legacy/paths.ts';
-import { findFile, ownFile, splitSpecifier } from './paths.ts';
-import type { Project } from './project.ts';
+import type { Context } from '../context.ts';
+import { currentPluginName } from '../legacy/paths.ts';
+import { findFile, ownFile, splitSpecifier } from '../../project/paths.ts';
+import type { Project } from '../../project/project.ts';
 
 const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;

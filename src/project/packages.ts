@@ -1,9 +1,9 @@
 /** Finds the packages that a flavour takes from the app: its framework, and that framework's compiler. */
-import { findPackage } from '../paths.ts';
-import { readJson } from '../project-config.ts';
-import { notInstalled, realPath } from '../project.ts';
-import { UserError } from '../user-error.ts';
-import type { AppPackage } from './flavour.ts';
+import { findPackage } from './paths.ts';
+import { readJson } from './config-files.ts';
+import { notInstalled, realPath } from './project.ts';
+import { UserError } from './user-error.ts';
+import type { AppPackage } from '../bundler/flavours/flavour.ts';
 
 export function isListed({ packageJson }: AppPackage, name: string): boolean {
   return name in { ...packageJson.dependencies, ...packageJson.devDependencies };

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { isFile } from './paths.ts';
 import { isPlainUtf8, readText } from './read-text.ts';
-import { encodingPlugin } from './scripts/encoding.ts';
+import { encodingPlugin } from '../bundler/scripts/encoding.ts';
 import { lineAt, messageOf, UserError } from './user-error.ts';
 
 export interface PackageJson {

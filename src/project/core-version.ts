@@ -1,5 +1,5 @@
 /** Tells whether an app was written for a core older than some release. */
-import type { Project } from '../project.ts';
+import type { Project } from './project.ts';
 
 export function declaresCoreBefore({ packageJson }: Project, major: number, minor: number): boolean {
   const declared = { ...packageJson.devDependencies, ...packageJson.dependencies };

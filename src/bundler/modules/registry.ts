@@ -1,16 +1,16 @@
 /** Registers the app's markup, scripts and stylesheets by name, which is how core finds pages. */
 import type { Plugin } from 'vite';
-import type { Context } from './context.ts';
-import { virtualModule } from './filters.ts';
+import type { Context } from '../context.ts';
+import { virtualModule } from '../filters.ts';
 import { folderModules } from './folder-modules.ts';
-import { hotLoader } from './hot/modules.ts';
-import { findUnpaired } from './letter-case.ts';
-import { chooseVariants } from './look.ts';
-import { isFile } from './paths.ts';
-import { type Project, relativeToProject, sourceFiles } from './project.ts';
-import { readText } from './read-text.ts';
-import { isStylesheet, sheetId } from './styles/plugin.ts';
-import { lineAt, UserError } from './user-error.ts';
+import { hotLoader } from '../dev/hot-modules.ts';
+import { findUnpaired } from '../../project/letter-case.ts';
+import { chooseVariants } from '../../project/look.ts';
+import { isFile } from '../../project/paths.ts';
+import { type Project, relativeToProject, sourceFiles } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
+import { isStylesheet, sheetId } from '../styles/plugin.ts';
+import { lineAt, UserError } from '../../project/user-error.ts';
 
 export const REGISTRY_ID = '/@nsweb/registry.js';
 

@@ -1,7 +1,7 @@
 /** An `xmlns` may name a folder of the app, which stands for its index or for the `main` of its package.json. */
 import { posix } from 'node:path';
-import { readJson } from './project-config.ts';
-import type { Project } from './project.ts';
+import { readJson } from '../../project/config-files.ts';
+import type { Project } from '../../project/project.ts';
 
 /** Takes and gives files by module name, both relative to the source folder. */
 export function folderModules({ sourceDir }: Project, modules: Map<string, string>): [string, string][] {

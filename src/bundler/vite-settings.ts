@@ -5,11 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { parseEnv } from 'node:util';
 import * as tslib from 'tslib';
 import { normalizePath, type UserConfig } from 'vite';
-import { scriptEndings } from './look.ts';
-import { isFile, ownFile } from './paths.ts';
-import type { Project } from './project.ts';
-import { proxySettings } from './proxy.ts';
-import { readText } from './read-text.ts';
+import { scriptEndings } from '../project/look.ts';
+import { isFile, ownFile } from '../project/paths.ts';
+import type { Project } from '../project/project.ts';
+import { proxySettings } from './dev/proxy.ts';
+import { readText } from '../project/read-text.ts';
 
 /** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
 export const DEFAULT_OUT_DIR = 'platforms/web';

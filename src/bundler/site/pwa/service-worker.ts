@@ -1,7 +1,7 @@
 /** Bundles the service worker of one release. */
 import { createHash } from 'node:crypto';
 import { build, type Rolldown } from 'vite';
-import { ownFile } from '../paths.ts';
+import { ownFile } from '../../../project/paths.ts';
 
 /** A worker's script may not be a module everywhere, so it is a bundle of its own. */
 export async function bundleServiceWorker(files: Map<string, string | Uint8Array>): Promise<string> {

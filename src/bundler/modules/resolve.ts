@@ -2,17 +2,17 @@
 import { createPathsMatcher } from 'get-tsconfig';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
-import type { Context } from './context.ts';
+import type { Context } from '../context.ts';
 import { faultyModule, throwingModule } from './faulty-module.ts';
-import { isShortPath } from './legacy/paths.ts';
-import { legacyModuleId } from './legacy/plugin.ts';
-import { correctCase } from './letter-case.ts';
-import { absentPluginId, findWebForm } from './native-plugins.ts';
-import { findPackage, isFile, isOwnFile, splitSpecifier } from './paths.ts';
-import { notInstalled, type Project, relativeToProject } from './project.ts';
-import { readText } from './read-text.ts';
-import { isOptionalRequire } from './scripts/optional-require.ts';
-import { lineAt, UserError } from './user-error.ts';
+import { isShortPath } from '../legacy/paths.ts';
+import { legacyModuleId } from '../legacy/plugin.ts';
+import { correctCase } from '../../project/letter-case.ts';
+import { absentPluginId, findWebForm } from '../web-forms/plugin.ts';
+import { findPackage, isFile, isOwnFile, splitSpecifier } from '../../project/paths.ts';
+import { notInstalled, type Project, relativeToProject } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
+import { isOptionalRequire } from '../scripts/optional-require.ts';
+import { lineAt, UserError } from '../../project/user-error.ts';
 
 const APP_CONFIG_ID = '\0nsweb:app-config';
 const UNRESOLVED = '\0nsweb:unresolved:';

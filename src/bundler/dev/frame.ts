@@ -5,9 +5,9 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import type { Context } from '../context.ts';
-import { displayName } from '../identity/name.ts';
-import type { Look } from '../look.ts';
-import { isFile, ownFile } from '../paths.ts';
+import { displayName } from '../../project/identity/name.ts';
+import type { Look } from '../../project/look.ts';
+import { isFile, ownFile } from '../../project/paths.ts';
 
 const FOLDER = '@nsweb/frame/';
 const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';

@@ -1,6 +1,6 @@
 /** The code that makes a markup file or a stylesheet replaceable while the app runs. Development only. */
-import { ownFile } from '../paths.ts';
-import { type Project, relativeToProject } from '../project.ts';
+import { ownFile } from '../../project/paths.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
 
 const SOURCES = `require(${JSON.stringify(ownFile('shell/hot/sources.js'))})`;
 

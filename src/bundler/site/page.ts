@@ -1,16 +1,16 @@
 /** The HTML page and the script that starts the app. Neither exists on disk. */
-import { exactRegex } from './filters.ts';
+import { exactRegex } from '../filters.ts';
 import type { Plugin } from 'vite';
-import type { Context } from './context.ts';
-import { ASSETS_ID } from './assets/plugin.ts';
+import type { Context } from '../context.ts';
+import { ASSETS_ID } from '../assets/plugin.ts';
 import { escapeHtml } from './escape-html.ts';
-import { findIcon } from './identity/icons.ts';
-import { displayName } from './identity/name.ts';
-import { declaresCoreBefore } from './legacy/core-version.ts';
-import { addAllElements } from './markup/elements.ts';
-import { ownFile } from './paths.ts';
-import { relativeToProject } from './project.ts';
-import { REGISTRY_ID } from './registry.ts';
+import { findIcon } from '../../project/identity/icons.ts';
+import { displayName } from '../../project/identity/name.ts';
+import { declaresCoreBefore } from '../../project/core-version.ts';
+import { addAllElements } from '../markup/elements.ts';
+import { ownFile } from '../../project/paths.ts';
+import { relativeToProject } from '../../project/project.ts';
+import { REGISTRY_ID } from '../modules/registry.ts';
 
 const START_ID = '/@nsweb/start.js';
 const TAB_ICON_PX = 48;

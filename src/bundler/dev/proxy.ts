@@ -1,6 +1,6 @@
 /** The development proxy: passes the app's requests on to servers that do not allow other sites (CORS). */
 import type { ProxyOptions } from 'vite';
-import { UserError } from './user-error.ts';
+import { UserError } from '../../project/user-error.ts';
 
 /** The path on the development server that stands for each origin. */
 export function proxyRoutes(addresses: string[]): Record<string, string> {

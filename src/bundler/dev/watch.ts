@@ -1,8 +1,8 @@
 /** Starts the development server afresh when the set of the app's files, or its configuration, changes. */
 import type { Plugin } from 'vite';
-import type { Context } from './context.ts';
-import { isInside } from './paths.ts';
-import { type Project, sourceFiles } from './project.ts';
+import type { Context } from '../context.ts';
+import { isInside } from '../../project/paths.ts';
+import { type Project, sourceFiles } from '../../project/project.ts';
 
 /** Editors save by deleting and renaming, and a checkout touches many files; both settle within this. */
 const SETTLE_MS = 100;

@@ -1,7 +1,7 @@
 /** Finds the image behind each `res://` name in App_Resources. */
 import { basename, dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Project } from '../project.ts';
+import type { Project } from './project.ts';
 
 export interface Resource {
   file: string;

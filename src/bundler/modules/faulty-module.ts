@@ -1,10 +1,10 @@
 /** What becomes of one of the app's modules that has a fault. */
 import { basename } from 'node:path';
-import type { Context } from './context.ts';
-import { escapeRegex } from './filters.ts';
-import { type Project, sourceFiles } from './project.ts';
-import { readText } from './read-text.ts';
-import type { UserError } from './user-error.ts';
+import type { Context } from '../context.ts';
+import { escapeRegex } from '../filters.ts';
+import { type Project, sourceFiles } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
+import type { UserError } from '../../project/user-error.ts';
 
 const withoutEndings = (path: string): string => path.replace(/\.[^/]*$/, '');
 

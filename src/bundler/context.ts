@@ -1,10 +1,11 @@
 /** What the plugins share. */
 import type { Logger } from 'vite';
 import type { Project } from '../project/project.ts';
+import type { Flavour } from './flavours/flavour.ts';
 
-/** Filled in by the `config` hooks, which run before any other. */
 export interface Context {
-  project: Project;
-  isDev: boolean;
-  logger: Logger;
+  readonly project: Project;
+  readonly flavour: Flavour;
+  readonly isDev: boolean;
+  readonly logger: Logger;
 }

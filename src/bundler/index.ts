@@ -1,99 +1,89 @@
 /** `nsweb/vite`: runs the NativeScript app at Vite's root in the browser. */
-import type { Plugin, PluginOption } from 'vite';
+import { createLogger, type Plugin, type PluginOption } from 'vite';
+import { loadProject } from '../project/load.ts';
+import { type Look, parseLook } from '../project/look.ts';
+import type { Settings } from '../project/settings/keys.ts';
 import { assetsPlugin } from './assets/plugin.ts';
 import type { Context } from './context.ts';
 import { firstBundlePlugin } from './dev/first-bundle.ts';
-import { flavourPlugins } from './flavours/plugins.ts';
 import { framePlugin } from './dev/frame.ts';
-import { legacyPlugin } from './legacy/plugin.ts';
-import { type Look, parseLook } from '../project/look.ts';
+import { watchPlugin } from './dev/watch.ts';
+import { FLAVOURS } from './flavours/index.ts';
+import { latePlugins } from './late-plugins.ts';
 import { markupInScriptsPlugin } from './markup/in-scripts.ts';
 import { markupPlugin } from './markup/plugin.ts';
-import { nativePluginsPlugin } from './web-forms/plugin.ts';
-import { pagePlugin } from './site/page.ts';
-import { loadProject } from '../project/project.ts';
-import { proxyRoutes } from './dev/proxy.ts';
-import { pwaPlugin } from './site/pwa/plugin.ts';
 import { registryPlugin } from './modules/registry.ts';
 import { resolvePlugin } from './modules/resolve.ts';
+import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
+import { legacyPlugin } from './old-paths/plugin.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
 import { scriptsPlugin } from './scripts/plugin.ts';
-import { viteSettings } from './vite-settings.ts';
+import { pagePlugin } from './site/page.ts';
+import { pwaPlugin } from './site/pwa/plugin.ts';
 import { stylesPlugin } from './styles/plugin.ts';
-import { watchPlugin } from './dev/watch.ts';
-import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
+import { viteSettings } from './vite-settings.ts';
+import { nativePluginsPlugin } from './web-forms/plugin.ts';
 
-export interface Options {
-  /** The app's folder. A Vue or Angular app needs it here if it is not the working one. Default: Vite's root. */
+export type { Settings };
+
+/** Each setting that is given here wins over the one in the app's nsweb.config. */
+export interface Options extends Settings {
+  /** The app's folder. Default: Vite's root. */
   root?: string;
-  /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
-  look?: Look;
-  /** Origins whose requests go through the development server, for servers that do not allow CORS. Default: none. */
-  proxy?: string[];
   /** In development, serve the app alone, with no device frame on any window. Default: `false`. */
   bare?: boolean;
-  /** Make a build installable, and able to start offline. Default: `false`. */
-  pwa?: boolean;
 }
 
 /** The look chosen in the device frame, by the options that it overrides. A restart runs a Vite config afresh. */
 const chosenLooks = new Map<string, Look>();
 
-export default function nsweb(options: Options = {}): PluginOption[] {
-  const key = JSON.stringify(options);
-  const plugins = pluginsFor(
-    options,
-    chosenLooks.get(key) ?? parseLook(options.look),
-    function setLook(look) {
-      chosenLooks.set(key, look);
-      // A server that was given its plugins in code restarts with this very list, and flavours keep compiled files.
-      plugins.splice(0, Infinity, ...pluginsFor(options, look, setLook));
-    },
-  );
-  return plugins;
-}
-
-function pluginsFor(options: Options, look: Look, setLook: (look: Look) => void): PluginOption[] {
-  const routes = proxyRoutes(options.proxy ?? []);
-  const context = {} as Context;
-  const modulePlugins = (): Plugin[] => [
+/** What the page and its workers both need. */
+function modulePlugins(context: Context): Plugin[] {
+  return [
     workersPlugin(context),
     stylesPlugin(context),
     markupPlugin(context),
     nativePluginsPlugin(context),
     legacyPlugin(),
     resolvePlugin(context),
-    encodingPlugin(),
+    encodingPlugin(context),
     scriptsPlugin(context),
   ];
+}
 
-  const setup: Plugin = {
-    name: 'nsweb',
-    enforce: 'pre',
-    async config(user, { command }) {
-      context.project = await loadProject(options.root ?? user.root ?? '.', look);
-      context.isDev = command === 'serve';
-      const settings = viteSettings(context.project, user, context.isDev, routes);
-      return {
-        ...settings,
-        worker: { ...settings.worker, plugins: () => [noPageStylesPlugin(), ...modulePlugins()] },
-      };
-    },
-    configResolved(config) {
-      context.logger = config.logger;
+function settingsPlugin(context: Context): Plugin {
+  return {
+    name: 'nsweb:settings',
+    config(user) {
+      const settings = viteSettings(context, user);
+      const plugins = (): Plugin[] => [noPageStylesPlugin(), ...modulePlugins(context)];
+      return { ...settings, worker: { ...settings.worker, plugins } };
     },
   };
-  return [
-    setup,
-    flavourPlugins(context, options.root ?? '.', look) as PluginOption,
-    pagePlugin(context, !!options.pwa),
-    registryPlugin(context),
-    assetsPlugin(context),
-    watchPlugin(context),
-    !options.bare && framePlugin(context, setLook),
-    !!options.pwa && pwaPlugin(context),
-    firstBundlePlugin(),
-    markupInScriptsPlugin(),
-    ...modulePlugins(),
-  ];
+}
+
+export default function nsweb(options: Options = {}): PluginOption[] {
+  const key = JSON.stringify(options);
+  const { root, bare, ...settings } = options;
+  const givenLook = parseLook(options.look);
+  return latePlugins(async (user, { command }) => {
+    const look = chosenLooks.get(key) ?? givenLook;
+    const project = await loadProject(root ?? user.root ?? '.', { ...settings, look });
+    const flavour = FLAVOURS[project.flavour];
+    const logger = user.customLogger ?? createLogger(user.logLevel);
+    const context: Context = { project, flavour, logger, isDev: command === 'serve' };
+    return [
+      settingsPlugin(context),
+      ...((await flavour.plugins?.(context)) ?? []),
+      pagePlugin(context),
+      registryPlugin(context),
+      assetsPlugin(context),
+      watchPlugin(context),
+      ...(bare ? [] : [framePlugin(context, (chosen) => chosenLooks.set(key, chosen))]),
+      ...(project.settings.pwa ? [pwaPlugin(context)] : []),
+      firstBundlePlugin(),
+      markupInScriptsPlugin(),
+      ...modulePlugins(context),
+    ];
+  });
 }

@@ -5,11 +5,13 @@ import { fileURLToPath } from 'node:url';
 import { parseEnv } from 'node:util';
 import * as tslib from 'tslib';
 import { normalizePath, type UserConfig } from 'vite';
-import { scriptEndings } from '../project/look.ts';
+import { scriptEndings, suffixesFor } from '../project/look.ts';
 import { isFile, ownFile } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
-import { proxySettings } from './dev/proxy.ts';
 import { readText } from '../project/read-text.ts';
+import { SETTING_NAMES } from '../project/settings/keys.ts';
+import type { Context } from './context.ts';
+import { proxyRoutes, proxySettings } from './dev/proxy.ts';
 
 /** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
 export const DEFAULT_OUT_DIR = 'platforms/web';
@@ -59,19 +61,25 @@ function defines(project: Project, isDev: boolean): Record<string, string> {
     __UI_USE_EXTERNAL_RENDERER__: false,
     __NSWEB_LOOK__: project.look,
     __NSWEB_APP_ID__: project.id,
+    // One by one, so that a site holds only those that its code reads.
+    ...Object.fromEntries(
+      SETTING_NAMES.map((name) => [`__NSWEB_SETTINGS__.${name}`, project.settings[name]]),
+    ),
   };
   return {
     ...envDefines(project.root, isDev),
-    ...Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)])),
+    ...Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [name, String(JSON.stringify(value))]),
+    ),
   };
 }
 
-export function viteSettings(
-  project: Project,
-  user: UserConfig,
-  isDev: boolean,
-  routes: Record<string, string>,
-): UserConfig {
+export function viteSettings({ project, flavour, isDev }: Context, user: UserConfig): UserConfig {
+  const routes = proxyRoutes(project.settings.proxy ?? []);
+  // Before those of scripts, as in NativeScript's own bundlers.
+  const componentEndings = suffixesFor('other', project.look).flatMap((suffix) =>
+    flavour.components ? `${suffix}.${flavour.components.extension}` : [],
+  );
   // Apps import types without `import type`; NativeScript's type selectors and Vue read class names.
   const bundling = { shimMissingExports: true, transform: { inject: HELPERS }, output: { keepNames: true } };
   const outDir = user.build?.outDir ?? DEFAULT_OUT_DIR;
@@ -94,7 +102,7 @@ export function viteSettings(
         { find: /^@nativescript\/core(?=\/|$)/, replacement: ownFile('core') },
         { find: /^nsweb\/kit$/, replacement: ownFile('kit/index.js') },
       ],
-      extensions: [...scriptEndings(project.look), '.json'],
+      extensions: [...componentEndings, ...scriptEndings(project.look), '.json'],
     },
     // The app's PostCSS setup is for its own stylesheets, not for the page's.
     css: { postcss: {} },

@@ -5,17 +5,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-
-const SHARED_FILES = {
-  'nativescript-ui-listview': 'common.js',
-  '@nativescript-community/ui-collectionview': 'index-common.js',
-  '@nativescript-community/ui-pulltorefresh': 'index.common.js',
-};
+import { manifests } from '../bundler/web-forms/manifests.ts';
 
 export function carryPlugins(nodeModules: string, dist: string): void {
-  for (const [name, shared] of Object.entries(SHARED_FILES)) {
+  for (const { name, carries } of manifests()) {
+    if (!carries) continue;
     const cwd = join(nodeModules, name);
-    for (const file of [shared, ...globSync('LICENSE*', { cwd })]) {
+    for (const file of [...carries, ...globSync('LICENSE*', { cwd })]) {
       const text = readFileSync(join(cwd, file), 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '');
       writeFileSync(join(dist, 'plugins', name, file), text);
     }

@@ -1,7 +1,9 @@
 /** Reads an app's source, without running it, for whatever has no web form. */
+import { scriptExtensions } from '../bundler/flavours/flavour.ts';
+import { FLAVOURS } from '../bundler/flavours/index.ts';
 import { type Project, relativeToProject } from '../project/project.ts';
 import { readText } from '../project/read-text.ts';
-import { appModules } from '../bundler/modules/registry.ts';
+import { appModules } from '../project/source-files.ts';
 import type { Finding } from './finding.ts';
 import { checkMarkup } from './markup.ts';
 import { pluginChecker } from './plugins.ts';
@@ -9,7 +11,8 @@ import { checkScript } from './script.ts';
 
 export function checkProject(project: Project): Finding[] {
   const checkPlugin = pluginChecker(project);
-  const paths = [...appModules(project, ['**/*.{xml,js,ts,vue}']).values()].sort();
+  const flavour = FLAVOURS[project.flavour];
+  const paths = [...appModules(project, [`**/*.{xml,${scriptExtensions(flavour).join()}}`]).values()].sort();
   // `.web.ts` is what runs in place of a `.js` of the same name, too.
   const isReplaced = (path: string): boolean =>
     /\.[jt]s$/.test(path) &&
@@ -21,7 +24,7 @@ export function checkProject(project: Project): Finding[] {
       const file = relativeToProject(project, `${project.sourceDir}/${path}`);
       const found = path.endsWith('.xml')
         ? checkMarkup(source, file, project, checkPlugin)
-        : checkScript(source, file, checkPlugin, project.flavour);
+        : checkScript(source, file, checkPlugin, flavour);
       return found
         .sort((a, b) => a.line - b.line)
         .map(({ kind, name, line, remedy }) => ({ kind, name, file, line, remedy }));

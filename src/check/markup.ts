@@ -1,5 +1,5 @@
 /** Finds the elements of a markup file that have no web form. */
-import { elementFile, elementClassName } from '../bundler/markup/elements.ts';
+import { elementClassName, elementFile } from '../bundler/markup/elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from '../bundler/markup/scan.ts';
 import type { Project } from '../project/project.ts';
 import type { FileFinding } from './finding.ts';

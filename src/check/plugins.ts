@@ -1,6 +1,6 @@
 /** Tells which of an app's packages are native plugins with no web form. */
 import { globSync } from 'tinyglobby';
-import { findWebForm, WEB_PLUGINS_FOLDER } from '../bundler/web-forms/plugin.ts';
+import { findWebForm, WEB_PLUGINS_FOLDER } from '../bundler/web-forms/find.ts';
 import { findPackage, splitSpecifier } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import type { FileFinding } from './finding.ts';

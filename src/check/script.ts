@@ -13,9 +13,9 @@ export function checkScript(
   source: string,
   file: string,
   checkPlugin: PluginChecker,
-  { wrapsViews }: Flavour,
+  flavour: Flavour,
 ): FileFinding[] {
-  const program = parseScript(source, file);
+  const program = parseScript(source, file, flavour);
   if (!program)
     throw new UserError('This file has a syntax error, so it cannot be checked. "nsweb build" shows where.', {
       file,
@@ -23,7 +23,7 @@ export function checkScript(
 
   const findings: FileFinding[] = findNativeUses(program)
     .filter(({ isGuarded }) => !isGuarded)
-    .filter(({ kind, name }) => !wrapsViews || kind !== 'view' || ON_PLATFORM_VIEW.test(name))
+    .filter(({ kind, name }) => !flavour.wrapsViews || kind !== 'view' || ON_PLATFORM_VIEW.test(name))
     .map(({ name, node }) => ({
       kind: 'native API',
       name,

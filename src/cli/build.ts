@@ -1,13 +1,13 @@
 /** `nsweb build`. */
 import { relative } from 'node:path';
 import { build, type Rolldown } from 'vite';
-import { displayName } from '../project/identity/name.ts';
 import nsweb from '../bundler/index.ts';
-import { parseLook } from '../project/look.ts';
+import { displayName } from '../project/identity/name.ts';
 import type { Values } from './commands.ts';
 import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';
 import { progressPlugin } from './progress.ts';
+import { settingsIn } from './settings.ts';
 import { checkSiteFolder, siteFolder, writeSite } from './site-folder.ts';
 import { describeSizes } from './sizes.ts';
 
@@ -17,15 +17,15 @@ function normalizeBase(base = './'): string {
 }
 
 export async function run(dir: string, values: Values): Promise<void> {
-  const look = parseLook(values.look);
+  const settings = settingsIn(values);
   const folder = siteFolder(dir, values.out);
   const shownFolder = relative('.', folder) || '.';
-  const project = await enterApp(dir, look);
+  const project = await enterApp(dir, settings);
   checkSiteFolder(folder, project);
 
   const base = normalizeBase(values.base);
   const startedAt = performance.now();
-  console.log(`Building ${displayName(project)} in the ${look} look.`);
+  console.log(`Building ${displayName(project)} in the ${project.look} look.`);
   // Built in memory, so that a failure cannot touch the previous output.
   const { output } = (await build({
     root: project.root,
@@ -33,7 +33,7 @@ export async function run(dir: string, values: Values): Promise<void> {
     configFile: false,
     customLogger: { ...plainLogger('warn', dir), error: () => {} },
     logLevel: 'warn',
-    plugins: [nsweb({ look, pwa: values.pwa }), progressPlugin()],
+    plugins: [nsweb(settings), progressPlugin()],
     build: { write: false, reportCompressedSize: false },
   })) as Rolldown.RolldownOutput;
 

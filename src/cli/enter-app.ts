@@ -1,9 +1,10 @@
 /** Makes the app's folder the working one. NativeScript's tools run there, and Tailwind's settings rely on it. */
-import type { Look } from '../project/look.ts';
-import { loadProject, type Project } from '../project/project.ts';
+import { loadProject } from '../project/load.ts';
+import type { Project } from '../project/project.ts';
+import type { Settings } from '../project/settings/keys.ts';
 
-export async function enterApp(dir: string, look: Look): Promise<Project> {
-  const project = await loadProject(dir, look);
+export async function enterApp(dir: string, options: Settings): Promise<Project> {
+  const project = await loadProject(dir, options);
   process.chdir(project.root);
   return project;
 }

@@ -3,10 +3,9 @@ import { getTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { runnerImport } from 'vite';
+import { normalizePath, runnerImport } from 'vite';
 import { isFile } from './paths.ts';
 import { isPlainUtf8, readText } from './read-text.ts';
-import { encodingPlugin } from '../bundler/scripts/encoding.ts';
 import { lineAt, messageOf, UserError } from './user-error.ts';
 
 export interface PackageJson {
@@ -67,19 +66,30 @@ export function readTsconfig(root: string): TsConfigResult | undefined {
   }
 }
 
-async function evaluate(file: string): Promise<NativeScriptConfig> {
-  const module = file.endsWith('.ts')
-    ? (await runnerImport(file, { logLevel: 'silent', plugins: [encodingPlugin()] })).module
-    : createRequire(file)(file);
-  return module.default ?? module;
+/** Runs a configuration file, in TypeScript or either kind of JavaScript, and gives what it exports. */
+export async function runConfigFile<T>(root: string, file: string): Promise<T> {
+  const path = normalizePath(join(root, file));
+  const { NODE_ENV } = process.env;
+  try {
+    const isCommonJs = /\.c?js$/.test(file) && !/^\s*export\s+default\b/m.test(readText(path));
+    const load = createRequire(path);
+    delete load.cache[load.resolve(path)];
+    const plugins = [
+      { name: 'nsweb:encoding', load: (id: string) => (id === path ? readText(id) : undefined) },
+    ];
+    const module = isCommonJs
+      ? load(path)
+      : (await runnerImport(path, { logLevel: 'silent', plugins })).module;
+    return module.default ?? module;
+  } catch (error) {
+    throw new UserError(`This file could not be run. Mend it: ${messageOf(error)}`, { file });
+  } finally {
+    // Vite sets it to "development" for the whole process, and a build would then ship libraries' development code.
+    if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  }
 }
 
 export async function readConfig(root: string): Promise<NativeScriptConfig | undefined> {
   const file = ['nativescript.config.ts', 'nativescript.config.js'].find((name) => isFile(join(root, name)));
-  if (!file) return readJson<NativeScriptConfig>(root, 'nsconfig.json');
-  try {
-    return await evaluate(join(root, file));
-  } catch (error) {
-    throw new UserError(`This file could not be run. Mend it: ${messageOf(error)}`, { file });
-  }
+  return file ? runConfigFile(root, file) : readJson<NativeScriptConfig>(root, 'nsconfig.json');
 }

@@ -6,8 +6,8 @@ export type Look = 'android' | 'ios';
 const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mjs', '.cjs', '.tsx', '.jsx'];
 const PLATFORM_SUFFIX = /\.(web|android|ios|visionos)(?=(?:\.(?:land|port|min[WH]+\d+))*\.\w+$)/;
 
-export function parseLook(value: string = 'android'): Look {
-  if (value === 'android' || value === 'ios') return value;
+export function parseLook(value: string | undefined): Look | undefined {
+  if (value === undefined || value === 'android' || value === 'ios') return value;
   throw new UserError(`There is no look "${value}". Use android or ios.`);
 }
 

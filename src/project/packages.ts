@@ -1,9 +1,18 @@
-/** Finds the packages that a flavour takes from the app: its framework, and that framework's compiler. */
-import { findPackage } from './paths.ts';
-import { readJson } from './config-files.ts';
-import { notInstalled, realPath } from './project.ts';
+/** The packages that an app lists and has installed. */
+import { type PackageJson, readJson } from './config-files.ts';
+import { findPackage, realPath } from './paths.ts';
 import { UserError } from './user-error.ts';
-import type { AppPackage } from '../bundler/flavours/flavour.ts';
+
+/** What is known of an app before the rest of it has been read. */
+export interface AppPackage {
+  root: string;
+  packageJson: PackageJson;
+}
+
+export function notInstalled(root: string, names: string[]): string {
+  const subject = names.length === 1 ? `${names[0]} is` : `${names.join(', ')} are`;
+  return `${subject} listed in package.json but not installed. Run "npm install" in ${root}.`;
+}
 
 export function isListed({ packageJson }: AppPackage, name: string): boolean {
   return name in { ...packageJson.dependencies, ...packageJson.devDependencies };

@@ -1,5 +1,5 @@
 /** Where nsweb's own browser code is, and small helpers for paths. */
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
@@ -9,6 +9,10 @@ const DIST = fileURLToPath(new URL('..', import.meta.url));
 /** A file of the built package, such as `platform/boot/prelude.js`. */
 export function ownFile(path: string): string {
   return normalizePath(join(DIST, path));
+}
+
+export function realPath(path: string): string {
+  return normalizePath(existsSync(path) ? realpathSync(path) : path);
 }
 
 export function isOwnFile(file: string): boolean {

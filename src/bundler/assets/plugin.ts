@@ -3,12 +3,13 @@ import { imageSize } from 'image-size';
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Plugin } from 'vite';
+import { chooseVariants } from '../../project/look.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
+import { findResources } from '../../project/resources.ts';
+import { sourceFiles } from '../../project/source-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
-import { chooseVariants } from '../../project/look.ts';
-import { type Project, relativeToProject, sourceFiles } from '../../project/project.ts';
 import { readFontNames } from './font-names.ts';
-import { findResources } from '../../project/resources.ts';
 
 export const ASSETS_ID = '/@nsweb/assets.js';
 

@@ -4,10 +4,10 @@ import type { ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
 import { displayName } from '../../project/identity/name.ts';
 import type { Look } from '../../project/look.ts';
 import { isFile, ownFile } from '../../project/paths.ts';
+import type { Context } from '../context.ts';
 
 const FOLDER = '@nsweb/frame/';
 const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
@@ -30,7 +30,7 @@ function fileNamed(name: string): string | undefined {
   return /^[\w-]+\.(html|js|css|svg)$/.test(name) ? [ownFile(`shell/frame/${name}`)].find(isFile) : undefined;
 }
 
-/** `setLook` prepares the plugins for the look that the server is about to restart with. */
+/** `setLook` is told the look that the server is about to restart with. */
 export function framePlugin(context: Context, setLook: (look: Look) => void): Plugin {
   let folder: string;
   return {

@@ -1,8 +1,10 @@
 /** Starts the development server afresh when the set of the app's files, or its configuration, changes. */
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
 import { isInside } from '../../project/paths.ts';
-import { type Project, sourceFiles } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
+import { SETTINGS_FILES } from '../../project/settings/read.ts';
+import { sourceFiles } from '../../project/source-files.ts';
+import type { Context } from '../context.ts';
 
 /** Editors save by deleting and renaming, and a checkout touches many files; both settle within this. */
 const SETTLE_MS = 100;
@@ -14,6 +16,7 @@ const CONFIG_FILES = [
   '.env.development',
   'nativescript.config.ts',
   'nativescript.config.js',
+  ...SETTINGS_FILES,
   'postcss.config.js',
   'tailwind.config.js',
 ];

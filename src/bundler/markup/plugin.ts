@@ -1,22 +1,23 @@
 /** Turns a markup file into a module that holds its text and registers the packages that its `xmlns` name. */
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
-import { faultyModule } from '../modules/faulty-module.ts';
-import { hotModule } from '../dev/hot-modules.ts';
-import { findWebForm } from '../web-forms/plugin.ts';
+import { notInstalled } from '../../project/packages.ts';
 import { findPackage, splitSpecifier } from '../../project/paths.ts';
-import { notInstalled, type Project, relativeToProject } from '../../project/project.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
-import { checkPage } from '../modules/registry.ts';
 import { UserError } from '../../project/user-error.ts';
+import type { Context } from '../context.ts';
+import { hotModule } from '../dev/hot-modules.ts';
+import { faultyModule } from '../modules/faulty-module.ts';
+import { checkPage } from '../modules/registry.ts';
+import { findWebForm } from '../web-forms/find.ts';
 import { addElementsIn } from './elements.ts';
 import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 
-function checkDefaultPages(elements: MarkupElement[], file: string, project: Project): void {
+function checkDefaultPages(elements: MarkupElement[], file: string, context: Context): void {
   for (const element of elements) {
     const { defaultPage } = element.attributes;
-    if (!defaultPage || defaultPage.includes('{{') || !isForLook(element, project.look)) continue;
-    const fault = checkPage(project, defaultPage, file, element.line);
+    if (!defaultPage || defaultPage.includes('{{') || !isForLook(element, context.project.look)) continue;
+    const fault = checkPage(context, defaultPage, file, element.line);
     if (fault) throw fault;
   }
 }
@@ -47,10 +48,11 @@ function packageNamespaces(elements: MarkupElement[], file: string, project: Pro
   return namespaces;
 }
 
-function compile(file: string, project: Project): string {
+function compile(file: string, context: Context): string {
+  const { project } = context;
   const source = readText(file);
   const elements = scanMarkup(source, relativeToProject(project, file));
-  checkDefaultPages(elements, file, project);
+  checkDefaultPages(elements, file, context);
   const registrations = [...packageNamespaces(elements, file, project)]
     .map((namespace) => JSON.stringify(namespace))
     .map((name) => `globalThis.registerModule(${name}, () => require(${name}));\n`);
@@ -59,7 +61,7 @@ function compile(file: string, project: Project): string {
 
 function compileOrFault(file: string, context: Context): string {
   try {
-    return compile(file, context.project);
+    return compile(file, context);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return faultyModule(context, error, file);

@@ -1,15 +1,16 @@
 /** What becomes of one of the app's modules that has a fault. */
 import { basename } from 'node:path';
+import { readText } from '../../project/read-text.ts';
+import { sourceFiles } from '../../project/source-files.ts';
+import type { UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
 import { escapeRegex } from '../filters.ts';
-import { type Project, sourceFiles } from '../../project/project.ts';
-import { readText } from '../../project/read-text.ts';
-import type { UserError } from '../../project/user-error.ts';
+import { sourcePattern } from '../flavours/flavour.ts';
 
 const withoutEndings = (path: string): string => path.replace(/\.[^/]*$/, '');
 
 /** Whether any other file names it: by its module name, as a component's tag, or at the end of an import. */
-function isNamed(project: Project, file: string): boolean {
+function isNamed({ project, flavour }: Context, file: string): boolean {
   const module = withoutEndings(file.slice(project.sourceDir.length + 1));
   if (file === project.entry || !file.startsWith(project.sourceDir) || basename(module) === 'index')
     return true;
@@ -18,7 +19,7 @@ function isNamed(project: Project, file: string): boolean {
     `(?:['"\`](?:[.~@]?/)?${escapeRegex(module)}|:${name}|(?:from|import|require)\\W+[^'"\\n]*/${name})(?![\\w-])`,
     'i',
   );
-  return sourceFiles(project, ['**/*.{xml,js,ts,vue,html}']).some(
+  return sourceFiles(project, [sourcePattern(flavour)]).some(
     (other) => withoutEndings(other) !== module && mention.test(readText(`${project.sourceDir}/${other}`)),
   );
 }
@@ -28,9 +29,10 @@ function isNamed(project: Project, file: string): boolean {
  * A build stops if the app seems to open it, since nobody would see the fault there before the users do.
  * Give `file` for a module that may be bundled without being imported.
  */
-export function faultyModule({ project, isDev, logger }: Context, error: UserError, file?: string): string {
+export function faultyModule(context: Context, error: UserError, file?: string): string {
+  const { isDev, logger } = context;
   if (isDev) logger.error(error.message);
-  else if (!file || isNamed(project, file)) throw error;
+  else if (!file || isNamed(context, file)) throw error;
   else logger.warn(`${error.message} No other file names this one, so the build goes on.`);
   return throwingModule(error);
 }

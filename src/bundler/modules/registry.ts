@@ -1,43 +1,37 @@
 /** Registers the app's markup, scripts and stylesheets by name, which is how core finds pages. */
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
-import { virtualModule } from '../filters.ts';
-import { folderModules } from './folder-modules.ts';
-import { hotLoader } from '../dev/hot-modules.ts';
 import { findUnpaired } from '../../project/letter-case.ts';
-import { chooseVariants } from '../../project/look.ts';
 import { isFile } from '../../project/paths.ts';
-import { type Project, relativeToProject, sourceFiles } from '../../project/project.ts';
+import { relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
-import { isStylesheet, sheetId } from '../styles/plugin.ts';
+import { appModules } from '../../project/source-files.ts';
 import { lineAt, UserError } from '../../project/user-error.ts';
+import type { Context } from '../context.ts';
+import { hotLoader } from '../dev/hot-modules.ts';
+import { virtualModule } from '../filters.ts';
+import { isStylesheet, sheetId } from '../styles/plugin.ts';
+import { folderModules } from './folder-modules.ts';
 
 export const REGISTRY_ID = '/@nsweb/registry.js';
 
-const SASS_PARTIAL = /(^|\/)_[^/]*\.s[ac]ss$/;
 const QUALIFIERS = /\.(land|port|min[WH]+\d+)(?=\.)/g;
 const MAIN_MODULE =
   /^(?!\s*(?:\/|\*)).*\bApplication\.run\(\s*(?:\{\s*moduleName:\s*)?(['"])([^'"]+)\1\s*[,})]/m;
 
-/** The file behind each module name, both relative to the source folder. */
-export function appModules(project: Project, patterns = project.flavour.registered): Map<string, string> {
-  const files = sourceFiles(project, patterns).filter((file) => !SASS_PARTIAL.test(file));
-  // A script or stylesheet that has its source beside it is stale compiler output.
-  const isCompiled = (file: string): boolean =>
-    /\.(js|css)$/.test(file) && files.includes(file.replace(/\.js$/, '.ts').replace(/\.css$/, '.scss'));
-  return chooseVariants(
-    files.filter((file) => !isCompiled(file)),
-    project.look,
-  );
-}
-
 /** The error for a page that the app names but does not have. */
-export function checkPage(project: Project, name: string, file: string, line: number): UserError | undefined {
+export function checkPage(
+  { project, flavour }: Context,
+  name: string,
+  file: string,
+  line: number,
+): UserError | undefined {
   const wanted = name
     .trim()
     .replace(/^(~\/?|\.?\/)/, '')
     .replace(/\.(xml|js|ts)$/, '');
-  const pages = [...appModules(project).keys()].map((module) => module.replace(QUALIFIERS, ''));
+  const pages = [...appModules(project, flavour.registered).keys()].map((module) =>
+    module.replace(QUALIFIERS, ''),
+  );
   if (['xml', 'js', 'ts'].some((extension) => pages.includes(`${wanted}.${extension}`))) return undefined;
   const expected = relativeToProject(project, `${project.sourceDir}/${wanted}.xml`);
   const twin = pages.find((page) => page.toLowerCase() === `${wanted}.xml`.toLowerCase());
@@ -50,10 +44,11 @@ export function checkPage(project: Project, name: string, file: string, line: nu
   });
 }
 
-function checkMainPage(project: Project): UserError | undefined {
+function checkMainPage(context: Context): UserError | undefined {
+  const { project } = context;
   const source = readText(project.entry);
   const call = MAIN_MODULE.exec(source);
-  return call ? checkPage(project, call[2], project.entry, lineAt(source, call.index)) : undefined;
+  return call ? checkPage(context, call[2], project.entry, lineAt(source, call.index)) : undefined;
 }
 
 function warnOfUnpaired({ project, logger }: Context, names: string[]): void {
@@ -83,9 +78,9 @@ export function registryPlugin(context: Context): Plugin {
   return virtualModule(REGISTRY_ID, function () {
     const { project } = context;
     this.addWatchFile(project.entry);
-    const fault = checkMainPage(project);
+    const fault = checkMainPage(context);
     if (fault) throw fault;
-    const modules = appModules(project);
+    const modules = appModules(project, context.flavour.registered);
     warnOfUnpaired(context, [...modules.keys()]);
     warnOfHidden(context, modules);
     // `require` defers each module until core asks for it, so a page that is never opened never runs.

@@ -2,17 +2,20 @@
 import { createPathsMatcher } from 'get-tsconfig';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
-import type { Context } from '../context.ts';
-import { faultyModule, throwingModule } from './faulty-module.ts';
-import { isShortPath } from '../legacy/paths.ts';
-import { legacyModuleId } from '../legacy/plugin.ts';
 import { correctCase } from '../../project/letter-case.ts';
-import { absentPluginId, findWebForm } from '../web-forms/plugin.ts';
+import { notInstalled } from '../../project/packages.ts';
 import { findPackage, isFile, isOwnFile, splitSpecifier } from '../../project/paths.ts';
-import { notInstalled, type Project, relativeToProject } from '../../project/project.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
-import { isOptionalRequire } from '../scripts/optional-require.ts';
 import { lineAt, UserError } from '../../project/user-error.ts';
+import type { Context } from '../context.ts';
+import { isShortPath } from '../old-paths/paths.ts';
+import { legacyModuleId } from '../old-paths/plugin.ts';
+import { isOptionalRequire } from '../scripts/optional-require.ts';
+import { parseScript } from '../scripts/syntax.ts';
+import { findWebForm } from '../web-forms/find.ts';
+import { absentPluginId } from '../web-forms/plugin.ts';
+import { faultyModule, throwingModule } from './faulty-module.ts';
 
 const APP_CONFIG_ID = '\0nsweb:app-config';
 const UNRESOLVED = '\0nsweb:unresolved:';
@@ -27,8 +30,8 @@ function createAliasMatcher(project: Project): (specifier: string) => string[] {
 }
 
 function unresolved(project: Project, specifier: string, importerId: string): UserError {
-  // The script of a `.vue` file has a query.
-  const importer = importerId.replace(/\?vue&.*/, '');
+  // The script of a component has a query.
+  const importer = importerId.replace(/\?\w+&type=.*/, '');
   const { name } = splitSpecifier(specifier);
   const { dependencies, devDependencies } = project.packageJson;
   const isPath = /^(\.|[~@]\/)/.test(specifier);
@@ -48,7 +51,7 @@ function unresolved(project: Project, specifier: string, importerId: string): Us
 }
 
 export function resolvePlugin(context: Context): Plugin {
-  let matchAliases: (specifier: string) => string[];
+  const matchAliases = createAliasMatcher(context.project);
 
   async function resolveSpecifier(
     bundler: Rolldown.PluginContext,
@@ -110,9 +113,6 @@ export function resolvePlugin(context: Context): Plugin {
   return {
     name: 'nsweb:resolve',
     enforce: 'pre',
-    buildStart() {
-      matchAliases = createAliasMatcher(context.project);
-    },
     resolveId: {
       // eslint-disable-next-line no-control-regex -- a NUL marks a generated module
       filter: { id: { exclude: [/^(\/|\x00|[a-z]+:)/i] } },
@@ -133,7 +133,8 @@ export function resolvePlugin(context: Context): Plugin {
           decodeURIComponent(id.slice(UNRESOLVED.length, -3)),
         ) as string[];
         const error = unresolved(project, specifier, importer);
-        return isFile(importer) && isOptionalRequire(specifier, readText(importer), importer)
+        return isFile(importer) &&
+          isOptionalRequire(specifier, parseScript(readText(importer), importer, context.flavour))
           ? throwingModule(error)
           : faultyModule(context, error, importer);
       },

@@ -2,10 +2,10 @@
 import MagicString from 'magic-string';
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
-import { virtualModule } from '../filters.ts';
 import { scriptEndings } from '../../project/look.ts';
 import { findFile, isOwnFile, ownFile } from '../../project/paths.ts';
+import type { Context } from '../context.ts';
+import { virtualModule } from '../filters.ts';
 
 const WORKER_ENTRY = '.nsweb-worker.js';
 const NEW_WORKER = /\bnew Worker\(\s*(['"`])((?:\.\.?|[~@])\/[^'"`$]+)\1/g;

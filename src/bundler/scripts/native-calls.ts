@@ -1,6 +1,7 @@
 /** Sends each use of a native API through a guard, which reports it by name and place and lets the app go on. */
 import type MagicString from 'magic-string';
 import { lineAt } from '../../project/user-error.ts';
+import type { Flavour } from '../flavours/flavour.ts';
 import { findNativeUses, type NativeUse } from './native-uses.ts';
 import { type Node, parseScript } from './syntax.ts';
 
@@ -8,11 +9,12 @@ import { type Node, parseScript } from './syntax.ts';
 export interface Original {
   file: string;
   source: string;
+  flavour: Flavour;
 }
 
 /** Pairs each use in the compiled code with the next use of the same name in the original. */
-function placeFinder({ file, source }: Original): (use: NativeUse) => string {
-  const program = parseScript(source, file);
+function placeFinder({ file, source, flavour }: Original): (use: NativeUse) => string {
+  const program = parseScript(source, file, flavour);
   const written = program ? findNativeUses(program) : [];
   const lastName = (name: string): string => name.slice(name.indexOf('.') + 1);
   return ({ name }) => {

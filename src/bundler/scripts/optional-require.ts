@@ -1,5 +1,5 @@
 /** Tells whether a script can do without a module: `try { require('x') } catch {}`. */
-import { isFunction, type Node, parseScript, walk } from './syntax.ts';
+import { isFunction, type Node, walk } from './syntax.ts';
 
 /** `path` ends with the node itself. A function runs later, outside the `try` that it was written in. */
 function isCaught(path: Node[]): boolean {
@@ -8,8 +8,7 @@ function isCaught(path: Node[]): boolean {
 }
 
 /** True only if every use of it is guarded. */
-export function isOptionalRequire(specifier: string, source: string, file: string): boolean {
-  const program = parseScript(source, file);
+export function isOptionalRequire(specifier: string, program: Node | undefined): boolean {
   if (!program) return false;
   const uses: boolean[] = [];
   walk(program, (node, parents) => {

@@ -1,11 +1,12 @@
 /** Adapts the scripts of an app and of its plugins, once compiled, from a device's runtime to a browser's. */
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
-import { constructSuperclasses, MAY_CALL_SUPER } from './es5-classes.ts';
 import { isFile, ownFile } from '../../project/paths.ts';
 import { relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
+import type { Context } from '../context.ts';
+import { scriptExtensions } from '../flavours/flavour.ts';
+import { constructSuperclasses, MAY_CALL_SUPER } from './es5-classes.ts';
 import { exportAssigned, MAY_ASSIGN_EXPORTS } from './mixed-exports.ts';
 import { guardNativeCalls } from './native-calls.ts';
 import { MAY_USE_NATIVE } from './native-uses.ts';
@@ -21,7 +22,7 @@ export function scriptsPlugin(context: Context): Plugin {
     transform: {
       filter: {
         id: {
-          include: /\.([cm]?[jt]sx?|vue)($|\?.*type=script)/,
+          include: new RegExp(`\\.(${scriptExtensions(context.flavour).join('|')})($|\\?.*type=script)`),
           exclude: [ownFile('**'), /\.nsweb-\w+\.js$/],
         },
       },
@@ -47,6 +48,7 @@ export function scriptsPlugin(context: Context): Plugin {
           guardNativeCalls(program, edited, () => ({
             file: relativeToProject(context.project, file),
             source: readText(file),
+            flavour: context.flavour,
           }));
         }
         return edited.hasChanged()

@@ -1,5 +1,6 @@
 /** Parses a script and walks its tree. */
 import { parseSync } from 'vite';
+import type { Flavour } from '../flavours/flavour.ts';
 
 /** An ESTree node, with the fields that nsweb reads. Which of them it has depends on its type. */
 export interface Node {
@@ -49,12 +50,12 @@ const TYPE_FIELDS = new Set([
   'superTypeArguments',
 ]);
 const TYPE_NODES = /^TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|IndexSignature)$/;
-const NOT_SCRIPT_BLOCK = /(?:^|<\/script>)[^]*?(?:<script\b(?:"[^"]*"|[^>"])*>|$(?![^]))/g;
 
-/** Undefined if it has a syntax error, which the bundler reports better. A `.vue` file gives its script blocks. */
-export function parseScript(source: string, file: string): Node | undefined {
-  const isComponent = file.endsWith('.vue');
-  const code = isComponent ? source.replace(NOT_SCRIPT_BLOCK, (text) => text.replace(/[^\n]/g, ' ')) : source;
+/** Undefined if it has a syntax error, which the bundler reports better. Give `flavour` for a file as it was written. */
+export function parseScript(source: string, file: string, flavour?: Flavour): Node | undefined {
+  const { components } = flavour ?? {};
+  const isComponent = components && file.endsWith(`.${components.extension}`);
+  const code = isComponent ? components.scriptIn(source) : source;
   const { program, errors } = parseSync(isComponent ? `${file}.ts` : file, code, {
     sourceType: 'unambiguous',
     preserveParens: false,

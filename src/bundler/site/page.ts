@@ -1,16 +1,16 @@
 /** The HTML page and the script that starts the app. Neither exists on disk. */
-import { exactRegex } from '../filters.ts';
 import type { Plugin } from 'vite';
-import type { Context } from '../context.ts';
-import { ASSETS_ID } from '../assets/plugin.ts';
-import { escapeHtml } from './escape-html.ts';
+import { declaresCoreBefore } from '../../project/core-version.ts';
 import { findIcon } from '../../project/identity/icons.ts';
 import { displayName } from '../../project/identity/name.ts';
-import { declaresCoreBefore } from '../../project/core-version.ts';
-import { addAllElements } from '../markup/elements.ts';
 import { ownFile } from '../../project/paths.ts';
 import { relativeToProject } from '../../project/project.ts';
+import { ASSETS_ID } from '../assets/plugin.ts';
+import type { Context } from '../context.ts';
+import { exactRegex } from '../filters.ts';
+import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
+import { escapeHtml } from './escape-html.ts';
 
 const START_ID = '/@nsweb/start.js';
 const TAB_ICON_PX = 48;
@@ -33,9 +33,9 @@ function html({ project }: Context): string {
 `;
 }
 
-function startScript({ project, isDev }: Context, isPwa: boolean): string {
+function startScript({ project, flavour, isDev }: Context): string {
   const own = (path: string): string => JSON.stringify(ownFile(path));
-  const { glue } = project.flavour;
+  const { glue } = flavour;
   const main = [...(glue ? [ownFile(glue)] : []), project.entry].map(
     (file) => `require(${JSON.stringify(file)});`,
   );
@@ -51,11 +51,11 @@ import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';
 ${isDev ? `${addAllElements()} ${shell}` : ''}
-${isPwa && !isDev ? `${offline} joinRelease().then(() => ${run})` : run};
+${project.settings.pwa && !isDev ? `${offline} joinRelease().then(() => ${run})` : run};
 `;
 }
 
-export function pagePlugin(context: Context, isPwa: boolean): Plugin {
+export function pagePlugin(context: Context): Plugin {
   const isPage = (id: string): boolean => id === `${context.project.root}/index.html`;
   const filter = { id: [/\/index\.html$/, exactRegex(START_ID)] };
   return {
@@ -64,8 +64,7 @@ export function pagePlugin(context: Context, isPwa: boolean): Plugin {
     resolveId: { filter, handler: (id) => (id === START_ID || isPage(id) ? id : undefined) },
     load: {
       filter,
-      handler: (id) =>
-        id === START_ID ? startScript(context, isPwa) : isPage(id) ? html(context) : undefined,
+      handler: (id) => (id === START_ID ? startScript(context) : isPage(id) ? html(context) : undefined),
     },
   };
 }

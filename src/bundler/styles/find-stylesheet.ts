@@ -2,8 +2,9 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { correctCase } from '../../project/letter-case.ts';
 import { suffixesFor } from '../../project/look.ts';
+import { notInstalled } from '../../project/packages.ts';
 import { findPackage, isFile, splitSpecifier } from '../../project/paths.ts';
-import { notInstalled, type Project } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 
 const EXTENSIONS = ['.scss', '.sass', '.css'];
 

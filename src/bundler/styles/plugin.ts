@@ -1,11 +1,11 @@
 /** Hands the app's stylesheets to core. Left to Vite, they would style the page. */
 import type { AcceptedPlugin } from 'postcss';
 import { normalizePath, type Plugin } from 'vite';
-import type { Context } from '../context.ts';
-import { hotImport, hotModule } from '../dev/hot-modules.ts';
 import { isOwnFile, ownFile } from '../../project/paths.ts';
 import { relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
+import type { Context } from '../context.ts';
+import { hotImport, hotModule } from '../dev/hot-modules.ts';
 import { compileStylesheet } from './compile.ts';
 import { findStylesheet } from './find-stylesheet.ts';
 import { loadAppPlugins } from './postcss-plugins.ts';

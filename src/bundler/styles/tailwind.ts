@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
 import { isListed, versionIn } from '../../project/packages.ts';
-import { findPackage } from '../../project/paths.ts';
-import { type Project, realPath } from '../../project/project.ts';
+import { findPackage, realPath } from '../../project/paths.ts';
+import type { Project } from '../../project/project.ts';
 import { messageOf, UserError } from '../../project/user-error.ts';
 
 const ADAPTER = '@nativescript/tailwind';

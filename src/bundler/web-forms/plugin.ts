@@ -1,24 +1,11 @@
 /** Puts a plugin's web form, or else a stand-in that reports its use, in place of the plugin's native code. */
 import type { Plugin } from 'vite';
+import { ownFile, splitSpecifier } from '../../project/paths.ts';
 import type { Context } from '../context.ts';
-import { currentPluginName } from '../legacy/paths.ts';
-import { findFile, ownFile, splitSpecifier } from '../../project/paths.ts';
-import type { Project } from '../../project/project.ts';
+import { findWebForm } from './find.ts';
 
 const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;
-
-/** Where an app keeps its own web forms, which win over nsweb's. */
-export const WEB_PLUGINS_FOLDER = 'web-plugins';
-
-/** Both folders have a file or a folder for each package, named as the package is, with the same subpaths. */
-export function findWebForm(specifier: string, { root }: Project): string | undefined {
-  const current = currentPluginName(specifier);
-  return (
-    findFile(`${root}/${WEB_PLUGINS_FOLDER}/${current}`, ['.ts', '.js']) ??
-    findFile(ownFile(`plugins/${current}`), ['.js'])
-  );
-}
 
 export function absentPluginId(name: string): string {
   return `${ABSENT}${name}.cjs`;

@@ -5,19 +5,17 @@ import { patchesPlugin } from './patches.ts';
 import { polyfillsPlugins } from './polyfills.ts';
 import { sourcesPlugin } from './sources.ts';
 import { loadTools } from './tools.ts';
-import { isAngular } from './versions.ts';
 
 export const ANGULAR: Flavour = {
-  name: 'Angular',
-  matches: isAngular,
+  templateExtension: 'html',
   registered: APP_STYLESHEET,
   async plugins(context) {
     const tools = await loadTools(context.project);
     return [
       sourcesPlugin(context, tools),
-      patchesPlugin(),
+      patchesPlugin(context),
       linkerPlugin(context, tools),
-      polyfillsPlugins(context),
+      ...polyfillsPlugins(context),
     ];
   },
 };

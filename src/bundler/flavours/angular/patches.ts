@@ -1,12 +1,12 @@
 /** Every change that nsweb makes to the app's @nativescript/angular, which has no hooks for these. */
-import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
-import { UserError } from '../../../project/user-error.ts';
+import type { Context } from '../../context.ts';
+import { type Patch, patchPackage } from '../patch-package.ts';
 import { RUNTIME, SUPPORTED } from './versions.ts';
 
 /** `__web` is `flavours/angular/index.ts`, and `i0` is `@angular/core`. */
-const PATCHES: { gives: string; find: RegExp; replace: string }[] = [
+const PATCHES: Omit<Patch, 'file'>[] = [
   {
     gives: 'platform blocks by the look',
     find: /this\.show = (?:device\.os === platformNames\.(\w+)|__(APPLE)__);/g,
@@ -47,24 +47,12 @@ const PATCHES: { gives: string; find: RegExp; replace: string }[] = [
   },
 ];
 
-export function patchesPlugin(): Plugin {
-  return {
-    name: 'nsweb:angular-patches',
-    enforce: 'pre',
-    transform: {
-      filter: { id: /\/fesm2022\/nativescript-angular\.mjs$/ },
-      handler(code) {
-        const edited = new MagicString(code);
-        for (const { gives, find, replace } of PATCHES) {
-          if (code.search(find) < 0)
-            throw new UserError(
-              `With this version of ${RUNTIME}, nsweb cannot give ${gives}. Update nsweb, or use the version for ${SUPPORTED}.`,
-            );
-          edited.replace(find, replace);
-        }
-        edited.append(`\nimport * as __web from ${JSON.stringify(ownFile('flavours/angular/index.js'))};`);
-        return { code: edited.toString(), map: edited.generateMap() };
-      },
-    },
-  };
+export function patchesPlugin(context: Context): Plugin {
+  const file = /\/fesm2022\/nativescript-angular\.mjs$/;
+  return patchPackage(context, {
+    name: RUNTIME,
+    patches: PATCHES.map((patch) => ({ ...patch, file, isRequired: true })),
+    remedy: `Update nsweb, or use the version for ${SUPPORTED}.`,
+    appended: `import * as __web from ${JSON.stringify(ownFile('flavours/angular/index.js'))};`,
+  });
 }

@@ -1,12 +1,12 @@
 /** Runs the app's polyfills.ts before its entry, as NativeScript's bundlers do, and makes zone.js work. */
+import { dirname, join } from 'node:path';
 import { type Plugin, transformWithOxc } from 'vite';
-import type { Context } from '../../context.ts';
-import { exactRegex } from '../../filters.ts';
 import { scriptEndings } from '../../../project/look.ts';
 import { findFile, ownFile } from '../../../project/paths.ts';
 import type { Project } from '../../../project/project.ts';
-import { dirname, join } from 'node:path';
 import { readText } from '../../../project/read-text.ts';
+import type { Context } from '../../context.ts';
+import { exactRegex } from '../../filters.ts';
 
 const IMPORTS_ZONE = /^\s*import\s+['"]zone\.js\b/m;
 

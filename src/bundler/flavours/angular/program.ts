@@ -1,7 +1,7 @@
 /** Compiles the app's TypeScript and templates as one program. As for any app, types are not checked. */
-import type { Project } from '../../../project/project.ts';
 import { suffixesFor } from '../../../project/look.ts';
 import { isFile } from '../../../project/paths.ts';
+import type { Project } from '../../../project/project.ts';
 import { readText } from '../../../project/read-text.ts';
 import type { UserError } from '../../../project/user-error.ts';
 import { faultFinder } from './faults.ts';

@@ -7,9 +7,9 @@ import { suffixesFor } from '../../../project/look.ts';
 import { isFile } from '../../../project/paths.ts';
 import { type Project, relativeToProject } from '../../../project/project.ts';
 import { readText } from '../../../project/read-text.ts';
+import { UserError } from '../../../project/user-error.ts';
 import { processStylesheet } from '../../styles/compile.ts';
 import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
-import { UserError } from '../../../project/user-error.ts';
 
 interface StyleSource {
   containingFile: string;

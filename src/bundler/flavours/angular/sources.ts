@@ -1,10 +1,10 @@
 /** Gives the bundler the app's scripts as Angular compiled them, and compiles again when one has changed. */
 import { statSync } from 'node:fs';
 import type { Plugin, ViteDevServer } from 'vite';
-import type { Context } from '../../context.ts';
-import { faultyModule } from '../../modules/faulty-module.ts';
 import { isFile } from '../../../project/paths.ts';
 import { readText } from '../../../project/read-text.ts';
+import type { Context } from '../../context.ts';
+import { faultyModule } from '../../modules/faulty-module.ts';
 import { findPolyfills } from './polyfills.ts';
 import { type CompiledFile, compileProgram } from './program.ts';
 import type { Tools } from './tools.ts';

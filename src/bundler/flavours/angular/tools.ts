@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readJson } from '../../../project/config-files.ts';
+import { installedVersion, packageFolders } from '../../../project/packages.ts';
 import type { Project } from '../../../project/project.ts';
 import { UserError } from '../../../project/user-error.ts';
-import { installedVersion, packageFolders } from '../../../project/packages.ts';
 import { RUNTIME } from './versions.ts';
 
 export type Options = Record<string, unknown>;

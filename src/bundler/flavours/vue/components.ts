@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
 import { type Plugin, type Rolldown, transformWithOxc } from 'vite';
-import type { Context } from '../../context.ts';
-import { faultyModule } from '../../modules/faulty-module.ts';
-import { addElementsIn } from '../../markup/elements.ts';
 import { isFile } from '../../../project/paths.ts';
 import { relativeToProject } from '../../../project/project.ts';
 import { readText } from '../../../project/read-text.ts';
-import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
 import { UserError } from '../../../project/user-error.ts';
+import type { Context } from '../../context.ts';
+import { addElementsIn } from '../../markup/elements.ts';
+import { faultyModule } from '../../modules/faulty-module.ts';
+import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
 import { type Block, CompileError, type Compiler, glueFile } from './compiler.ts';
 import { compileStyle } from './styles.ts';
 

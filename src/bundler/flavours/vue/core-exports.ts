@@ -1,8 +1,8 @@
 /** nativescript-vue reads each view from `require('@nativescript/core')`, which would keep all of core in a build. */
 import type { Plugin } from 'vite';
-import { addElementsIn, prependStatements } from '../../markup/elements.ts';
 import { ownFile } from '../../../project/paths.ts';
-import type { Patch } from './patches.ts';
+import { addElementsIn, prependStatements } from '../../markup/elements.ts';
+import type { Patch } from '../patch-package.ts';
 
 const PREFIX = 'nsweb:core-export:';
 const file = /\/nativescript-vue\/dist\/(index|nativescript\/elements)\.js$/;

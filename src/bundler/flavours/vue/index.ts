@@ -1,31 +1,32 @@
-/** What Vue 2 and Vue 3 share: how an app of theirs is told, and the plugins around each one's compiler. */
+/** What Vue 2 and Vue 3 share: their files, and the plugins around each one's compiler. */
 import type { Plugin } from 'vite';
 import type { Context } from '../../context.ts';
-import { suffixesFor } from '../../../project/look.ts';
-import type { AppPackage } from '../flavour.ts';
-import { installedVersion, isListed } from '../../../project/packages.ts';
+import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
+import { type Patch, patchPackage } from '../patch-package.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
 import { CORE_EXPORT_PATCHES, coreExportsPlugins } from './core-exports.ts';
-import { type Patch, patchesPlugin } from './patches.ts';
+import { ROUTER_PATCH } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
 export const FRAMEWORK = 'nativescript-vue';
 
-/** Undefined for an app that is not written in Vue. */
-export function vueMajor(app: AppPackage): number | undefined {
-  return isListed(app, FRAMEWORK) ? parseInt(installedVersion(app, FRAMEWORK)) : undefined;
-}
+const NOT_SCRIPT_BLOCK = /(?:^|<\/script>)[^]*?(?:<script\b(?:"[^"]*"|[^>"])*>|$(?![^]))/g;
+
+export const VUE: Flavour = {
+  registered: APP_STYLESHEET,
+  components: {
+    extension: 'vue',
+    scriptIn: (source) => source.replace(NOT_SCRIPT_BLOCK, (text) => text.replace(/[^\n]/g, ' ')),
+  },
+  wrapsViews: true,
+};
 
 export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[]): Plugin[] {
   const settings: Plugin = {
     name: 'nsweb:vue',
     enforce: 'pre',
-    config({ resolve }) {
-      // Before those of scripts, as in NativeScript's own bundlers.
-      resolve!.extensions!.unshift(
-        ...suffixesFor('other', context.project.look).map((suffix) => `${suffix}.vue`),
-      );
+    config() {
       const define = {
         __VUE_OPTIONS_API__: 'true',
         __VUE_PROD_DEVTOOLS__: 'false',
@@ -45,7 +46,11 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
   return [
     settings,
     componentsPlugin(context, compiler),
-    patchesPlugin(context, [...patches, ...CORE_EXPORT_PATCHES]),
+    patchPackage(context, {
+      name: FRAMEWORK,
+      patches: [...patches, ...CORE_EXPORT_PATCHES, ROUTER_PATCH],
+      remedy: 'Versions 2.9 and 3.0 have that.',
+    }),
     ...coreExportsPlugins(),
     templateStringsPlugin(context, compiler),
   ];

@@ -1,7 +1,7 @@
 /** Takes a component's `<style>` the way of the app's other stylesheets. */
+import { UserError } from '../../../project/user-error.ts';
 import { compileStylesheet, type StyleJob } from '../../styles/compile.ts';
 import type { CoreStylesheet } from '../../styles/core-ast.ts';
-import { UserError } from '../../../project/user-error.ts';
 import { type Block, CompileError } from './compiler.ts';
 import { scopePlugin } from './scope.ts';
 

@@ -1,13 +1,13 @@
 /** Compiles `template:` strings ahead, since compiling in the browser needs `eval`, which a strict CSP forbids. */
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
-import type { Context } from '../../context.ts';
-import { addElementsIn } from '../../markup/elements.ts';
 import { ownFile } from '../../../project/paths.ts';
 import { relativeToProject } from '../../../project/project.ts';
 import { readText } from '../../../project/read-text.ts';
-import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
 import { lineAt, UserError } from '../../../project/user-error.ts';
+import type { Context } from '../../context.ts';
+import { addElementsIn } from '../../markup/elements.ts';
+import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
 import { CompileError, type Compiler, glueFile } from './compiler.ts';
 
 interface TemplateLiteral {

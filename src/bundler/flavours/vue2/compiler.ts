@@ -1,9 +1,9 @@
 /** Compiles components with the app's nativescript-vue-template-compiler. Vue's own would break `v-model`. */
-import { createRequire } from 'node:module';
 import MagicString from 'magic-string';
+import { createRequire } from 'node:module';
+import { installedVersion, packageFolders } from '../../../project/packages.ts';
 import type { Project } from '../../../project/project.ts';
 import { lineAt } from '../../../project/user-error.ts';
-import { installedVersion, packageFolders } from '../../../project/packages.ts';
 import type { Block, Compiler, Component } from '../vue/compiler.ts';
 import { FRAMEWORK } from '../vue/index.ts';
 import { type Compile, compileTemplate } from './template.ts';

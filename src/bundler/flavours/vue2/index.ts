@@ -1,9 +1,9 @@
 /** Vue 2: nativescript-vue 2, compiled by nativescript-vue-template-compiler. */
-import { UserError } from '../../../project/user-error.ts';
-import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
+import type { Flavour } from '../flavour.ts';
+import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../vue/compiler.ts';
-import { FRAMEWORK, vueMajor, vuePlugins } from '../vue/index.ts';
-import { type Patch, viewClassPatch } from '../vue/patches.ts';
+import { VUE, vuePlugins } from '../vue/index.ts';
+import { viewClassPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const file = /\/nativescript-vue\/dist\/index\.js$/;
@@ -29,16 +29,7 @@ const PATCHES: Patch[] = [
 ];
 
 export const VUE_2: Flavour = {
-  name: 'Vue 2',
-  matches(app) {
-    const major = vueMajor(app);
-    if (major === undefined || major >= 2) return major === 2;
-    throw new UserError(
-      `${FRAMEWORK} ${major} is too old: nsweb runs versions 2 and 3. Run "npm install ${FRAMEWORK}@2" in ${app.root}.`,
-    );
-  },
-  registered: APP_STYLESHEET,
+  ...VUE,
   plugins: (context) => vuePlugins(context, loadCompiler(context.project), PATCHES),
-  wrapsViews: true,
   glue: 'flavours/vue2/index.js',
 };

@@ -1,11 +1,11 @@
 /** Compiles components with the app's @vue/compiler-sfc. */
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Context } from '../../context.ts';
+import { packageFolders } from '../../../project/packages.ts';
 import { findPackage, isFile } from '../../../project/paths.ts';
 import { readText } from '../../../project/read-text.ts';
 import { messageOf } from '../../../project/user-error.ts';
-import { packageFolders } from '../../../project/packages.ts';
+import type { Context } from '../../context.ts';
 import { type Block, CompileError, type Compiler, type Component } from '../vue/compiler.ts';
 import { FRAMEWORK } from '../vue/index.ts';
 import type { CompilerSfc, Descriptor, Located, SfcBlock } from './compiler-sfc.ts';

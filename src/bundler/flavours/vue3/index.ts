@@ -1,9 +1,10 @@
 /** Vue 3: nativescript-vue 3, which brings its own compiler. */
-import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { installedVersion } from '../../../project/packages.ts';
+import type { Flavour } from '../flavour.ts';
+import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../vue/compiler.ts';
-import { FRAMEWORK, vueMajor, vuePlugins } from '../vue/index.ts';
-import { type Patch, viewClassPatch } from '../vue/patches.ts';
+import { FRAMEWORK, VUE, vuePlugins } from '../vue/index.ts';
+import { viewClassPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const PATCHES: Patch[] = [
@@ -32,13 +33,10 @@ const ITEM_IN_TAP: Patch = {
 };
 
 export const VUE_3: Flavour = {
-  name: 'Vue 3',
-  matches: (app) => (vueMajor(app) ?? 0) >= 3,
-  registered: APP_STYLESHEET,
+  ...VUE,
   plugins(context) {
     const isBefore31 = installedVersion(context.project, FRAMEWORK).startsWith('3.0.');
     return vuePlugins(context, loadCompiler(context), isBefore31 ? [...PATCHES, ITEM_IN_TAP] : PATCHES);
   },
-  wrapsViews: true,
   glue: 'flavours/vue3/index.js',
 };

@@ -1,9 +1,9 @@
 /** The web app manifest, and the icons that it names. */
 import { readFileSync } from 'node:fs';
-import type { Context } from '../../context.ts';
-import { escapeHtml } from '../escape-html.ts';
 import { findIcon, type Icon } from '../../../project/identity/icons.ts';
 import { displayName } from '../../../project/identity/name.ts';
+import type { Context } from '../../context.ts';
+import { escapeHtml } from '../escape-html.ts';
 
 /** For a home screen, and for a splash screen. */
 const ICON_SIZES_PX = [192, 512];

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite';
-import type { Context } from '../../context.ts';
 import { UserError } from '../../../project/user-error.ts';
+import type { Context } from '../../context.ts';
 import { manifestOf } from './manifest.ts';
 import { bundleServiceWorker } from './service-worker.ts';
 

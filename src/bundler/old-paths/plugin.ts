@@ -1,7 +1,7 @@
 /** Serves core's old import paths. An app that has none of them gets none of this. */
 import type { Plugin } from 'vite';
-import { escapeRegex } from '../filters.ts';
 import { findFile, ownFile } from '../../project/paths.ts';
+import { escapeRegex } from '../filters.ts';
 import { legacyModuleFiles } from './paths.ts';
 
 const LEGACY = '\0nsweb:legacy:';

@@ -17,13 +17,6 @@ const MOVED: [RegExp, string][] = [
   [/^ui\/layouts\/layout$/, 'ui/layouts/layout-base'],
 ];
 
-/** RadListView and RadSideDrawer were once parts of larger packages. */
-const RENAMED_PLUGIN = /^nativescript-(?:telerik-ui(?:-pro)?|pro-ui)\/(listview|sidedrawer)(?=\/|$)/;
-
-export function currentPluginName(specifier: string): string {
-  return specifier.replace(RENAMED_PLUGIN, 'nativescript-ui-$1');
-}
-
 export function isShortPath(specifier: string): boolean {
   return SHORT_PATH.test(specifier);
 }

@@ -1,0 +1,16 @@
+/** Finds the web form that stands for an import. */
+import { findFile, ownFile } from '../../project/paths.ts';
+import type { Project } from '../../project/project.ts';
+import { currentPluginName } from './manifests.ts';
+
+/** Where an app keeps its own web forms, which win over nsweb's. */
+export const WEB_PLUGINS_FOLDER = 'web-plugins';
+
+/** Both folders have a file or a folder for each package, named as the package is, with the same subpaths. */
+export function findWebForm(specifier: string, { root }: Project): string | undefined {
+  const current = currentPluginName(specifier);
+  return (
+    findFile(`${root}/${WEB_PLUGINS_FOLDER}/${current}`, ['.ts', '.js']) ??
+    findFile(ownFile(`plugins/${current}`), ['.js'])
+  );
+}

@@ -1,0 +1,8 @@
+/** The settings that a command's options give. */
+import { parseLook } from '../project/look.ts';
+import type { Settings } from '../project/settings/keys.ts';
+import type { Values } from './commands.ts';
+
+export function settingsIn({ look, proxy, pwa }: Values): Settings {
+  return { look: parseLook(look), proxy: proxy?.split(','), pwa };
+}

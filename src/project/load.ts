@@ -1,0 +1,103 @@
+/** Finds a NativeScript app in a folder: its source, entry, resources and identity. */
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { normalizePath } from 'vite';
+import {
+  checkUtf8,
+  type NativeScriptConfig,
+  type PackageJson,
+  readConfig,
+  readJson,
+  readTsconfig,
+} from './config-files.ts';
+import { detectFlavour } from './flavour.ts';
+import { correctCase } from './letter-case.ts';
+import { type Look, scriptEndings } from './look.ts';
+import { notInstalled } from './packages.ts';
+import { findFile, findPackage, isInside, realPath } from './paths.ts';
+import type { Project } from './project.ts';
+import type { Settings } from './settings/keys.ts';
+import { readSettings } from './settings/read.ts';
+import { UserError } from './user-error.ts';
+
+/** nsweb carries core, so the app's own copy need not be installed. */
+const CORE_PACKAGES = ['@nativescript/core', 'tns-core-modules'];
+
+function findEntry(root: string, config: NativeScriptConfig, packageJson: PackageJson, look: Look): string {
+  const appPath =
+    config.appPath ?? (existsSync(join(root, 'app')) || !existsSync(join(root, 'src')) ? 'app' : 'src');
+  // Before NativeScript 7, `main` stood in the source folder's own package.json and was relative to it.
+  const main =
+    config.main ?? packageJson.main ?? readJson<PackageJson>(root, join(appPath, 'package.json'))?.main;
+  const candidates = main ? [main, join(appPath, main)] : [join(appPath, 'app'), join(appPath, 'main')];
+  for (const candidate of candidates) {
+    const path = resolve(root, candidate).replace(/\.[jt]s$/, '');
+    const endings = [...scriptEndings(look), ''];
+    // As written first: `App.vue` often stands beside `app.ts`.
+    const entry = findFile(path, endings) ?? findFile(correctCase(path), endings);
+    if (entry) return entry;
+  }
+  throw new UserError(
+    main
+      ? `The app's entry, ${main}, does not exist in ${root}. Create it, or correct "main" in ${config.main ? 'the NativeScript config' : 'package.json'}.`
+      : `The app in ${root} has no entry. Set "main" in package.json to the file that calls Application.run, such as app/app.ts.`,
+  );
+}
+
+/** An app that has only some of its dependencies may still run; each missing one is reported where it is imported. */
+function checkInstalled(root: string, packageJson: PackageJson): void {
+  const needed = Object.keys(packageJson.dependencies ?? {}).filter((name) => !CORE_PACKAGES.includes(name));
+  if (needed.length > 0 && !needed.some((name) => findPackage(name, root))) {
+    throw new UserError(notInstalled(root, needed));
+  }
+}
+
+/** `options` are the command's, and win over the app's settings where they are given. */
+export async function loadProject(dir: string, options: Settings = {}): Promise<Project> {
+  const root = realPath(resolve(dir));
+  const packageJson = readJson<PackageJson>(root, 'package.json');
+  const foundConfig = packageJson && (await readConfig(root));
+  const declared = { ...packageJson?.dependencies, ...packageJson?.devDependencies };
+  if (
+    !packageJson ||
+    !(foundConfig || packageJson.nativescript || CORE_PACKAGES.some((name) => name in declared))
+  ) {
+    const cause = !existsSync(root)
+      ? 'the folder does not exist'
+      : packageJson
+        ? 'its package.json does not list @nativescript/core'
+        : 'it has no package.json';
+    throw new UserError(
+      `There is no NativeScript app in ${root}: ${cause}. Give the folder that holds the app's package.json.`,
+    );
+  }
+
+  checkUtf8(root);
+  const settings = await readSettings(root, options);
+  const look = settings.look ?? 'android';
+  const flavour = detectFlavour({ root, packageJson });
+  const config = foundConfig ?? {};
+  const entry = findEntry(root, config, packageJson, look);
+  checkInstalled(root, packageJson);
+  const configured = config.appPath && resolve(root, config.appPath);
+  const sourceDir = normalizePath(configured && isInside(entry, configured) ? configured : dirname(entry));
+  const resourcesDirs = [
+    resolve(root, config.appResourcesPath ?? 'App_Resources'),
+    join(sourceDir, 'App_Resources'),
+  ];
+  const name = config.name || packageJson.name?.replace(/^@.*\//, '').trim() || basename(root);
+  return {
+    root,
+    sourceDir,
+    resourcesDir: normalizePath(resourcesDirs.find(existsSync) ?? resourcesDirs[0]),
+    entry,
+    id: config.id ?? packageJson.nativescript?.id ?? name,
+    name,
+    look,
+    flavour,
+    packageJson,
+    config,
+    settings,
+    tsconfig: readTsconfig(root),
+  };
+}

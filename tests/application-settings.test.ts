@@ -28,7 +28,7 @@ test('settings keep their values over a reload, apart from those of another app'
       ];
       const keys = getAllKeys().toSorted();
       clear();
-      return [values, keys, hasKey('far'), Object.keys(localStorage).join() === key];
+      return [values, keys, hasKey('far'), localStorage.getItem(key) !== null];
     }, foreign),
   ).toEqual([['日本語 "🎈"', -Infinity, false, 'none'], ['__proto__', 'far', 'seen'], false, true]);
 });
@@ -44,18 +44,17 @@ test('a full, blocked or unreadable store raises a clear error and keeps what wa
   ).rejects.toThrow(/could not store "note": the browser's storage for this site is full/);
   expect(await read()).toBe('kept');
 
-  const overwrite = (text) => page.evaluate((each) => localStorage.setItem(localStorage.key(0), each), text);
+  const [{ name }] = (await page.context().storageState()).origins[0].localStorage;
+  const overwrite = (text) => page.evaluate((item) => localStorage.setItem(...item), [name, text]);
   await overwrite('{"version":2}');
   await expect(read()).rejects.toThrow(/a newer version of nsweb stored it/);
   await overwrite('{');
   await expect(read()).rejects.toThrow(/damaged. Set it again/);
 
   await page.evaluate(() => {
-    Object.defineProperty(globalThis, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied for this document.', 'SecurityError');
-      },
-    });
+    Storage.prototype.getItem = () => {
+      throw new DOMException('Access is denied for this document.', 'SecurityError');
+    };
   });
   await expect(read()).rejects.toThrow(/the browser blocks storage for this site. Allow/);
 });

@@ -9,6 +9,7 @@ import { findResources } from '../../project/resources.ts';
 import { sourceFiles } from '../../project/source-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
+import { markedEncoding } from './byte-order-mark.ts';
 import { readFontNames } from './font-names.ts';
 
 export const ASSETS_ID = '/@nsweb/assets.js';
@@ -33,7 +34,7 @@ function sizeOf(file: string, { project, logger }: Context): { width: number; he
 
 /** The source of an object that holds `fields` and the file's address. */
 function withUrl(file: string, fields: object | undefined): string {
-  return `{ url: require(${JSON.stringify(`${file}?url`)}).default, ...${JSON.stringify(fields ?? {})} }`;
+  return `{ url: require(${JSON.stringify(`${file}?url`)}).default, ...${JSON.stringify({ ...fields, marked: markedEncoding(file) })} }`;
 }
 
 function fontEntries(project: Project): string[] {

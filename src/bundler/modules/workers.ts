@@ -20,7 +20,8 @@ export function workersPlugin(context: Context): Plugin {
       filter: { id: /\.nsweb-worker\.js$/ },
       handler: (id) =>
         `import ${JSON.stringify(ownFile('platform/boot/prelude.js'))};\n` +
-        `require(${JSON.stringify(id.slice(0, -WORKER_ENTRY.length))});`,
+        `import { startWorker } from ${JSON.stringify(ownFile('platform/worker/start.js'))};\n` +
+        `startWorker(() => require(${JSON.stringify(id.slice(0, -WORKER_ENTRY.length))}));`,
     },
     transform: {
       filter: { code: 'new Worker(', id: /\.[cm]?[jt]s$/ },
@@ -33,7 +34,12 @@ export function workersPlugin(context: Context): Plugin {
           const script = findFile(base.replace(/\.[jt]s$/, ''), scriptEndings(look));
           if (!script) continue;
           const module = JSON.stringify(`${script}${WORKER_ENTRY}?worker`);
-          edited.overwrite(index, index + call.length, `new (require(${module}).default)(undefined`);
+          const parent = `require(${JSON.stringify(ownFile('platform/worker/parent.js'))})`;
+          edited.overwrite(
+            index,
+            index + call.length,
+            `new (${parent}.sharingStorage(require(${module}).default))(undefined`,
+          );
         }
         return edited.hasChanged()
           ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }

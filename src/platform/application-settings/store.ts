@@ -1,10 +1,13 @@
 /** Keeps settings in `localStorage`: an item for each, so that a failed write or another tab cannot harm the rest. */
 
+import { APP_PREFIX, namesAfter, wholeStorage } from '../storage/own-items.ts';
+import { askToKeepData } from '../storage/persistence.ts';
+
 export type Value = boolean | number | string;
 
 /** Raise it when `Item` changes, and keep reading the older forms. */
 const FORMAT_VERSION = 1;
-const PREFIX = `nsweb:${encodeURIComponent(__NSWEB_APP_ID__)}:settings:`;
+const PREFIX = `${APP_PREFIX}settings:`;
 
 interface Item {
   version: number;
@@ -13,16 +16,39 @@ interface Item {
   value: string;
 }
 
-function withStorage<T>(action: string, use: (storage: Storage) => T): T {
+/** The settings as text, by their keys. Null stands for one that is not there. */
+export interface Items {
+  keys(): string[];
+  get(key: string): string | null;
+  set(key: string, text: string | null): void;
+}
+
+/** Each is called after this thread has changed a setting. */
+export const settingWatchers = new Set<() => void>();
+
+let items: Items = {
+  keys: () => namesAfter(PREFIX),
+  get: (key) => wholeStorage().getItem(PREFIX + key),
+  set(key, text) {
+    if (text === null) return wholeStorage().removeItem(PREFIX + key);
+    wholeStorage().setItem(PREFIX + key, text);
+    askToKeepData();
+  },
+};
+
+/** For a worker, which has no `localStorage`. */
+export function keepSettingsIn(other: Items): void {
+  items = other;
+}
+
+function withItems<T>(action: string, use: () => T): T {
   try {
-    return use(localStorage);
+    return use();
   } catch (cause) {
     const reason =
       cause instanceof DOMException && cause.name === 'QuotaExceededError'
         ? "the browser's storage for this site is full. What was stored is unchanged. Remove settings, or store less."
-        : typeof document === 'undefined'
-          ? 'a worker cannot reach the settings. Use them on the main thread, and send the values in a message.'
-          : 'the browser blocks storage for this site. Allow the site to store data.';
+        : 'the browser blocks storage for this site. Allow the site to store data.';
     throw new Error(`ApplicationSettings could not ${action}: ${reason}`, { cause });
   }
 }
@@ -35,8 +61,13 @@ function parse(text: string): Partial<Item> | null {
   }
 }
 
-function readText(key: string): string | null {
-  return withStorage(`read "${key}"`, (storage) => storage.getItem(PREFIX + key));
+export function readText(key: string): string | null {
+  return withItems(`read "${key}"`, () => items.get(key));
+}
+
+export function writeText(key: string, text: string | null): void {
+  withItems(`${text === null ? 'remove' : 'store'} "${key}"`, () => items.set(key, text));
+  for (const watcher of settingWatchers) watcher();
 }
 
 export function has(key: string): boolean {
@@ -60,17 +91,15 @@ export function read(key: string): Value | undefined {
 
 export function write(key: string, value: Value): void {
   const item: Item = { version: FORMAT_VERSION, type: typeof value, value: String(value) };
-  withStorage(`store "${key}"`, (storage) => storage.setItem(PREFIX + key, JSON.stringify(item)));
+  writeText(key, JSON.stringify(item));
 }
 
 export function remove(key: string): void {
-  withStorage(`remove "${key}"`, (storage) => storage.removeItem(PREFIX + key));
+  writeText(key, null);
 }
 
 export function getAllKeys(): string[] {
-  return withStorage('list its keys', (storage) => Object.keys(storage))
-    .filter((name) => name.startsWith(PREFIX))
-    .map((name) => name.slice(PREFIX.length));
+  return withItems('list its keys', () => items.keys());
 }
 
 export function clear(): void {

@@ -78,21 +78,25 @@ class WebApplication extends ApplicationCommon {
   }
 
   private followPageLife(appWindow: BrowserWindow): void {
-    document.addEventListener('visibilitychange', () => {
-      if (document.hidden === this.suspended) return;
-      if (document.hidden) {
+    const setHidden = (isHidden: boolean): void => {
+      if (isHidden === this.suspended) return;
+      if (isHidden) {
         this.setSuspended(true);
         this.setInBackground(true);
       } else {
         this.setInBackground(false);
         this.setSuspended(false);
       }
-      const events = document.hidden
+      const events = isHidden
         ? (['deactivate', 'background'] as const)
         : (['foreground', 'activate'] as const);
       for (const event of events) appWindow._notifyEvent(event);
-    });
+    };
+    document.addEventListener('visibilitychange', () => setHidden(document.hidden));
+    addEventListener('pageshow', ({ persisted }) => persisted && setHidden(document.hidden));
     addEventListener('pagehide', ({ persisted }) => {
+      // A browser may hide the page only after this, or never, and a device suspends an app before it exits.
+      setHidden(true);
       if (!persisted) this.notify({ eventName: this.exitEvent, object: this });
     });
     addEventListener('error', ({ error }) =>

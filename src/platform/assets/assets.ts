@@ -8,6 +8,8 @@ export interface Asset {
   height?: number;
   /** For a resource: image pixels to a dip. */
   density?: number;
+  /** For a file that starts with a byte-order mark: the encoding that it names. */
+  marked?: string;
 }
 
 export interface FontAsset {
@@ -31,6 +33,10 @@ let files = new Map<string, Asset>();
 
 export function setAssets(assets: Assets): void {
   files = new Map(Object.entries(assets.files));
+}
+
+export function allAssets(): Assets['files'] {
+  return Object.fromEntries(files);
 }
 
 /** The paths of the app's own files in the file system. */

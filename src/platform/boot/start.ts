@@ -6,6 +6,7 @@ import { absentView } from '../absent/view.ts';
 import { type Assets, setAssets } from '../assets/assets.ts';
 import { loadDefaultFont, registerFonts } from '../assets/fonts.ts';
 import { loadStoredFiles } from '../file-system/entries.ts';
+import { hideOwnItems } from '../storage/own-items.ts';
 import { builtInElements } from '../ui/builder/built-in.ts';
 import { setStandInFactory } from '../ui/builder/element-class.ts';
 import { listenToKeyboard } from '../ui/gestures/keyboard.ts';
@@ -20,6 +21,7 @@ export interface App {
 
 export function start({ assets, modules, main }: App): void {
   exposeToTests();
+  hideOwnItems();
   listenToKeyboard();
   setStandInFactory(absentView);
   setAssets(assets);

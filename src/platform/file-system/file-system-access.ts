@@ -65,7 +65,7 @@ export class FileSystemAccess {
   getFile = (name: string, onError?: OnError): Info | undefined =>
     attempt(onError, () => {
       const path = tree.absolute(name);
-      if (!tree.isFile(path)) tree.writeBytes(path, new Uint8Array());
+      if (!tree.isFile(path)) tree.writeBytes(path, new Uint8Array(), 'create');
       return { ...infoOf(path), extension: extensionOf(path) };
     });
 
@@ -101,15 +101,7 @@ export class FileSystemAccess {
     attempt(onError, () => this.writeSync(path, encodeText(String(text), encoding)));
 
   appendSync = (path: string, content: Bytes, onError?: OnError): void =>
-    attempt(onError, () => {
-      const start = this.fileExists(path) ? this.readSync(path)! : new Uint8Array();
-      const rest = toBytes(content);
-      const whole = new Uint8Array(start.length + rest.length);
-      whole.set(start);
-      whole.set(rest, start.length);
-      this.writeSync(path, whole);
-    });
-
+    attempt(onError, () => tree.writeBytes(tree.absolute(path), toBytes(content), 'append'));
   appendTextSync = (path: string, text: string, onError?: OnError, encoding?: string): void =>
     attempt(onError, () => this.appendSync(path, encodeText(String(text), encoding)));
 

@@ -1,9 +1,19 @@
 /** One tree of files: those that the app has written, over those that it shipped with. Paths here are absolute. */
 import { APP_FOLDER, assetPaths, findAsset } from '../assets/assets.ts';
-import { changeEntries, checkAvailable, DOCUMENTS_FOLDER, type Entry, entries } from './entries.ts';
+import type { Change, Entry } from './changes.ts';
+import { encodeText } from './encode.ts';
+import {
+  changeEntries,
+  checkAvailable,
+  DOCUMENTS_FOLDER,
+  entries,
+  isTemporary,
+  TEMP_FOLDER,
+} from './entries.ts';
 import { isBelow, nameOf, normalizePath, parentOf } from './paths.ts';
 
-export const TEMP_FOLDER = '/temp';
+export { TEMP_FOLDER };
+
 const ROOTS = ['/', APP_FOLDER, DOCUMENTS_FOLDER, TEMP_FOLDER];
 
 export function absolute(path: string): string {
@@ -14,13 +24,20 @@ function allPaths(): string[] {
   return [...ROOTS, ...entries.keys(), ...assetPaths()];
 }
 
-function isShipped(path: string): boolean {
-  return isBelow(path, APP_FOLDER) && !!findAsset(path);
+function shippedUrl(path: string): string | undefined {
+  return isBelow(path, APP_FOLDER) ? findAsset(path)?.url : undefined;
+}
+
+/** What the app wrote at this path, unless a later release has shipped a file there. */
+export function writtenAt(path: string): Entry | undefined {
+  const entry = entries.get(path);
+  const shipped = entry && shippedUrl(path);
+  return shipped && shipped !== entry.hides ? undefined : entry;
 }
 
 export function isFile(path: string): boolean {
   checkAvailable(path);
-  return entries.has(path) ? !!entries.get(path)!.bytes : isShipped(path);
+  return !!(writtenAt(path)?.bytes ?? shippedUrl(path));
 }
 
 export function isFolder(path: string): boolean {
@@ -35,8 +52,11 @@ export function childrenOf(folder: string): string[] {
   return [...new Set(names)].sort().map((name) => normalizePath(`${folder}/${name}`));
 }
 
-/** The only synchronous way to fetch. It gives bytes only as the characters of this private encoding. */
-export function fetchNow(url: string): Uint8Array<ArrayBuffer> {
+/**
+ * The only synchronous way to fetch. It gives bytes as the characters of a private encoding, unless they start with
+ * a byte-order mark: the browser then decodes them in the `marked` encoding, whatever it is asked.
+ */
+export function fetchNow(url: string, marked?: string): Uint8Array<ArrayBuffer> {
   const request = new XMLHttpRequest();
   request.open('GET', url, false);
   request.overrideMimeType('text/plain; charset=x-user-defined');
@@ -45,34 +65,45 @@ export function fetchNow(url: string): Uint8Array<ArrayBuffer> {
     throw new Error(
       `${url} could not be fetched (status ${request.status}). Check that the whole site was deployed.`,
     );
+  if (marked) return encodeText(`\ufeff${request.responseText}`, marked);
   return Uint8Array.from(request.responseText, (character) => character.charCodeAt(0));
 }
 
 export function readBytes(path: string): Uint8Array<ArrayBuffer> {
   if (!isFile(path)) throw new Error(`There is no file at ${path}. Check with File.exists first.`);
-  return entries.get(path)?.bytes ?? fetchNow(findAsset(path)!.url);
+  return writtenAt(path)?.bytes ?? fetchNow(findAsset(path)!.url, findAsset(path)!.marked);
 }
 
 export function modifiedAt(path: string): Date {
-  return new Date(entries.get(path)?.modified ?? document.lastModified);
+  return new Date(writtenAt(path)?.modified ?? globalThis.document?.lastModified ?? 0);
 }
 
-function missingFolders(folder: string): [string, Entry][] {
-  if (isFile(folder))
-    throw new Error(`${folder} is a file, so nothing can be put in it. Choose another path.`);
-  return isFolder(folder) ? [] : [...missingFolders(parentOf(folder)), [folder, { modified: Date.now() }]];
+function missingFolders(path: string): Change[] {
+  if (isFile(path)) throw new Error(`${path} is a file, so nothing can be put in it. Choose another path.`);
+  if (isFolder(path)) return [];
+  return [...missingFolders(parentOf(path)), { kind: 'create', path, modified: Date.now() }];
 }
 
 export function makeFolder(path: string): void {
-  changeEntries(missingFolders(path));
+  changeEntries(...missingFolders(path));
 }
 
-export function writeBytes(path: string, bytes: Uint8Array<ArrayBuffer>): void {
+export function writeBytes(
+  path: string,
+  bytes: Uint8Array<ArrayBuffer>,
+  kind: 'write' | 'create' | 'append' = 'write',
+): void {
   if (isFolder(path)) throw new Error(`${path} is a folder. Give the file another name.`);
-  changeEntries([...missingFolders(parentOf(path)), [path, { bytes, modified: Date.now() }]]);
+  const hides = shippedUrl(path);
+  const change = { kind, path, bytes, modified: Date.now(), hides };
+  const copy: Change[] =
+    kind === 'append' && hides && !writtenAt(path)
+      ? [{ ...change, kind: 'write', bytes: readBytes(path) }]
+      : [];
+  changeEntries(...missingFolders(parentOf(path)), ...copy, change);
 }
 
-function writtenAtOrBelow(path: string): [string, Entry][] {
+function checkCanGo(path: string): void {
   if (assetPaths().some((shipped) => shipped === path || isBelow(shipped, path))) {
     throw new Error(
       `${path} is part of the app, and cannot be moved or removed. Work on a copy in knownFolders.documents().`,
@@ -80,21 +111,24 @@ function writtenAtOrBelow(path: string): [string, Entry][] {
   }
   if (!isFile(path) && !isFolder(path))
     throw new Error(`There is nothing at ${path}. Check that it exists first.`);
-  return [...entries].filter(([other]) => other === path || isBelow(other, path));
 }
 
 export function remove(path: string): void {
-  changeEntries(writtenAtOrBelow(path).map(([other]) => [other, undefined]));
+  checkCanGo(path);
+  changeEntries({ kind: 'remove', path });
 }
 
 export function move(from: string, to: string): void {
   if (from === to) return;
   if (isFile(to) || isFolder(to) || isBelow(to, from))
     throw new Error(`${nameOf(from)} cannot become ${to}, which is taken. Choose another name.`);
-  const moving = writtenAtOrBelow(from);
-  changeEntries([
-    ...missingFolders(parentOf(to)),
-    ...moving.map(([path, entry]): [string, Entry] => [to + path.slice(from.length), entry]),
-    ...moving.map(([path]): [string, undefined] => [path, undefined]),
-  ]);
+  checkCanGo(from);
+  const folders = missingFolders(parentOf(to));
+  if (isTemporary(from) === isTemporary(to))
+    return changeEntries(...folders, { kind: 'move', path: from, to });
+  // The database knows only one of the two places.
+  const copies = [...entries]
+    .filter(([path]) => path === from || isBelow(path, from))
+    .map(([path, entry]): Change => ({ ...entry, kind: 'write', path: to + path.slice(from.length) }));
+  changeEntries(...folders, ...copies, { kind: 'remove', path: from });
 }

@@ -1,8 +1,7 @@
 /** What an ImageSource holds on the web, and how an app's names for images lead to one. */
 import { track } from '../../engine/activity.ts';
 import { findAsset } from '../assets/assets.ts';
-import { entries } from '../file-system/entries.ts';
-import { absolute } from '../file-system/tree.ts';
+import { absolute, writtenAt } from '../file-system/tree.ts';
 import { headerSize } from './header-size.ts';
 
 export interface Picture {
@@ -48,7 +47,7 @@ export function pictureOfBytes(bytes: Uint8Array): Picture {
 /** The picture at a path, `res://name` or a URL. The size of the app's own is known before they load. */
 export function findPicture(path: string): Picture | undefined {
   if (isWebAddress(path)) return pictureAt(path);
-  const written = entries.get(absolute(path))?.bytes;
+  const written = writtenAt(absolute(path))?.bytes;
   if (written) return pictureOfBytes(written);
   const asset = findAsset(path);
   return asset && { width: 0, height: 0, density: 1, ...asset };

@@ -1,0 +1,63 @@
+/**
+ * Notes changes in `localStorage` until IndexedDB has them. That store alone is written before a call returns, so
+ * whichever page opens next can finish what a closed one could not.
+ */
+import { APP_PREFIX, namesAfter, wholeStorage } from '../storage/own-items.ts';
+import type { Change } from './changes.ts';
+
+export interface NumberedChange extends Change {
+  /** The page that made it, which numbers its changes from 1. */
+  writer: string;
+  number: number;
+  time: number;
+}
+
+export const JOURNAL_PREFIX = `${APP_PREFIX}journal:`;
+/** A call takes only so many arguments. */
+const SLICE_BYTES = 0x2000;
+
+function nameOf({ writer, number }: NumberedChange): string {
+  return `${JOURNAL_PREFIX}${writer}:${number}`;
+}
+
+/** A line of JSON, then a line with a character for each byte. Returns false if there is no room. */
+export function note(change: NumberedChange): boolean {
+  const { bytes, ...rest } = change;
+  let text = JSON.stringify(rest) + (bytes ? '\n' : '');
+  for (let start = 0; bytes && start < bytes.length; start += SLICE_BYTES)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + SLICE_BYTES));
+  try {
+    wholeStorage().setItem(nameOf(change), text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function parse(text: string): NumberedChange {
+  const [head] = text.split('\n', 1);
+  const change = JSON.parse(head) as NumberedChange;
+  if (head !== text)
+    change.bytes = Uint8Array.from(text.slice(head.length + 1), (each) => each.charCodeAt(0));
+  return change;
+}
+
+/** What any page but `writer` has noted. */
+export function notedByOthers(writer: string): NumberedChange[] {
+  try {
+    return namesAfter(JOURNAL_PREFIX).flatMap((name) => {
+      const text = !name.startsWith(writer) && wholeStorage().getItem(JOURNAL_PREFIX + name);
+      return text ? parse(text) : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
+export function forget(changes: NumberedChange[]): void {
+  try {
+    for (const change of changes) wholeStorage().removeItem(nameOf(change));
+  } catch {
+    // Where storage is blocked, nothing was noted.
+  }
+}

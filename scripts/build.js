@@ -1,4 +1,4 @@
-// Builds dist/: the compiled source, its stylesheets, and the copy of core that the package carries.
+// Builds dist/: the compiled source, its stylesheets, and the copies of core and Angular that the package carries.
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './run.js';
@@ -12,3 +12,5 @@ const { carryCore } = await import('../dist/carry/core.js');
 carryCore(join(ROOT, 'node_modules', '@nativescript', 'core'), dist);
 const { carryPlugins } = await import('../dist/carry/plugins.js');
 carryPlugins(join(ROOT, 'node_modules'), dist);
+const { carryAngular } = await import('../dist/carry/angular.js');
+carryAngular(join(ROOT, 'node_modules'), dist);

@@ -9,7 +9,7 @@ export type PluginChecker = (specifier: string, line: number) => FileFinding[];
 
 /** nsweb stands in for core, and runs these as they are. */
 const SUPPORTED =
-  /^(@nativescript\/(core|angular|theme)|tns-core-modules|nativescript-(vue|theme-core)|nsweb)$/;
+  /^(@nativescript\/(core|angular|theme)|tns-core-modules|nativescript-(vue|angular|theme-core)|nsweb)$/;
 const NATIVE_FILES = [
   '**/*.{android,ios}.{js,mjs}',
   'platforms/**/*.{aar,jar,java,kt,gradle,swift,m}',

@@ -55,7 +55,10 @@ export function checkUtf8(root: string): void {
 }
 
 export function readTsconfig(root: string): TsConfigResult | undefined {
-  const file = ['tsconfig.json', 'jsconfig.json'].find((name) => isFile(join(root, name)));
+  // An app that shares its code with a website is built by the first.
+  const file = ['tsconfig.tns.json', 'tsconfig.json', 'jsconfig.json'].find((name) =>
+    isFile(join(root, name)),
+  );
   try {
     return file ? (getTsconfig(root, file) ?? undefined) : undefined;
   } catch (error) {

@@ -1,21 +1,22 @@
-/** Tells an app's framework from the packages that it lists. */
-import { type AppPackage, installedVersion, isListed, versionIn } from './packages.ts';
-import { findPackage } from './paths.ts';
+/** Tells an app's framework from what its entry imports, or else from the packages that it lists. */
+import { type AppPackage, installedVersion, isListed } from './packages.ts';
+import { readText } from './read-text.ts';
 import { UserError } from './user-error.ts';
 
 export type FlavourName = 'core' | 'vue2' | 'vue3' | 'angular';
 
 const VUE = 'nativescript-vue';
-const RUNTIME = '@nativescript/angular';
-const OLD_RUNTIME = 'nativescript-angular';
-const OLDEST_MAJOR = 20;
-const SUPPORTED = `Angular ${OLDEST_MAJOR} to 22`;
 
-const NOT_SUPPORTED_YET = {
+/** The packages that join each framework to NativeScript. */
+const RENDERERS: Record<string, string[]> = {
+  vue: [VUE],
+  angular: ['@nativescript/angular', 'nativescript-angular'],
   Svelte: ['svelte-native', '@nativescript-community/svelte-native'],
   React: ['react-nativescript'],
   Solid: ['@nativescript-community/solid-js'],
 };
+
+const IMPORTED = /^(?!\s*(?:\/\/|\*)).*?\b(?:from|import|require\()\s*['"]((?:@[\w-]+\/)?[\w-]+)/gm;
 
 function vueFlavour(app: AppPackage): FlavourName {
   const major = parseInt(installedVersion(app, VUE));
@@ -25,40 +26,18 @@ function vueFlavour(app: AppPackage): FlavourName {
   );
 }
 
-/** The listed version stands in for one that is not installed, so that nobody installs an old app only to be refused. */
-function majorOf({ root, packageJson }: AppPackage, name: string): number {
-  const folder = findPackage(name, root);
-  const listed = { ...packageJson.dependencies, ...packageJson.devDependencies }[name];
-  return parseInt((folder ? versionIn(folder) : (listed ?? '')).replace(/^[~^=v]/, ''));
-}
-
-function isAngular(app: AppPackage): boolean {
-  const runtime = [RUNTIME, OLD_RUNTIME].find((name) => isListed(app, name));
-  if (!runtime) return false;
-  for (const name of ['@angular/core', runtime]) {
-    const major = majorOf(app, name);
-    if (major >= OLDEST_MAJOR || (Number.isNaN(major) && name !== OLD_RUNTIME)) continue;
-    throw new UserError(
-      `This app has ${name} ${major || ''}`.trim() +
-        `, which is too old to compile: nsweb runs ${SUPPORTED}. ` +
-        `Update the @angular packages and ${RUNTIME} to version ${OLDEST_MAJOR} or later.`,
-    );
-  }
-  return true;
-}
-
 /** Throws for an app that cannot be run, such as one whose framework is too old. */
-export function detectFlavour(app: AppPackage): FlavourName {
-  if (isListed(app, VUE)) return vueFlavour(app);
-  if (isAngular(app)) return 'angular';
-  for (const [name, packages] of Object.entries(NOT_SUPPORTED_YET)) {
-    const listed = packages.find((candidate) => isListed(app, candidate));
-    if (listed) {
-      throw new UserError(
-        `${name} is not supported yet, and this app lists ${listed}. nsweb runs Core, Vue and Angular apps. ` +
-          'If the app does not use that package, remove it from package.json.',
-      );
-    }
-  }
-  return 'core';
+export function detectFlavour(app: AppPackage, entry: string): FlavourName {
+  const frameworkWith = (isUsed: (name: string) => boolean): string | undefined =>
+    Object.keys(RENDERERS).find((framework) => RENDERERS[framework].some(isUsed));
+  // An app may list two frameworks, and one in a workspace lists none.
+  const imported = [...readText(entry).matchAll(IMPORTED)].map(([, name]) => name);
+  const framework =
+    frameworkWith((name) => imported.includes(name)) ?? frameworkWith((name) => isListed(app, name));
+  if (framework === 'vue') return vueFlavour(app);
+  if (framework === undefined || framework === 'angular') return framework ?? 'core';
+  throw new UserError(
+    `${framework} is not supported yet, and this app lists ${RENDERERS[framework].find((name) => isListed(app, name))}. nsweb runs Core, Vue and Angular apps. ` +
+      'If the app does not use that package, remove it from package.json.',
+  );
 }

@@ -20,8 +20,10 @@ import type { Settings } from './settings/keys.ts';
 import { readSettings } from './settings/read.ts';
 import { UserError } from './user-error.ts';
 
-/** nsweb carries core, so the app's own copy need not be installed. */
 const CORE_PACKAGES = ['@nativescript/core', 'tns-core-modules'];
+/** nsweb carries these, so the app's own copies need not be installed. A newer Angular asks for its own itself. */
+const CARRIED =
+  /^(@nativescript\/(core|angular)|tns-core-modules|nativescript-angular|@angular\/.*|rxjs.*|zone\.js|reflect-metadata)$/;
 
 function findEntry(root: string, config: NativeScriptConfig, packageJson: PackageJson, look: Look): string {
   const appPath =
@@ -46,7 +48,7 @@ function findEntry(root: string, config: NativeScriptConfig, packageJson: Packag
 
 /** An app that has only some of its dependencies may still run; each missing one is reported where it is imported. */
 function checkInstalled(root: string, packageJson: PackageJson): void {
-  const needed = Object.keys(packageJson.dependencies ?? {}).filter((name) => !CORE_PACKAGES.includes(name));
+  const needed = Object.keys(packageJson.dependencies ?? {}).filter((name) => !CARRIED.test(name));
   if (needed.length > 0 && !needed.some((name) => findPackage(name, root))) {
     throw new UserError(notInstalled(root, needed));
   }
@@ -75,9 +77,9 @@ export async function loadProject(dir: string, options: Settings = {}): Promise<
   checkUtf8(root);
   const settings = await readSettings(root, options);
   const look = settings.look ?? 'android';
-  const flavour = detectFlavour({ root, packageJson });
   const config = foundConfig ?? {};
   const entry = findEntry(root, config, packageJson, look);
+  const flavour = detectFlavour({ root, packageJson }, entry);
   checkInstalled(root, packageJson);
   const configured = config.appPath && resolve(root, config.appPath);
   const sourceDir = normalizePath(configured && isInside(entry, configured) ? configured : dirname(entry));

@@ -4,16 +4,19 @@ import { UserError } from './user-error.ts';
 export type Look = 'android' | 'ios';
 
 const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mjs', '.cjs', '.tsx', '.jsx'];
-const PLATFORM_SUFFIX = /\.(web|android|ios|visionos)(?=(?:\.(?:land|port|min[WH]+\d+))*\.\w+$)/;
+const PLATFORM_SUFFIX = /\.(web|tns|android|ios|visionos)(?=(?:\.(?:land|port|min[WH]+\d+))*\.\w+$)/;
 
 export function parseLook(value: string | undefined): Look | undefined {
   if (value === undefined || value === 'android' || value === 'ios') return value;
   throw new UserError(`There is no look "${value}". Use android or ios.`);
 }
 
-/** Best first. Plain code beats the look's, which is likely to call native APIs; markup and styles cannot. */
+/**
+ * Best first. Plain code beats the look's, which is likely to call native APIs; markup and styles cannot. An app that
+ * shares its code with a website has its own in `.tns` files, and the website's in the others.
+ */
 export function suffixesFor(kind: 'script' | 'other', look: Look): string[] {
-  return kind === 'script' ? ['.web', '', `.${look}`] : ['.web', `.${look}`, ''];
+  return kind === 'script' ? ['.tns', '.web', '', `.${look}`] : ['.web', `.${look}`, '.tns', ''];
 }
 
 export function scriptEndings(look: Look): string[] {

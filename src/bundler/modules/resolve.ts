@@ -50,6 +50,11 @@ function unresolved(project: Project, specifier: string, importerId: string): Us
   });
 }
 
+/** Whether an import was resolved to the module that reports it missing. */
+export function isUnresolved(resolved: Rolldown.ResolvedId | null): boolean {
+  return !!resolved?.id.startsWith(UNRESOLVED);
+}
+
 export function resolvePlugin(context: Context): Plugin {
   const matchAliases = createAliasMatcher(context.project);
 

@@ -13,7 +13,7 @@ import { MAY_USE_NATIVE } from './native-uses.ts';
 import { allowSloppyGlobals } from './sloppy-globals.ts';
 import { parseScript } from './syntax.ts';
 
-const OF_NATIVESCRIPT = /nativescript|tns-core-modules/;
+const OF_NATIVESCRIPT = /nativescript|tns-core-modules|@angular\//;
 
 export function scriptsPlugin(context: Context): Plugin {
   return {

@@ -38,6 +38,13 @@ export interface Node {
   params: Node[];
   elements: (Node | null)[];
   properties: Node[];
+  quasis: { value: { cooked: string } }[];
+  decorators?: Node[];
+  kind: string;
+  parameter?: Node;
+  typeAnnotation?: Node | null;
+  typeName?: Node;
+  types?: Node[];
 }
 
 /** Types and declarations say nothing about what runs. */

@@ -1,21 +1,54 @@
-/** Angular: the app's own @nativescript/angular, compiled ahead of time by the app's own compiler. */
+/** Angular: the app's own, compiled ahead of time, or else the one that nsweb carries, compiled in the browser. */
+import type { Plugin } from 'vite';
+import { UserError } from '../../../project/user-error.ts';
+import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
-import { linkerPlugin } from './linker.ts';
+import { carriedPlugins } from './carried/index.ts';
+import { loadCompiler } from './carried/packages.ts';
+import { hotPlugin } from './hot.ts';
+import { linkerPlugin } from './own/linker.ts';
+import { sourcesPlugin } from './own/sources.ts';
+import { loadTools } from './own/tools.ts';
 import { patchesPlugin } from './patches.ts';
 import { polyfillsPlugins } from './polyfills.ts';
-import { sourcesPlugin } from './sources.ts';
-import { loadTools } from './tools.ts';
+import { eraOf } from './versions.ts';
+import { findViewEngineLibrary } from './view-engine.ts';
+
+/** The first whose libraries are all published for Ivy. */
+const OLDEST_OWN_MAJOR = 13;
+/** Later apps have signal inputs and queries, which only a compiler that reads the source can see. */
+const NEWEST_CARRIED_MAJOR = 16;
+
+async function onCarried(context: Context, reason: string): Promise<Plugin[]> {
+  const compiler = await loadCompiler();
+  context.logger.warn(`This app runs on the Angular ${compiler.VERSION.major} that nsweb carries. ${reason}`);
+  return carriedPlugins(context, compiler);
+}
+
+async function compilerPlugins(context: Context): Promise<Plugin[]> {
+  const { project } = context;
+  const { major } = eraOf(project);
+  if (major < OLDEST_OWN_MAJOR)
+    return onCarried(context, `Its own, ${major}, is older than ${OLDEST_OWN_MAJOR}.`);
+  const canFallBack = major <= NEWEST_CARRIED_MAJOR;
+  const library = canFallBack && findViewEngineLibrary(project);
+  if (library)
+    return onCarried(context, `Its own, ${major}, cannot compile the View Engine library ${library}.`);
+  try {
+    const tools = await loadTools(project);
+    return [sourcesPlugin(context, tools), linkerPlugin(context, tools), ...polyfillsPlugins(context)];
+  } catch (error) {
+    if (!canFallBack || !(error instanceof UserError)) throw error;
+    return onCarried(context, `To use its own, ${major}, mend this: ${error.message}`);
+  }
+}
 
 export const ANGULAR: Flavour = {
   templateExtension: 'html',
   registered: APP_STYLESHEET,
-  async plugins(context) {
-    const tools = await loadTools(context.project);
-    return [
-      sourcesPlugin(context, tools),
-      patchesPlugin(context),
-      linkerPlugin(context, tools),
-      ...polyfillsPlugins(context),
-    ];
-  },
+  plugins: async (context) => [
+    patchesPlugin(context),
+    ...(await compilerPlugins(context)),
+    ...(context.isDev ? [hotPlugin(context)] : []),
+  ],
 };

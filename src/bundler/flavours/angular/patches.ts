@@ -1,9 +1,9 @@
-/** Every change that nsweb makes to the app's @nativescript/angular, which has no hooks for these. */
+/** Every change that nsweb makes to @nativescript/angular, the app's own or the carried one, which has no hooks for these. */
 import type { Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
 import type { Context } from '../../context.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
-import { RUNTIME, SUPPORTED } from './versions.ts';
+import { RUNTIME } from './versions.ts';
 
 /** `__web` is `flavours/angular/index.ts`, and `i0` is `@angular/core`. */
 const PATCHES: Omit<Patch, 'file'>[] = [
@@ -31,7 +31,7 @@ const PATCHES: Omit<Patch, 'file'>[] = [
     gives: "the router's URL in the address bar",
     find: /this\.startPath = startPath;/g,
     replace:
-      'this.startPath = __web.followAddress(this, startPath, i0.inject(i0.Injector), { LocationStrategy, NgZone, Router });',
+      'this.startPath = __web.followAddress(this, startPath, i0.inject(i0.Injector), { LocationStrategy, NgZone: i0.NgZone, Router: __Router });',
   },
   {
     // The timer behind this function would be a task of Angular's zone, and so ask for the next check without end.
@@ -47,12 +47,21 @@ const PATCHES: Omit<Patch, 'file'>[] = [
   },
 ];
 
+const IN_DEVELOPMENT: typeof PATCHES = [
+  {
+    gives: 'styles that can be replaced',
+    find: /addScopedStyleToCss\(s, this\.rootModuleId\)/g,
+    replace: 'addScopedStyleToCss(s, componentId)',
+  },
+];
+
 export function patchesPlugin(context: Context): Plugin {
-  const file = /\/fesm2022\/nativescript-angular\.mjs$/;
+  const file = /\/fesm20\d\d\/nativescript-angular\.mjs$/;
   return patchPackage(context, {
     name: RUNTIME,
-    patches: PATCHES.map((patch) => ({ ...patch, file, isRequired: true })),
-    remedy: `Update nsweb, or use the version for ${SUPPORTED}.`,
-    appended: `import * as __web from ${JSON.stringify(ownFile('flavours/angular/index.js'))};`,
+    patches: [...PATCHES, ...(context.isDev ? IN_DEVELOPMENT : [])].map((patch) => ({ ...patch, file })),
+    remedy: 'Update nsweb, or use the version for an Angular from 13 to 22.',
+    appended: `import * as __web from ${JSON.stringify(ownFile('flavours/angular/index.js'))};
+import { Router as __Router } from '@angular/router';`,
   });
 }

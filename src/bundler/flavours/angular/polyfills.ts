@@ -2,18 +2,23 @@
 import { dirname, join } from 'node:path';
 import { type Plugin, transformWithOxc } from 'vite';
 import { scriptEndings } from '../../../project/look.ts';
-import { findFile, ownFile } from '../../../project/paths.ts';
+import { findFile, isFile, ownFile } from '../../../project/paths.ts';
 import type { Project } from '../../../project/project.ts';
 import { readText } from '../../../project/read-text.ts';
 import type { Context } from '../../context.ts';
-import { exactRegex } from '../../filters.ts';
+import { escapeRegex, exactRegex } from '../../filters.ts';
 
 const IMPORTS_ZONE = /^\s*import\s+['"]zone\.js\b/m;
+
+/** An app that shares its code with a website has that one's polyfills beside its own entry. */
+function isOfWebsite(polyfills: string): boolean {
+  return !/nativescript/i.test(readText(polyfills)) && isFile(join(dirname(polyfills), 'index.html'));
+}
 
 /** A list of one, or of none. */
 export function findPolyfills({ entry, look }: Project): string[] {
   const file = findFile(join(dirname(entry), 'polyfills'), scriptEndings(look));
-  return file ? [file] : [];
+  return file && !isOfWebsite(file) ? [file] : [];
 }
 
 /** A zone is lost at a native `await`, so Angular's own builds turn those into promises too. */
@@ -23,7 +28,10 @@ function lowerAwaitPlugin(): Plugin {
     enforce: 'post',
     transform: {
       filter: {
-        id: { include: /\.[cm]?[jt]s$/, exclude: [ownFile('**'), /^\W?(vite|rolldown)/] },
+        id: {
+          include: /\.[cm]?[jt]s$/,
+          exclude: [new RegExp(`^${escapeRegex(ownFile('/'))}(?!angular/)`), /^\W?(vite|rolldown)/],
+        },
         code: /\bawait\b/,
       },
       async handler(source, id) {
@@ -35,10 +43,13 @@ function lowerAwaitPlugin(): Plugin {
   };
 }
 
-export function polyfillsPlugins({ project }: Context): Plugin[] {
+/** `first` are modules to run before the app's polyfills. */
+export function polyfillsPlugins({ project }: Context, first: string[] = []): Plugin[] {
   const polyfills = findPolyfills(project);
-  const usesZone = [...polyfills, project.entry].some((file) => IMPORTS_ZONE.test(readText(file)));
-  const imports = polyfills.map((file) => `import ${JSON.stringify(file)};`).join('');
+  const imports = [...first, ...polyfills].map((file) => `import ${JSON.stringify(file)};`).join('');
+  const usesZone =
+    first.includes('zone.js') ||
+    [...polyfills, project.entry].some((file) => IMPORTS_ZONE.test(readText(file)));
   return [
     {
       name: 'nsweb:angular-polyfills',

@@ -1,5 +1,5 @@
 /** Finds components' templates and stylesheets by the look, and takes their styles through Sass and PostCSS. */
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
 import { normalizePath } from 'vite';
 import { correctCase } from '../../../project/letter-case.ts';
@@ -15,6 +15,20 @@ interface StyleSource {
   containingFile: string;
   /** Null for `styles` that are written in the component. */
   resourceFile: string | null;
+}
+
+/**
+ * Before webpack, a path was from the source folder unless the component had a `moduleId`, and named the `.css` that
+ * a hook made of a Sass file.
+ */
+export function findResource(url: string, script: string, { sourceDir, look }: Project): string | undefined {
+  const paths = [resolve(dirname(script), url), join(sourceDir, url.replace(/^[~@]\//, ''))];
+  const found = paths
+    .flatMap((path) => [path, path.replace(/\.css$/, '.scss'), path.replace(/\.css$/, '.sass')])
+    .flatMap((path) => [path, correctCase(path)])
+    .flatMap((name) => suffixesFor('other', look).map((suffix) => name.replace(/(?=\.\w+$)/, suffix)))
+    .find(isFile);
+  return found && normalizePath(found);
 }
 
 export class Resources {
@@ -46,24 +60,21 @@ export class Resources {
     return this.named.get(file)!;
   }
 
-  private find(url: string, script: string): string | null {
-    const { sourceDir, look } = this.project;
-    const path = /^[~@]\//.test(url) ? sourceDir + url.slice(1) : resolve(dirname(script), url);
-    const found = [path, correctCase(path)]
-      .flatMap((name) => suffixesFor('other', look).map((suffix) => name.replace(/(?=\.\w+$)/, suffix)))
-      .find(isFile);
-    if (!found) return null;
-    this.namedBy(script).add(normalizePath(found));
-    return normalizePath(found);
+  find(url: string, script: string): string | null {
+    const found = findResource(url, script, this.project);
+    if (found) this.namedBy(script).add(found);
+    return found ?? null;
   }
 
-  private async compileStyles(text: string, { containingFile, resourceFile }: StyleSource): Promise<string> {
+  async compileStyles(text: string, { containingFile, resourceFile }: StyleSource): Promise<string> {
     const { project } = this;
     const file = resourceFile ?? containingFile;
     const appPlugins = await (this.appPlugins ??= loadAppPlugins(project));
     const onRead = (path: string): void => void this.namedBy(file).add(path);
     try {
-      return (await processStylesheet(text, file, { project, appPlugins, onRead })).toString();
+      // Sass no longer reads the first spelling of this combinator.
+      const source = text.replaceAll('/deep/', '::ng-deep');
+      return (await processStylesheet(source, file, { project, appPlugins, onRead })).toString();
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       // The line of a fault in `styles` counts from the start of the string, and would mislead.

@@ -2,17 +2,18 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readJson } from '../../../project/config-files.ts';
-import { installedVersion, packageFolders } from '../../../project/packages.ts';
-import type { Project } from '../../../project/project.ts';
-import { UserError } from '../../../project/user-error.ts';
-import { RUNTIME } from './versions.ts';
+import { readJson } from '../../../../project/config-files.ts';
+import { installedVersion, packageFolders } from '../../../../project/packages.ts';
+import type { Project } from '../../../../project/project.ts';
+import { UserError } from '../../../../project/user-error.ts';
+import { RUNTIME } from '../versions.ts';
 
 export type Options = Record<string, unknown>;
 
 export interface SourceFile {
   fileName: string;
   isDeclarationFile: boolean;
+  imports: { text: string }[];
   getLineAndCharacterOfPosition(position: number): { line: number; character: number };
 }
 
@@ -69,8 +70,9 @@ export interface Tools {
   ts: {
     createCompilerHost(options: Options): Host;
     flattenDiagnosticMessageText(text: unknown, newLine: string): string;
+    JSDocParsingMode?: Record<string, number>;
   } & Record<
-    'DiagnosticCategory' | 'JSDocParsingMode' | 'ModuleKind' | 'ModuleResolutionKind' | 'ScriptTarget',
+    'DiagnosticCategory' | 'ModuleKind' | 'ModuleResolutionKind' | 'ScriptTarget',
     Record<string, number>
   >;
   ng: {

@@ -1,11 +1,11 @@
 /** Compiles the app's TypeScript and templates as one program. As for any app, types are not checked. */
-import { suffixesFor } from '../../../project/look.ts';
-import { isFile } from '../../../project/paths.ts';
-import type { Project } from '../../../project/project.ts';
-import { readText } from '../../../project/read-text.ts';
-import type { UserError } from '../../../project/user-error.ts';
+import { suffixesFor } from '../../../../project/look.ts';
+import { isFile } from '../../../../project/paths.ts';
+import type { Project } from '../../../../project/project.ts';
+import { readText } from '../../../../project/read-text.ts';
+import type { UserError } from '../../../../project/user-error.ts';
 import { faultFinder } from './faults.ts';
-import { Resources } from './resources.ts';
+import { Resources } from '../resources.ts';
 import type { Host, Options, SourceFile, Tools } from './tools.ts';
 
 export interface CompiledFile {
@@ -14,6 +14,8 @@ export interface CompiledFile {
   fault?: UserError;
   /** The file itself, its templates, its stylesheets and whatever those read. */
   inputs: string[];
+  /** What the file imports. One that is missing may be the cause of the fault. */
+  imports: string[];
 }
 
 /** Packages' typings are most of the work, and are kept for as long as the process runs. */
@@ -29,10 +31,11 @@ function optionsOf(project: Project, isDev: boolean, { ts, ng }: Tools): Options
     ...own,
     paths: { '~/*': inSource, '@/*': inSource, ...(own.paths as object) },
     moduleSuffixes: suffixesFor('script', project.look),
-    target: ts.ScriptTarget.ES2022,
+    // The TypeScript of an Angular before 16 has only the second of each.
+    target: ts.ScriptTarget.ES2022 ?? ts.ScriptTarget.ES2020,
     module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
+    moduleResolution: ts.ModuleResolutionKind.Bundler ?? ts.ModuleResolutionKind.NodeJs,
+    lib: ['lib.es2020.d.ts', 'lib.dom.d.ts'],
     types: [],
     noCheck: true,
     noEmit: false,
@@ -58,7 +61,7 @@ function createHost(options: Options, { ts }: Tools, resources: Resources): Host
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
   return Object.assign(host, resources.hooks(), {
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    jsDocParsingMode: ts.JSDocParsingMode?.ParseNone,
     readFile: (file: string) => (isFile(file) ? readText(file) : undefined),
     getSourceFile(file: string, ...rest: unknown[]) {
       if (!/\/node_modules\/.*\.d\.[cm]?ts$/.test(file)) return getSourceFile(file, ...rest);
@@ -93,6 +96,7 @@ export async function compileProgram(
       code: '',
       fault: faultIn(source) ?? resources.faults.get(fileName),
       inputs: [fileName, ...resources.inputsOf(fileName)],
+      imports: source.imports.map(({ text }) => text),
     };
     const write = (name: string, text: string): void => {
       if (name.endsWith('.map')) result.map = text;

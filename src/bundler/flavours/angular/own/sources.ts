@@ -1,11 +1,12 @@
 /** Gives the bundler the app's scripts as Angular compiled them, and compiles again when one has changed. */
 import { statSync } from 'node:fs';
 import type { Plugin, ViteDevServer } from 'vite';
-import { isFile } from '../../../project/paths.ts';
-import { readText } from '../../../project/read-text.ts';
-import type { Context } from '../../context.ts';
-import { faultyModule } from '../../modules/faulty-module.ts';
-import { findPolyfills } from './polyfills.ts';
+import { isFile } from '../../../../project/paths.ts';
+import { readText } from '../../../../project/read-text.ts';
+import type { Context } from '../../../context.ts';
+import { faultyModule } from '../../../modules/faulty-module.ts';
+import { isUnresolved } from '../../../modules/resolve.ts';
+import { findPolyfills } from '../polyfills.ts';
 import { type CompiledFile, compileProgram } from './program.ts';
 import type { Tools } from './tools.ts';
 
@@ -58,7 +59,11 @@ export function sourcesPlugin(context: Context, tools: Tools): Plugin {
         const file = await turn;
         if (!file) return undefined;
         for (const input of file.inputs) this.addWatchFile(input);
-        return file.fault ? faultyModule(context, file.fault) : { code: file.code, map: file.map };
+        if (!file.fault) return { code: file.code, map: file.map };
+        // What Angular says of a class that it could not import is about dependency injection.
+        for (const specifier of file.imports)
+          if (isUnresolved(await this.resolve(specifier, id))) return `import ${JSON.stringify(specifier)};`;
+        return faultyModule(context, file.fault);
       },
     },
   };

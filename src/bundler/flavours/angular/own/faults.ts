@@ -1,6 +1,6 @@
 /** Finds what keeps a file from being compiled: its syntax, its decorators, or its templates' syntax. */
-import { type Project, relativeToProject } from '../../../project/project.ts';
-import { UserError } from '../../../project/user-error.ts';
+import { type Project, relativeToProject } from '../../../../project/project.ts';
+import { UserError } from '../../../../project/user-error.ts';
 import type { Program, SourceFile, Tools } from './tools.ts';
 
 export function faultFinder(

@@ -1,16 +1,13 @@
 /** Finishes the compilation of Angular's libraries, which are published with declarations in place of code. */
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
-import type { Context } from '../../context.ts';
-import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
+import type { Context } from '../../../context.ts';
+import { type Node, parseScript, walk } from '../../../scripts/syntax.ts';
+import { nameCalled } from '../metadata.ts';
 import type { Tools } from './tools.ts';
 
 const DECLARE = 'ɵɵngDeclare';
 const CUT = '__nswebCut;';
-
-function nameCalled({ type, callee }: Node): string {
-  return (type === 'CallExpression' && (callee.property ?? callee).name) || '';
-}
 
 export function linkerPlugin(context: Context, { babel, linker }: Tools): Plugin {
   /** Babel sees the declarations alone, since it would take seconds over the rest of Angular. */

@@ -1,0 +1,36 @@
+/** Runs an app's source on the Angular that nsweb carries. Its code for the browser is in `flavours/angular/carried`. */
+import type { Plugin } from 'vite';
+import { declaredVersion } from '../../../../project/packages.ts';
+import { ownFile } from '../../../../project/paths.ts';
+import type { Context } from '../../../context.ts';
+import { polyfillsPlugins } from '../polyfills.ts';
+import { eraOf } from '../versions.ts';
+import { type Compiler, packagesPlugin } from './packages.ts';
+import { carriedPatchesPlugin } from './patches.ts';
+import { scriptsPlugin } from './scripts.ts';
+
+export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
+  const { project, isDev } = context;
+  const era = eraOf(project);
+  const define = {
+    __NSWEB_ANGULAR__: JSON.stringify(era),
+    ...(!isDev && { ngDevMode: 'false', ngI18nClosureMode: 'false' }),
+  };
+  // An app on rxjs 5 has operators on every Observable that Angular or any library happened to add.
+  const hasRxjs5 = (declaredVersion(project, 'rxjs')?.[0] ?? era.major) <= 5;
+  const first = [
+    '@nativescript/zone-js/dist/pre-zone-polyfills',
+    'zone.js',
+    '@nativescript/zone-js',
+    'reflect-metadata',
+    '@angular/compiler',
+    ...(hasRxjs5 || declaredVersion(project, 'rxjs-compat') ? [ownFile('angular/rxjs-compat/Rx.js')] : []),
+  ];
+  return [
+    { name: 'nsweb:angular-carried', config: () => ({ define }) },
+    scriptsPlugin(context, compiler, era),
+    ...polyfillsPlugins(context, first),
+    packagesPlugin(context),
+    carriedPatchesPlugin(context),
+  ];
+}

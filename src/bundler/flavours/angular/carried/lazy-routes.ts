@@ -1,0 +1,35 @@
+/** Turns `loadChildren: './home/home.module#HomeModule'` into a dynamic import. */
+import { dirname, join, resolve } from 'node:path';
+import type MagicString from 'magic-string';
+import { correctCase } from '../../../../project/letter-case.ts';
+import { scriptEndings } from '../../../../project/look.ts';
+import { findFile } from '../../../../project/paths.ts';
+import type { Project } from '../../../../project/project.ts';
+import type { Node } from '../../../scripts/syntax.ts';
+import { textOf } from '../metadata.ts';
+
+/** Webpack took the path from the route's file, and a device from the source folder. */
+function findModule(path: string, importer: string, { root, sourceDir, look }: Project): string | undefined {
+  const bare = path.replace(/^~\/?/, '');
+  const places = [
+    ...(bare === path ? [resolve(dirname(importer), path)] : []),
+    ...[sourceDir, root].map((folder) => join(folder, bare)),
+  ];
+  return [...places, ...places.map(correctCase)]
+    .map((place) => findFile(place, scriptEndings(look)))
+    .find(Boolean);
+}
+
+export function importLazyRoute(node: Node, edited: MagicString, file: string, project: Project): void {
+  if (node.type !== 'Property' || (node.key.name ?? node.key.value) !== 'loadChildren') return;
+  const value = node.value as Node;
+  const [path, name = 'default'] = textOf(value)?.split('#') ?? [];
+  if (!path) return;
+  // Any other is an alias or a package, or is reported as a missing import.
+  const module = JSON.stringify(findModule(path, file, project) ?? path);
+  edited.update(
+    value.start,
+    value.end,
+    `() => import(${module}).then((module) => module[${JSON.stringify(name)}])`,
+  );
+}

@@ -1,0 +1,71 @@
+/** Leads every import of Angular and of its companions, under any name that they have had, to the carried copies. */
+import { pathToFileURL } from 'node:url';
+import type { Plugin } from 'vite';
+import { readJson } from '../../../../project/config-files.ts';
+import { declaredVersion } from '../../../../project/packages.ts';
+import { findFile, findPackage, ownFile } from '../../../../project/paths.ts';
+import type { Context } from '../../../context.ts';
+import { currentPluginName } from '../../../web-forms/manifests.ts';
+import { OLD_RUNTIME, RUNTIME } from '../versions.ts';
+
+export type Compiler = typeof import('@angular/compiler');
+
+export const CARRIED = ownFile('angular/');
+export const FACADES = ownFile('flavours/angular/carried/');
+
+/** The file behind an import path, or behind the nearest above it, since old code imports from deep in packages. */
+function entryFile(specifier: string, entries: Record<string, string>): string | undefined {
+  if (specifier in entries) return CARRIED + entries[specifier];
+  const above = specifier.replace(/\/?[^/]*$/, '');
+  return findFile(CARRIED + specifier, ['.js', '']) ?? (above ? entryFile(above, entries) : undefined);
+}
+
+function readEntries(): Record<string, string> {
+  return readJson(CARRIED, 'entries.json')!;
+}
+
+export function loadCompiler(): Promise<Compiler> {
+  return import(pathToFileURL(entryFile('@angular/compiler', readEntries())!).href) as Promise<Compiler>;
+}
+
+export function packagesPlugin({ project }: Context): Plugin {
+  const entries = readEntries();
+  const hasOwnRxjs = (declaredVersion(project, 'rxjs')?.[0] ?? 0) >= 7 && findPackage('rxjs', project.root);
+  // The index of nativescript-angular had the module for @angular/http for as long as that package lasted.
+  const hasOldHttp = (declaredVersion(project, OLD_RUNTIME)?.[0] ?? Infinity) < 8;
+
+  function rxjsFile(specifier: string): string | undefined {
+    const path = specifier.replace(/^rxjs(-compat)?|\.js$/g, '');
+    const [modern, compat] = ['rxjs', 'rxjs-compat'].map((name) => findFile(CARRIED + name + path, ['.js']));
+    return specifier.startsWith('rxjs-compat') ? compat : (modern ?? compat);
+  }
+
+  /** The app and its libraries get what was removed or changed since their day; Angular itself gets none of it. */
+  function facadeOf(specifier: string, file: string | undefined): string | undefined {
+    if (file === CARRIED + entries['@angular/core']) return 'core';
+    if (file === CARRIED + entries['@angular/platform-browser']) return 'platform-browser';
+    if (file !== CARRIED + entries[RUNTIME]) return undefined;
+    const subpath = specifier.slice(RUNTIME.length);
+    return /^\/http(\/|$)/.test(subpath) || (hasOldHttp && /^(\/index)?$/.test(subpath))
+      ? 'http'
+      : 'nativescript';
+  }
+
+  return {
+    name: 'nsweb:angular-packages',
+    enforce: 'pre',
+    resolveId: {
+      filter: {
+        id: /^(@angular\/|rxjs(-compat)?(\/|$)|zone\.js|reflect-metadata|@nativescript\/zone-js|@?nativescript\b.*\bangular\b)/,
+      },
+      handler(given, importer = '') {
+        if (given.startsWith('rxjs')) return hasOwnRxjs ? undefined : rxjsFile(given);
+        const specifier = currentPluginName(given).replace(/^nativescript-angular(?=\/|$)/, RUNTIME);
+        const file = entryFile(specifier, entries);
+        const isInner = importer.startsWith(CARRIED) || importer.startsWith(FACADES);
+        const facade = !isInner && facadeOf(specifier, file);
+        return facade ? `${FACADES}${facade}.js` : file;
+      },
+    },
+  };
+}

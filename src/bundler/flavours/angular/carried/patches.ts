@@ -1,0 +1,42 @@
+/** Every change that nsweb makes to the carried Angular, so that it takes what older ones took. */
+import type { Plugin } from 'vite';
+import type { Context } from '../../../context.ts';
+import { type Patch, patchPackage } from '../../patch-package.ts';
+
+const PATCHES: Patch[] = [
+  {
+    // Angular tells an inherited constructor by its text, which the bundler and old compilers write differently.
+    gives: "a parent's dependencies to a class with no constructor",
+    file: /\/angular\/@angular\/core\/fesm2022\/_debug_node-chunk\.mjs$/,
+    find: /return newArray\(type\.length\);/g,
+    replace: 'return type.length > 0 ? newArray(type.length) : null;',
+  },
+  {
+    gives: 'a redirect that has a guard, which is passed over',
+    file: /\/angular\/@angular\/router\/fesm2022\/_router-chunk\.mjs$/,
+    find: /if \(route\.canMatch \|\| route\.canActivate\)/g,
+    replace: 'if (false)',
+  },
+  {
+    // An app has no cookie of its server's to prove itself with, and no DOM adapter to read one.
+    gives: 'requests by @angular/http',
+    file: /\/angular\/@angular\/http\/fesm2015\/http\.js$/,
+    find: /import \{ ɵgetDOM \}.*/g,
+    replace: 'const ɵgetDOM = () => ({ getCookie: () => null });',
+  },
+  {
+    // The first wrappers had no NgModule. `decorators.ts` imports one that it finds among declarations.
+    gives: "the wrappers' directives to an app that declares them",
+    file: /\/angular\/nativescript-ui-\w+\/angular\/.*\.mjs$/,
+    find: /export \{(?=.*\b(NativeScriptUI\w+Module))(.*?)\b([A-Z]+_DIRECTIVES)/g,
+    replace: 'const __modules = [$1]; export {$2__modules as $3',
+  },
+];
+
+export function carriedPatchesPlugin(context: Context): Plugin {
+  return patchPackage(context, {
+    name: 'the carried Angular',
+    patches: PATCHES.map((patch) => ({ ...patch, isRequired: true })),
+    remedy: 'Mend the patch in src/bundler/flavours/angular/carried/patches.ts.',
+  });
+}

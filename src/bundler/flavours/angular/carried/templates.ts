@@ -1,0 +1,58 @@
+/** Rewrites a template of an older Angular for the carried one, and finds its faults before the browser would. */
+import type { Element, Node, ParseSourceSpan } from '@angular/compiler';
+import MagicString from 'magic-string';
+import { type Place, UserError } from '../../../../project/user-error.ts';
+import type { Era } from '../versions.ts';
+import type { Compiler } from './packages.ts';
+
+/** Until this, NativeScript's renderer drew no text between tags. Now it would replace the `text` attribute. */
+const FIRST_WITH_TEXT_NODES = 12;
+
+function rewrite(source: string, compiler: Compiler, era: Era): string {
+  const edited = new MagicString(source);
+  const textOf = ({ start, end }: ParseSourceSpan): string => source.slice(start.offset, end.offset);
+  const change = (span: ParseSourceSpan, find: RegExp, replacement: string): void => {
+    const changed = textOf(span).replace(find, replacement);
+    if (changed !== textOf(span)) edited.overwrite(span.start.offset, span.end.offset, changed);
+  };
+  // Blanked and not removed, so that a fault keeps its line.
+  const blank = (span: ParseSourceSpan): void => change(span, /\S/g, ' ');
+
+  function rewriteElement({ name, attrs, children, startSourceSpan, endSourceSpan }: Element): void {
+    if (name === 'template') {
+      edited.appendLeft(startSourceSpan.start.offset + 1, 'ng-');
+      if (endSourceSpan?.start.offset !== startSourceSpan.start.offset && endSourceSpan)
+        change(endSourceSpan, /template/, 'ng-template');
+    }
+    for (const { name: attribute, sourceSpan } of attrs) {
+      // With no translations these did nothing, and now they call `$localize`.
+      if (/^i18n(-|$)/.test(attribute)) blank(sourceSpan);
+      else if (attribute === 'template') change(sourceSpan, /^template\s*=\s*(['"])\s*(\w+)/, '*$2=$1');
+      else change(sourceSpan, /^\[ngOutletContext\]/, '[ngTemplateOutletContext]');
+    }
+    children.forEach(visit);
+  }
+
+  function visit(node: Node): void {
+    if (node instanceof compiler.Element) rewriteElement(node);
+    else if (node instanceof compiler.Text && era.major < FIRST_WITH_TEXT_NODES) blank(node.sourceSpan);
+  }
+
+  const options = { tokenizeBlocks: false, tokenizeLet: false };
+  new compiler.HtmlParser().parse(source, '', options).rootNodes.forEach(visit);
+  return edited.toString();
+}
+
+/** `place` is where the template starts. */
+export function adaptTemplate(source: string, place: Place, compiler: Compiler, era: Era): string {
+  const template = rewrite(source, compiler, era);
+  const { errors } = compiler.parseTemplate(template, place.file);
+  const error = errors?.find(({ level }) => level === compiler.ParseErrorLevel.ERROR);
+  if (!error) return template;
+  const cause = error.msg.replace(/ in \S+@\d+:\d+$/, '').replace(/\s+/g, ' ');
+  throw new UserError(`This could not be compiled. Mend it: ${cause}`, {
+    file: place.file,
+    line: (place.line ?? 1) + error.span.start.line,
+    column: place.line ? undefined : error.span.start.col + 1,
+  });
+}

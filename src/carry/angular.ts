@@ -1,0 +1,72 @@
+/**
+ * Makes `dist/angular`: the Angular that runs apps whose own is too old to compile. Its files are copied as they are
+ * published, and `entries.json` gives the file behind each import path that is not simply a file's name.
+ */
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { globSync } from 'tinyglobby';
+
+interface Carried {
+  name: string;
+  /** Its name in node_modules, if that differs. */
+  installedAs?: string;
+  /** The folder of the package that stands for the whole. */
+  under?: string;
+  files: string[];
+  /** The file of the package's own name. Without it, the package's `exports` are followed. */
+  main?: string;
+}
+
+const FESM = ['fesm2022/*.mjs'];
+const UNUSED = ['**/*testing*', '**/testing/**', '**/upgrade.mjs', '**/signals-compat.mjs', 'umd.js'];
+
+const wrapperOf = (plugin: string): Carried => ({
+  name: `${plugin}/angular`,
+  files: ['fesm2020/*.mjs'],
+  main: `fesm2020/${plugin}-angular.mjs`,
+});
+
+const CARRIED: Carried[] = [
+  ...['animations', 'compiler', 'core', 'forms', 'platform-browser', 'router'].map((name) => ({
+    name: `@angular/${name}`,
+    files: FESM,
+  })),
+  { name: '@angular/common', files: [...FESM, 'locales/*.js', 'locales/extra/*.js'] },
+  { name: '@angular/http', files: ['fesm2015/http.js'], main: 'fesm2015/http.js' },
+  { name: '@nativescript/angular', files: FESM },
+  { name: '@nativescript/zone-js', files: ['dist/{core,utils,pre-zone-polyfills}.js'] },
+  { name: 'zone.js', files: ['fesm2015/zone.js'], main: 'fesm2015/zone.js' },
+  { name: 'reflect-metadata', files: ['ReflectLite.js'], main: 'ReflectLite.js' },
+  // As ES5, since old libraries call its classes as functions to extend them.
+  { name: 'rxjs', installedAs: 'rxjs-6', under: '_esm5', files: ['**/*.js'] },
+  { name: 'rxjs-compat', under: '_esm5', files: ['**/*.js'] },
+  wrapperOf('nativescript-ui-listview'),
+  wrapperOf('nativescript-ui-sidedrawer'),
+];
+
+function entriesOf({ name, main }: Carried, folder: string, files: string[]): string[][] {
+  if (main) return [[name, `${name}/${main}`]];
+  const { exports = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
+    exports?: Record<string, { default?: string }>;
+  };
+  return Object.entries(exports)
+    .filter(([, target]) => files.includes(posix.normalize(target.default ?? '')))
+    .map(([path, target]) => [posix.join(name, path), posix.join(name, target.default!)]);
+}
+
+export function carryAngular(nodeModules: string, dist: string): void {
+  const copy = (from: string, to: string): void => {
+    const target = join(dist, 'angular', to);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, readFileSync(from, 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, ''));
+  };
+  const entries = CARRIED.flatMap((carried) => {
+    const { name, installedAs = name, under = '' } = carried;
+    const folder = join(nodeModules, installedAs);
+    const files = globSync(carried.files, { cwd: join(folder, under), ignore: UNUSED });
+    for (const file of files) copy(join(folder, under, file), join(name, file));
+    for (const file of globSync('LICENSE*', { cwd: folder })) copy(join(folder, file), join(name, file));
+    return entriesOf(carried, folder, files);
+  });
+  writeFileSync(join(dist, 'angular', 'entries.json'), JSON.stringify(Object.fromEntries(entries)));
+}

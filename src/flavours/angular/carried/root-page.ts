@@ -1,0 +1,57 @@
+/** The Page that an older app could inject anywhere, and the one that it started in before nativescript-angular 5.3. */
+import type { Provider } from '@angular/core';
+import { PAGE_FACTORY } from '@nativescript/angular';
+import { type ContentView, eachDescendant, Frame, Page, type View } from '@nativescript/core';
+import { ERA } from './era.ts';
+
+export interface RootPageOptions {
+  createFrameOnBootstrap?: boolean;
+  startPageActionBarHidden?: boolean;
+}
+
+let rootPage: Page | undefined;
+/** The root page, until a Frame has it. */
+let unshownPage: Page | undefined;
+
+export function getDefaultFrame(): Frame | null {
+  return Frame.topmost() ?? null;
+}
+
+export function getDefaultPage(): Page | null {
+  return rootPage ?? getDefaultFrame()?.currentPage ?? null;
+}
+
+export const DEFAULT_VIEW_PROVIDERS: Provider[] = [
+  { provide: Page, useFactory: getDefaultPage },
+  { provide: Frame, useFactory: getDefaultFrame },
+];
+
+function nextPage(): Page {
+  const page = unshownPage ?? new Page();
+  unshownPage = undefined;
+  return page;
+}
+
+/** The first route was drawn in the root page, and so had the root component's ActionBar unless it brought its own. */
+export function rootPageProviders(options: RootPageOptions): Provider[] {
+  if (!ERA.hasRootPage && !options.createFrameOnBootstrap) return [];
+  rootPage = unshownPage = new Page();
+  if (options.startPageActionBarHidden) rootPage.actionBarHidden = true;
+  return [{ provide: PAGE_FACTORY, useValue: nextPage }];
+}
+
+function hasFrame(root: View): boolean {
+  let isFound = root instanceof Frame;
+  eachDescendant(root, (view) => !(isFound ||= view instanceof Frame));
+  return isFound;
+}
+
+/** Puts the root component's views in the root page, unless they have an outlet, whose Frame will show that page. */
+export function frameRoot(host: ContentView): void {
+  const { content } = host;
+  if (!unshownPage || !content || hasFrame(content)) return;
+  const [frame, page] = [new Frame(), nextPage()];
+  host.content = frame;
+  page.content = content;
+  frame.navigate({ create: () => page });
+}

@@ -2,6 +2,13 @@ import { expect, test } from 'nsweb/testing';
 import { example } from '../support/installs.ts';
 import { recordAnimations } from '../support/scenarios/motion.ts';
 import {
+  checkOutletsInTabs,
+  expectTabs,
+  expectUrl,
+  openScreen,
+  signIn,
+} from '../support/scenarios/outlets.ts';
+import {
   checkDrags,
   checkStepperByKeyboard,
   checkTapsAndHolds,
@@ -12,23 +19,6 @@ import { checkEditAndDelete, checkSwipeRows } from '../support/scenarios/swipe-r
 // In one worker, so that the app is compiled once.
 test.describe.configure({ mode: 'default', timeout: 120_000 });
 test.use({ ...example('angular'), mode: 'build' });
-
-const hashOf = (page) => new URL(page.url()).hash.slice(1);
-const expectUrl = (page, url) => expect.poll(() => hashOf(page)).toBe(url);
-const expectTabs = (page, player, team) =>
-  expectUrl(page, `/league/tabs/(playerTab:${player}//teamTab:${team})`);
-const openScreen = (app, title) => app.tap(app.view({ type: 'Label', text: title }));
-
-async function signIn(app) {
-  await app.page.getByRole('textbox').fill('Sample');
-  await expect(app.view('Continue')).toBeEnabled();
-  await app.tap('Continue');
-}
-
-/** How many pages lie behind the one that shows in an outlet. */
-function historyOf(view) {
-  return view.evaluate((element) => __nsweb.viewOf(element).page.frame.backStack.length);
-}
 
 test('the drawer outlives its pages, and a link on a layout plays its own transition', async ({
   app,
@@ -52,42 +42,7 @@ test('the drawer outlives its pages, and a link on a layout plays its own transi
   expect(app.warnings).toEqual([]);
 });
 
-test('after a login, each tab has an outlet and a history of its own', async ({ app, page }) => {
-  const showTab = (name) => app.tap(page.getByRole('tab', { name }));
-  const [player, team] = [app.view({ testID: 'player' }), app.view({ testID: 'team' })];
-  await openScreen(app, 'League');
-  await signIn(app);
-  await expectTabs(page, 'players', 'teams');
-
-  await app.tap('Pat Placeholder');
-  await expectTabs(page, 'player/0', 'teams');
-  await app.tap('Next player');
-  await expect(player).toHaveText('Sam Specimen');
-  await app.tap('Put their team in the other tab');
-  await expectTabs(page, 'player/1', 'team/1');
-  await showTab('Teams');
-  await expect(team).toHaveText('Example United');
-  await app.pressBack();
-  await expectTabs(page, 'player/1', 'teams');
-  await app.tap('Mock Athletic');
-  await showTab('Players');
-  await expect(player).toHaveText('Sam Specimen');
-
-  await app.tap('Start this tab afresh');
-  await expectTabs(page, 'players', 'team/2');
-  expect(await historyOf(app.view('Dana Dummy'))).toBe(0);
-  await showTab('Teams');
-  expect(await historyOf(team)).toBe(1);
-
-  await showTab('Players');
-  await app.tap('Dana Dummy');
-  await app.tap('Both lists, by URL');
-  await expectTabs(page, 'players', 'teams');
-  expect(await historyOf(app.view('Dana Dummy'))).toBe(2);
-  await showTab('Teams');
-  expect(await historyOf(app.view('Sample Rovers'))).toBe(2);
-  expect(app.warnings).toEqual([]);
-});
+test('after a login, each tab has an outlet and a history of its own', ({ app }) => checkOutletsInTabs(app));
 
 test('a link, a reload and a typed address open their screen, through its guard', async ({
   app,

@@ -33,18 +33,6 @@ async function expectRefusal(running, ...parts) {
   expect(code).toBe(1);
 }
 
-test('an Angular that is too old is told so before anything is installed', async () => {
-  const build = (dependencies) => nsweb('build', writeApp(listing(dependencies)));
-  await expectRefusal(
-    build({ '@nativescript/angular': '^19.0.0', '@angular/core': '~19.2.0' }),
-    '@angular/core 19, which is too old to compile: nsweb runs Angular 20 to 22.',
-  );
-  await expectRefusal(
-    build({ 'nativescript-angular': '~8.2.0' }),
-    'nativescript-angular 8, which is too old',
-  );
-});
-
 test('a missing or unfit build package comes with its install command', async () => {
   await expectRefusal(
     nsweb('build', appWith(RUNTIME)),
@@ -65,25 +53,48 @@ test('too old a Node is named, with the one that Angular needs', async () => {
   );
 });
 
-test('a fault in a component stops a build, with its place', async () => {
-  const component = (metadata) =>
-    `import { Component } from '@angular/core';\n@Component({\n  ${metadata} })\nexport class Sample {}`;
+const component = (metadata) =>
+  `import { Component } from '@angular/core';\n@Component({\n  ${metadata} })\nexport class Sample {}`;
+
+const FAULTS = {
+  'app/app.js': "import './all';",
+  'app/all.ts':
+    "import '@angular/core'; import './inline'; import './linked'; import './missing'; import './sass'; import './injected';",
+  'app/inline.ts': component("template: '<Label></Button>'"),
+  'app/linked.ts': component("templateUrl: './linked.html'"),
+  'app/linked.html': '<StackLayout>\n\n  <Label [text]="1 +"></Label>\n</StackLayout>',
+  'app/missing.ts': component("templateUrl: './gone.html'"),
+  'app/sass.ts': component("template: '', styleUrls: ['./sass.scss']"),
+  'app/sass.scss': 'Label {\n  color: $unknown;\n}',
+  'app/injected.ts': `import { Component } from '@angular/core';
+import { Clock } from './clokc';
+@Component({ template: '' })
+export class Sample { constructor(clock: Clock) {} }`,
+};
+
+const PLACES = [
+  /app\/inline\.ts:3:.*Unexpected closing tag "Button"/,
+  /app\/linked\.html:3:\d+: .*Unexpected end of expression/,
+  /app\/missing\.ts:3:.*gone\.html/,
+  /app\/sass\.scss:2: .*Undefined variable/,
+  'app/injected.ts:2: The file "./clokc" does not exist',
+];
+
+test("a fault in a component stops a build by the app's own compiler, with its place", async () => {
   const app = writeAppOn('angular', {
     ...listing(),
-    'app/app.js': "import './all';",
-    'app/all.ts':
-      "import '@angular/core'; import './inline'; import './missing'; import './sass'; import './styles';",
-    'app/inline.ts': component("template: '<Label></Button>'"),
-    'app/missing.ts': component("templateUrl: './gone.html'"),
-    'app/sass.ts': component("template: '', styleUrl: './sass.scss'"),
-    'app/sass.scss': 'Label {\n  color: $unknown;\n}',
+    ...FAULTS,
+    'app/app.js': "import './all'; import './styles';",
     'app/styles.ts': component("template: '', styles: 'Label {'"),
   });
+  await expectRefusal(nsweb('build', app), ...PLACES, 'app/styles.ts, in "styles": This is not valid CSS');
+});
+
+test('a fault in a component stops a build on the carried Angular, with its place', async () => {
+  const app = writeApp({ ...listing({ 'nativescript-angular': '~8.2.0' }), ...FAULTS });
   await expectRefusal(
     nsweb('build', app),
-    /app\/inline\.ts:3:\d+: .*Unexpected closing tag "Button"/,
-    /app\/missing\.ts:3:\d+: .*gone\.html/,
-    /app\/sass\.scss:2: .*Undefined variable/,
-    'app/styles.ts, in "styles": This is not valid CSS',
+    'This app runs on the Angular 21 that nsweb carries. Its own, 8,',
+    ...PLACES,
   );
 });

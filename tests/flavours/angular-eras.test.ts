@@ -1,0 +1,182 @@
+// What sets the Angulars from 2 to 19 apart, each in a small app. The app of 2018 has a file of its own.
+import { expect, test } from 'nsweb/testing';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { appOf, nsweb, writeFiles } from '../support/apps.ts';
+import { installed } from '../support/installs.ts';
+import { expectUrl } from '../support/scenarios/outlets.ts';
+import { linkDependencies, scratchFolder } from '../support/templates.ts';
+
+test.describe.configure({ timeout: 120_000 });
+
+const root = ({ label = 'Label', imports = '' } = {}) => `
+import { Component, NgModule, NO_ERRORS_SCHEMA } from '@angular/core';
+import { NativeScriptModule, NativeScriptRouterModule } from '@nativescript/angular';
+import { Second } from '@sample/second';
+${imports && `import { ${imports} } from 'ngx-shout';`}
+
+@Component({ selector: 'ns-app', template: '<page-router-outlet></page-router-outlet>' })
+export class Root {}
+
+@Component({ template: '<StackLayout><${label} text="next" nsRouterLink="/second"></Label></StackLayout>' })
+export class First {}
+
+@NgModule({
+  bootstrap: [Root],
+  declarations: [Root, First, Second],
+  imports: [
+    NativeScriptModule,
+    NativeScriptRouterModule.forRoot([{ path: '', component: First }, { path: 'second', component: Second }]),
+    ${imports}
+  ],
+  schemas: [NO_ERRORS_SCHEMA],
+})
+export class AppModule {}`;
+
+/** An Nx workspace on Angular 13. Its root lists the packages, and part of the app is in a library. */
+function workspaceApp(files) {
+  const workspace = mkdtempSync(join(scratchFolder('workspaces'), 'nx-'));
+  linkDependencies(workspace, installed('angular13'));
+  writeFiles(workspace, {
+    'nx.json': '{}',
+    'package.json': JSON.stringify({ dependencies: { '@angular/core': '~13.2.0', rxjs: '~7.5.0' } }),
+    'tsconfig.base.json': JSON.stringify({
+      compilerOptions: { baseUrl: '.', paths: { '@sample/*': ['libs/*'] } },
+    }),
+    'libs/second.ts': `import { Component } from '@angular/core';
+@Component({ template: '<Button [text]="count" (tap)="add()"></Button>', styleUrls: ['./second.css'] })
+export class Second {
+  count = 0;
+  async add() { await new Promise((later) => setTimeout(later)); this.count++; }
+}`,
+    'libs/second.css': 'Button { font-size: 21; }',
+  });
+  return writeFiles(join(workspace, 'apps/mobile'), {
+    'package.json': JSON.stringify({ main: './src/main.ts', dependencies: { '@nativescript/core': '*' } }),
+    'tsconfig.json': JSON.stringify({ extends: '../../tsconfig.base.json' }),
+    'src/polyfills.ts': `import '@nativescript/core/globals';
+import '@nativescript/angular/polyfills';
+import '@nativescript/zone-js/dist/pre-zone-polyfills';
+import 'zone.js';
+import '@nativescript/zone-js';`,
+    'src/main.ts': `import { platformNativeScript, runNativeScriptAngularApp } from '@nativescript/angular';
+import { AppModule } from './root';
+runNativeScriptAngularApp({ appModuleBootstrap: () => platformNativeScript().bootstrapModule(AppModule) });`,
+    ...files,
+  });
+}
+
+// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+const inWorkspace = (files) => ({ appDir: ({}, use) => use(workspaceApp(files)) });
+
+test.describe('13, in an Nx workspace', () => {
+  test.use(inWorkspace({ 'src/root.ts': root() }));
+
+  test('it runs on its own Angular, and a saved stylesheet keeps the state', async ({
+    app,
+    appDir,
+    page,
+  }) => {
+    await app.tap('next');
+    await expectUrl(page, '/second');
+    await app.tap('0');
+    writeFiles(join(appDir, '../..'), { 'libs/second.css': 'Button { font-size: 33; }' });
+    await expect(app.view('1')).toHaveCSS('font-size', '33px', { timeout: 60_000 });
+    await app.pressBack();
+    await expect(app.view('next')).toBeVisible();
+    expect(await page.evaluate(() => 'ɵcompilerFacade' in ng)).toBe(false);
+    expect(app.warnings).toEqual([]);
+  });
+});
+
+const VIEW_ENGINE_LIBRARY = {
+  'node_modules/ngx-shout/package.json': '{ "name": "ngx-shout", "main": "index.js" }',
+  'node_modules/ngx-shout/index.d.ts': 'export declare class ShoutModule {}',
+  'node_modules/ngx-shout/index.js': `var core = require('@angular/core');
+function Shout(element) { this.view = element.nativeElement; }
+Shout.prototype.ngOnInit = function () { this.view.text += this.shout; };
+Shout.decorators = [{ type: core.Directive, args: [{ selector: '[shout]' }] }];
+Shout.ctorParameters = function () { return [{ type: core.ElementRef }]; };
+Shout.propDecorators = { shout: [{ type: core.Input }] };
+function ShoutModule() {}
+ShoutModule.decorators = [{ type: core.NgModule, args: [{ declarations: [Shout], exports: [Shout] }] }];
+exports.ShoutModule = ShoutModule;`,
+};
+
+test.describe('13, with a View Engine library', () => {
+  test.use(
+    inWorkspace({
+      ...VIEW_ENGINE_LIBRARY,
+      'src/root.ts': root({ label: 'Label shout="!"', imports: 'ShoutModule' }),
+    }),
+  );
+
+  test('it runs on the carried Angular, and says why', async ({ app, appDir }) => {
+    await app.tap('next!');
+    await app.tap('0');
+    await expect(app.view('1')).toHaveCSS('font-size', '21px');
+    writeFiles(appDir, { 'src/main.ts': "import '@nativescript/angular/polyfills';" });
+    expect((await nsweb('build', appDir)).stderr).toContain(
+      'cannot compile the View Engine library ngx-shout',
+    );
+  });
+});
+
+function oldApp(version, template, members = '') {
+  return appOf({
+    'package.json': JSON.stringify({
+      main: 'app/main.ts',
+      dependencies: { '@angular/core': version, 'nativescript-angular': version, 'tns-core-modules': '*' },
+    }),
+    'app/main.ts': `import { platformNativeScriptDynamic, NativeScriptModule } from 'nativescript-angular';
+import { Component, Inject, LOCALE_ID, NgModule, OpaqueToken, ReflectiveInjector } from '@angular/core';
+import { Page } from 'ui/page';
+
+const WORD = new OpaqueToken('word');
+class Greeter { constructor(@Inject(WORD) public word) {} }
+
+@Component({ selector: 'my-app', template: \`${template}\` })
+class Root { ${members} }
+
+@NgModule({
+  bootstrap: [Root],
+  declarations: [Root],
+  imports: [NativeScriptModule, ,],
+  providers: [{ provide: LOCALE_ID, useValue: 'de-DE' }],
+})
+class AppModule {}
+
+platformNativeScriptDynamic().bootstrapModule(AppModule);`,
+  });
+}
+
+test.describe('4', () => {
+  test.use(
+    oldApp(
+      '~4.4.0',
+      `<ActionBar title="At the root"></ActionBar>
+      <StackLayout><Label template="ngFor let n of [1234.5]" text="{{ word }} {{ n | number }}"></Label></StackLayout>`,
+      `word = ReflectiveInjector.resolveAndCreate([Greeter, { provide: WORD, useValue: 'Hallo' }]).get(Greeter).word;
+      constructor(page: Page) { page.backgroundColor = '#000033'; }`,
+    ),
+  );
+
+  test('the root component has a Page, and the removed APIs and the locale work', async ({ app, page }) => {
+    await expect(app.view('Hallo 1.234,5')).toBeVisible();
+    await expect(page).toHaveTitle('At the root');
+    await expect(app.view({ type: 'Page' })).toHaveCSS('background-color', 'rgb(0, 0, 51)');
+  });
+});
+
+test.describe('8', () => {
+  const tab = (name) => `<TabStripItem><Label text="${name}"></Label></TabStripItem>`;
+  const content = (text) => `<TabContentItem><Label text="${text}"></Label></TabContentItem>`;
+  const tabs = `<TabStrip>${tab('One')}${tab('Two')}</TabStrip>${content('first')}${content('second')}`;
+  test.use(oldApp('~8.2.0', `<BottomNavigation>${tabs}</BottomNavigation>`));
+
+  test('BottomNavigation is an element', async ({ app, page }) => {
+    await app.tap(page.getByRole('tab', { name: 'Two' }));
+    await expect(app.view('second')).toBeVisible();
+    await expect(app.view('first')).toBeHidden();
+  });
+});

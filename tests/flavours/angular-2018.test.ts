@@ -65,7 +65,8 @@ test.describe('built', () => {
       await expect(answer).toHaveCSS('opacity', '0.5');
       await ask('/open/b', 'get');
       await expect(answer).toHaveText('/open/b');
-      await ask('/open/missing', 'post');
+      await page.getByRole('textbox').fill('~/assets/missing.json');
+      await app.tap('post');
       await expect(answer).toHaveText('failed with 404');
     } finally {
       server.stop();

@@ -107,8 +107,13 @@ for (const [look, mode] of [
       };
       test.slow();
       const patient = expect.configure({ timeout: 60_000 });
+      await page.evaluate(() => (window.isSameLoad = true));
       edit('looks.scss', '#000022', '#000066');
       await patient(app.view('sass')).toHaveCSS('color', blue(0x66));
+      edit('looks.html', 'text="utility"', 'text="utility" id="redrawn"');
+      await patient(app.view({ id: 'redrawn' })).toBeVisible();
+      expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
+      expect(app.warnings.join()).not.toContain('collision');
       edit('looks.html', '[text]="script"', '[text]="script +"');
       await patient(page.getByText(/src\/looks\.html:6:\d+: This could not be compiled/)).toBeVisible();
       edit('looks.html', 'script +', "'edited'");

@@ -5,7 +5,7 @@ import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { carriedPlugins } from './carried/index.ts';
 import { loadCompiler } from './carried/packages.ts';
-import { hotPlugin } from './hot.ts';
+import { hotPlugins } from './hot.ts';
 import { linkerPlugin } from './own/linker.ts';
 import { sourcesPlugin } from './own/sources.ts';
 import { loadTools } from './own/tools.ts';
@@ -49,6 +49,6 @@ export const ANGULAR: Flavour = {
   plugins: async (context) => [
     patchesPlugin(context),
     ...(await compilerPlugins(context)),
-    ...(context.isDev ? [hotPlugin(context)] : []),
+    ...(context.isDev ? hotPlugins(context) : []),
   ],
 };

@@ -12,6 +12,13 @@ const PATCHES: Patch[] = [
     replace: 'return type.length > 0 ? newArray(type.length) : null;',
   },
   {
+    // An id is a hash of the selector and the template's shape, and old apps copy whole components, selector and all.
+    gives: 'each component styles of its own',
+    file: /\/angular\/@angular\/core\/fesm2022\/_debug_node-chunk\.mjs$/,
+    find: /const compId = 'c' \+ hash;/g,
+    replace: "const compId = 'c' + (getComponentId.count = (getComponentId.count ?? 0) + 1);",
+  },
+  {
     gives: 'a redirect that has a guard, which is passed over',
     file: /\/angular\/@angular\/router\/fesm2022\/_router-chunk\.mjs$/,
     find: /if \(route\.canMatch \|\| route\.canActivate\)/g,

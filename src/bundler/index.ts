@@ -3,19 +3,22 @@ import { createLogger, type Plugin, type PluginOption } from 'vite';
 import { loadProject } from '../project/load.ts';
 import { type Look, parseLook } from '../project/look.ts';
 import type { Settings } from '../project/settings/keys.ts';
+import { describeUnhonoured } from '../project/webpack/read.ts';
 import { assetsPlugin } from './assets/plugin.ts';
 import type { Context } from './context.ts';
 import { firstBundlePlugin } from './dev/first-bundle.ts';
 import { framePlugin } from './dev/frame.ts';
 import { watchPlugin } from './dev/watch.ts';
-import { FLAVOURS } from './flavours/index.ts';
 import { latePlugins } from './late-plugins.ts';
 import { markupInScriptsPlugin } from './markup/in-scripts.ts';
 import { markupPlugin } from './markup/plugin.ts';
+import { generatedModulesPlugin } from './modules/generated.ts';
+import { moduleApiPlugin } from './modules/module-api.ts';
 import { registryPlugin } from './modules/registry.ts';
 import { resolvePlugin } from './modules/resolve.ts';
 import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
 import { legacyPlugin } from './old-paths/plugin.ts';
+import { readContext } from './read-context.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
 import { scriptsPlugin } from './scripts/plugin.ts';
 import { pagePlugin } from './site/page.ts';
@@ -46,7 +49,9 @@ function modulePlugins(context: Context): Plugin[] {
     nativePluginsPlugin(context),
     legacyPlugin(),
     resolvePlugin(context),
+    generatedModulesPlugin(context),
     encodingPlugin(context),
+    moduleApiPlugin(context),
     scriptsPlugin(context),
   ];
 }
@@ -69,12 +74,12 @@ export default function nsweb(options: Options = {}): PluginOption[] {
   return latePlugins(async (user, { command }) => {
     const look = chosenLooks.get(key) ?? givenLook;
     const project = await loadProject(root ?? user.root ?? '.', { ...settings, look });
-    const flavour = FLAVOURS[project.flavour];
     const logger = user.customLogger ?? createLogger(user.logLevel);
-    const context: Context = { project, flavour, logger, isDev: command === 'serve' };
+    const context = await readContext(project, command === 'serve', logger);
+    for (const setting of context.additions.unhonoured) logger.warn(describeUnhonoured(setting));
     return [
       settingsPlugin(context),
-      ...((await flavour.plugins?.(context)) ?? []),
+      ...((await context.flavour.plugins?.(context)) ?? []),
       pagePlugin(context),
       registryPlugin(context),
       assetsPlugin(context),

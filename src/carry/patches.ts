@@ -146,6 +146,22 @@ export const PATCHES: Patch[] = [
     imports: { missingPage: 'ui/builder/errors' },
   },
   {
+    file: 'ui/builder/index.js',
+    why: 'A component that includes itself is named, where it would overflow the stack.',
+    find: 'parseInternal(text, moduleExports, resolvedXmlModule, moduleName);',
+    replace:
+      'nested(resolvedXmlModule, () => parseInternal(text, moduleExports, resolvedXmlModule, moduleName));',
+    imports: { nested: 'ui/builder/limits' },
+  },
+  {
+    file: 'ui/core/properties/index.js',
+    why: 'CSS variables that are made of each other must not freeze the tab.',
+    find: 'while (lastValue !== output) {',
+    replace:
+      "for (let turn = 0; lastValue !== output; turn++) { if (expandsTooFar(cssName, output, turn)) return 'unset';",
+    imports: { expandsTooFar: 'ui/builder/limits' },
+  },
+  {
     file: 'ui/builder/component-builder/index.js',
     why: 'An unknown element keeps its place and its children, and an error in its module is not "not found".',
     find: /const instanceType = instanceModule\[elementName\];([^]*?)throw new debugModule\.ScopeError\(.*/,

@@ -1,6 +1,6 @@
 /** Finds the elements of a markup file that have no web form. */
 import { elementClassName, elementFile } from '../bundler/markup/elements.ts';
-import { isForLook, type MarkupElement, scanMarkup } from '../bundler/markup/scan.ts';
+import { isForLook, type MarkupElement, namespaceOf, scanMarkup } from '../bundler/markup/scan.ts';
 import type { Project } from '../project/project.ts';
 import type { FileFinding } from './finding.ts';
 import type { PluginChecker } from './plugins.ts';
@@ -8,10 +8,6 @@ import type { PluginChecker } from './plugins.ts';
 const PLATFORM_BLOCK = /^(web|android|ios|apple|visionos)$/i;
 const NOT_A_VIEW = /\.|^template$/i;
 const REMEDY = 'Check its spelling, or put something else in a <web> block beside it.';
-
-function namespaceOf(element: MarkupElement | undefined, attribute: string): string | undefined {
-  return element && (element.attributes[attribute] ?? namespaceOf(element.parent, attribute));
-}
 
 export function checkMarkup(
   source: string,
@@ -45,7 +41,7 @@ export function checkMarkup(
       isReplaced(element)
     )
       return [];
-    const namespace = namespaceOf(element, name.includes(':') ? `xmlns:${name.split(':')[0]}` : 'xmlns');
+    const namespace = namespaceOf(element);
     if (namespace && !/^https?:/.test(namespace))
       return checkPlugin(namespace, line).map(({ remedy }) => ({
         kind: 'element',

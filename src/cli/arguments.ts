@@ -5,8 +5,21 @@ import { type Command, type Option, type OptionName, OPTIONS, type Values } from
 
 const HIGHEST_PORT = 65535;
 
+/** As `ns build` takes them: `--env.name` is true, and a name that is given twice has a list. */
+function takeEnv(args: string[]): [rest: string[], env: Record<string, unknown>] {
+  const env: Record<string, unknown> = {};
+  const rest = args.filter((arg) => {
+    const [, name, value = true] = /^--env\.([^=]+)(?:=([^]*))?$/.exec(arg) ?? [];
+    if (name) env[name] = Object.hasOwn(env, name) ? [env[name], value].flat() : value;
+    else if (/^--env(=|$)/.test(arg))
+      throw new UserError('--env needs a name: --env.NAME or --env.NAME=VALUE.');
+    return !name;
+  });
+  return [rest, env];
+}
+
 export function parseArguments(
-  [name, ...args]: string[],
+  [name, ...given]: string[],
   commands: Command[],
 ): { command: Command; dir?: string; values: Values } {
   const command = commands.find((candidate) => candidate.name === name);
@@ -16,6 +29,7 @@ export function parseArguments(
     );
   }
 
+  const [args, env] = command.options.includes('env') ? takeEnv(given) : [given];
   const options = Object.fromEntries(
     command.options.map((option) => [
       option,
@@ -42,7 +56,7 @@ export function parseArguments(
       `"nsweb ${name}" takes one folder, but got ${positionals.join(' and ')}. Put quotes around a path that has spaces.`,
     );
   }
-  return { command, dir: positionals[0], values: values as Values };
+  return { command, dir: positionals[0], values: { ...values, env } as Values };
 }
 
 export function parsePort(value: string): number {

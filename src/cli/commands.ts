@@ -17,6 +17,7 @@ export const OPTIONS = {
   },
   bare: { help: 'Serve the app alone, with no device frame on any window' },
   pwa: { help: 'Make the site installable, and able to start offline' },
+  env: { help: "A value for the app's webpack configuration, as ns takes it" },
   json: { help: 'Print the findings as JSON' },
   out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
   base: {
@@ -27,8 +28,8 @@ export const OPTIONS = {
 
 export type OptionName = keyof typeof OPTIONS;
 export type Values = {
-  [Name in OptionName]?: (typeof OPTIONS)[Name] extends { value: string } ? string : boolean;
-};
+  [Name in Exclude<OptionName, 'env'>]?: (typeof OPTIONS)[Name] extends { value: string } ? string : boolean;
+} & { env?: Record<string, unknown> };
 
 export interface Command {
   name: string;
@@ -42,13 +43,13 @@ export const COMMANDS: Command[] = [
   {
     name: 'dev',
     help: 'Serve the app in a device frame, and update it when a file is saved',
-    options: ['port', 'host', 'open', 'look', 'proxy', 'bare'],
+    options: ['port', 'host', 'open', 'look', 'proxy', 'bare', 'env'],
     load: () => import('./dev.ts'),
   },
   {
     name: 'build',
     help: 'Write the app as a static site',
-    options: ['out', 'base', 'look', 'pwa'],
+    options: ['out', 'base', 'look', 'pwa', 'env'],
     load: () => import('./build.ts'),
   },
   {
@@ -60,7 +61,7 @@ export const COMMANDS: Command[] = [
   {
     name: 'check',
     help: 'List the plugins, elements and native calls that have no web form, without running the app',
-    options: ['look', 'json'],
+    options: ['look', 'json', 'env'],
     load: () => import('./check.ts'),
   },
 ];

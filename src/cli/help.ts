@@ -2,6 +2,7 @@
 import { type Command, type Option, type OptionName, OPTIONS } from './commands.ts';
 
 function spell(name: OptionName): string {
+  if (name === 'env') return '--env.NAME[=VALUE]';
   const { value }: Option = OPTIONS[name];
   return value ? `--${name} ${value}` : `--${name}`;
 }

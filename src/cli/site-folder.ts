@@ -17,6 +17,9 @@ import type { Project } from '../project/project.ts';
 import { messageOf, UserError } from '../project/user-error.ts';
 
 const RECORD_FILE = '.nsweb-site.json';
+const STAGING_PREFIX = '.nsweb-';
+/** As `mkdtemp` names it. One that is still there is from a build that was interrupted. */
+const STAGING = /^\.nsweb-\w{6}$/;
 /** Each names files before it, and the folder may be being served. */
 const MOVED_LAST = ['index.html', 'service-worker.js'];
 
@@ -42,7 +45,7 @@ export function checkSiteFolder(folder: string, project: Project): void {
   }
   if (!existsSync(folder) || readSiteRecord(folder)) return;
   if (!statSync(folder).isDirectory()) throw new UserError(`${folder} is a file. ${remedy}.`);
-  if (readdirSync(folder).length > 0)
+  if (readdirSync(folder).some((name) => !STAGING.test(name)))
     throw new UserError(`${folder} holds files that nsweb did not write. ${remedy}.`);
 }
 
@@ -59,9 +62,13 @@ export function writeSite(folder: string, files: Map<string, string | Uint8Array
   let staging: string | undefined;
   try {
     // Written aside first, so that a full disk leaves the previous site whole.
-    staging = mkdtempSync(place(join(folder, '.nsweb-')));
+    staging = mkdtempSync(place(join(folder, STAGING_PREFIX)));
     for (const [name, content] of contents) writeFileSync(place(join(staging, name)), content);
-    const names = [...contents.keys()].sort((a, b) => MOVED_LAST.indexOf(a) - MOVED_LAST.indexOf(b));
+    // The record goes first, so that the folder is known for nsweb's own from its first file on.
+    const names = [
+      RECORD_FILE,
+      ...[...files.keys()].sort((a, b) => MOVED_LAST.indexOf(a) - MOVED_LAST.indexOf(b)),
+    ];
     for (const name of names) renameSync(join(staging, name), place(join(folder, name)));
   } catch (error) {
     throw new UserError(
@@ -70,6 +77,8 @@ export function writeSite(folder: string, files: Map<string, string | Uint8Array
   } finally {
     if (staging) rmSync(staging, { recursive: true });
   }
+  for (const name of readdirSync(folder))
+    if (STAGING.test(name)) rmSync(join(folder, name), { recursive: true });
   for (const name of previous) {
     const path = resolve(folder, name);
     if (!files.has(name) && isInside(path, folder)) rmSync(path, { force: true });

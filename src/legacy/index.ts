@@ -1,5 +1,5 @@
 /** What every old module offers beside today's core. */
-import { Observable as CurrentObservable, Screen, Device } from '@nativescript/core';
+import { Observable as CurrentObservable, Screen, Device, Utils } from '@nativescript/core';
 
 /** Until core 3, the constructor took the first values. A proxy, so that it is still the class of every view. */
 export const Observable: typeof CurrentObservable = new Proxy(CurrentObservable, {
@@ -8,5 +8,7 @@ export const Observable: typeof CurrentObservable = new Proxy(CurrentObservable,
     return typeof values === 'object' ? Object.assign(observable, values) : observable;
   },
 });
+
+export const { layout } = Utils;
 
 export { Device as device, Screen as screen };

@@ -10,6 +10,7 @@ import { lineAt, messageOf, UserError } from './user-error.ts';
 
 export interface PackageJson {
   name?: string;
+  version?: string;
   main?: string;
   nativescript?: { id?: string };
   dependencies?: Record<string, string>;
@@ -23,6 +24,7 @@ export interface NativeScriptConfig {
   appPath?: string;
   appResourcesPath?: string;
   profiling?: string;
+  webpackConfigPath?: string;
   tailwind?: { autoload?: boolean };
 }
 

@@ -1,4 +1,5 @@
 /** Tells whether an app was written for a core older than some release. */
+import { isFile } from './paths.ts';
 import type { Project } from './project.ts';
 
 export function declaresCoreBefore({ packageJson }: Project, major: number, minor: number): boolean {
@@ -9,4 +10,9 @@ export function declaresCoreBefore({ packageJson }: Project, major: number, mino
   // A range that admits every minor release is taken for the newest.
   const admitsAny = operator === '^' || ownMinor === undefined;
   return Number(ownMajor) < major || (Number(ownMajor) === major && !admitsAny && Number(ownMinor) < minor);
+}
+
+/** Until core 6 a bundler was optional, and without one each of the app's files went to the device as it was. */
+export function predatesBundling(project: Project): boolean {
+  return declaresCoreBefore(project, 6, 0) && !isFile(`${project.root}/webpack.config.js`);
 }

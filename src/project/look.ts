@@ -29,6 +29,12 @@ function isScript(file: string): boolean {
   return SCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
 }
 
+/** The names that a file may have in this look, the best first. */
+export function variantsOf(file: string, look: Look): string[] {
+  const suffixes = suffixesFor(isScript(file) ? 'script' : 'other', look);
+  return suffixes.map((suffix) => file.replace(/(?=\.\w+$)/, suffix));
+}
+
 /** The best variant of each file, keyed by its name without the platform suffix. */
 export function chooseVariants(files: string[], look: Look): Map<string, string> {
   const rankOf = (file: string): number =>

@@ -1,6 +1,7 @@
 /** Lists an app's own files. */
 import { globSync } from 'tinyglobby';
 import { chooseVariants } from './look.ts';
+import { isMentioned, withoutEndings } from './mentions.ts';
 import type { Project } from './project.ts';
 
 const NOT_SOURCE = [
@@ -13,15 +14,32 @@ const NOT_SOURCE = [
 const BESIDE_SOURCE = ['platforms', 'hooks', 'web-plugins', '*.config.*'];
 const SASS_PARTIAL = /(^|\/)_[^/]*\.s[ac]ss$/;
 
+const OF_TESTS = /^tests?\/|(^|\/)__(tests|mocks)__\//;
+const DRAFT = /(^|\/)_[^/]*$/;
+
 /** Files of the source folder, relative to it, in a stable order. */
 export function sourceFiles(project: Project, patterns: string[]): string[] {
   const ignore = project.sourceDir === project.root ? [...NOT_SOURCE, ...BESIDE_SOURCE] : NOT_SOURCE;
   return globSync(patterns, { cwd: project.sourceDir, ignore, caseSensitiveMatch: false }).sort();
 }
 
+/** Tests, mocks and drafts are no part of the app, unless it names them. A page among the tests is a page. */
+function withoutPrivate(project: Project, files: string[]): string[] {
+  const pages = new Set(
+    files.filter((file) => file.endsWith('.xml') && !file.includes('__')).map(withoutEndings),
+  );
+  const isPrivate = (file: string): boolean =>
+    DRAFT.test(file) || (OF_TESTS.test(file) && !pages.has(withoutEndings(file)));
+  const others = files.filter((file) => !isPrivate(file));
+  return files.filter((file) => !isPrivate(file) || isMentioned(project, file, others));
+}
+
 /** The file behind each module name, both relative to the source folder. */
 export function appModules(project: Project, patterns: string[]): Map<string, string> {
-  const files = sourceFiles(project, patterns).filter((file) => !SASS_PARTIAL.test(file));
+  const files = withoutPrivate(
+    project,
+    sourceFiles(project, patterns).filter((file) => !SASS_PARTIAL.test(file)),
+  );
   // A script or stylesheet that has its source beside it is stale compiler output.
   const isCompiled = (file: string): boolean =>
     /\.(js|css)$/.test(file) && files.includes(file.replace(/\.js$/, '.ts').replace(/\.css$/, '.scss'));

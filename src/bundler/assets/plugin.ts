@@ -3,10 +3,9 @@ import { imageSize } from 'image-size';
 import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Plugin } from 'vite';
-import { chooseVariants } from '../../project/look.ts';
-import { type Project, relativeToProject } from '../../project/project.ts';
-import { findResources } from '../../project/resources.ts';
-import { sourceFiles } from '../../project/source-files.ts';
+import { relativeToProject } from '../../project/project.ts';
+import { findResources, type Resource } from '../../project/resources.ts';
+import { shipmentOf } from '../../project/shipped-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
 import { markedEncoding } from './byte-order-mark.ts';
@@ -15,7 +14,9 @@ import { readFontNames } from './font-names.ts';
 export const ASSETS_ID = '/@nsweb/assets.js';
 
 const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
-const ASSET_PATTERNS = ['**/*.{png,jpg,jpeg,gif,webp,avif,bmp,svg}', 'assets/**'];
+const FONT = /^fonts\/.*\.(ttf|otf|woff2?)$/i;
+/** Vite would compile these, and the app must get them as they are. */
+const COMPILED = /\.(css|s[ac]ss|less|styl|pcss|wasm|html)$/i;
 /** From this EXIF orientation on, the picture is shown turned by a quarter. */
 const FIRST_TURNED_ORIENTATION = 5;
 
@@ -32,39 +33,43 @@ function sizeOf(file: string, { project, logger }: Context): { width: number; he
   }
 }
 
-/** The source of an object that holds `fields` and the file's address. */
-function withUrl(file: string, fields: object | undefined): string {
-  return `{ url: require(${JSON.stringify(`${file}?url`)}).default, ...${JSON.stringify({ ...fields, marked: markedEncoding(file) })} }`;
-}
-
-function fontEntries(project: Project): string[] {
-  return sourceFiles(project, ['fonts/**/*.{ttf,otf,woff,woff2}']).map((path) => {
-    const file = `${project.sourceDir}/${path}`;
-    const {
-      families = [],
-      faces = [],
-      weight = 400,
-      italic = false,
-    } = readFontNames(readFileSync(file)) ?? {};
-    return withUrl(file, { faces: [basename(path, extname(path)), ...faces], families, weight, italic });
-  });
+function fontFacts(name: string, file: string): object {
+  const { families = [], faces = [], weight = 400, italic = false } = readFontNames(readFileSync(file)) ?? {};
+  return { faces: [basename(name, extname(name)), ...faces], families, weight, italic };
 }
 
 export function assetsPlugin(context: Context): Plugin {
-  return virtualModule(ASSETS_ID, () => {
-    const { project } = context;
-    const found = sourceFiles(project, ASSET_PATTERNS);
-    // Scripts and stylesheets are the app's own source, unless there is a WebView's page to use them.
-    const source = found.some((path) => path.endsWith('.html')) ? /\.(scss|ts)$/ : /\.(s?css|[jt]s)$/;
-    const paths = found.filter((path) => !source.test(path));
-    const files = [...chooseVariants(paths, project.look)].map(([name, path]) => {
-      const file = `${project.sourceDir}/${path}`;
-      return `${JSON.stringify(`~/${name}`)}: ${withUrl(file, sizeOf(file, context))}`;
-    });
-    const resources = [...findResources(project)].map(
-      ([name, { file, density }]) =>
-        `${JSON.stringify(`res://${name}`)}: ${withUrl(file, { ...sizeOf(file, context), density })}`,
-    );
-    return `export default { files: {\n${[...files, ...resources].join(',\n')}\n}, fonts: [${fontEntries(project).join(',\n')}] };`;
+  return virtualModule(ASSETS_ID, function () {
+    const { project, additions, logger } = context;
+    const urlOf = (file: string): string => {
+      if (!COMPILED.test(file) && !/[?#]/.test(file))
+        return `require(${JSON.stringify(`${file}?url`)}).default`;
+      this.addWatchFile(file);
+      return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) })}`;
+    };
+    /** The source of an object that holds `fields` and the file's address. */
+    const withUrl = (file: string, fields: object = {}, more = ''): string =>
+      `{ url: ${urlOf(file)}, ${more}...${JSON.stringify({ ...fields, marked: markedEncoding(file) })} }`;
+    const resource = ({ file, density, dark }: Resource): string =>
+      withUrl(file, { ...sizeOf(file, context), density }, dark && `dark: ${resource(dark)}, `);
+
+    const { files, leftOut, keys } = shipmentOf(project, additions);
+    for (const key of keys) {
+      logger.warn(
+        `${relativeToProject(project, key)}: This holds a private key, so it is left out: anyone can read a site's files. Keep it outside the app's source.`,
+      );
+    }
+    const entries = [
+      ...[...files].map(
+        ([name, file]) => `${JSON.stringify(`~/${name}`)}: ${withUrl(file, sizeOf(file, context))}`,
+      ),
+      ...[...findResources(project)].map(
+        ([name, found]) => `${JSON.stringify(`res://${name}`)}: ${resource(found)}`,
+      ),
+    ];
+    const fonts = [...files]
+      .filter(([name]) => FONT.test(name))
+      .map(([name, file]) => withUrl(file, fontFacts(name, file)));
+    return `export default { files: {\n${entries.join(',\n')}\n}, fonts: [${fonts.join(',\n')}], leftOut: ${JSON.stringify(leftOut)} };`;
   });
 }

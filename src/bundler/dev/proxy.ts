@@ -28,6 +28,13 @@ export function proxySettings(routes: Record<string, string>): Record<string, Pr
           proxy.on('proxyReq', (request) =>
             ['origin', 'referer', 'cookie'].forEach((name) => request.removeHeader(name)),
           );
+          proxy.on('proxyRes', ({ headers }, request) => {
+            if (!headers.location || !URL.canParse(headers.location, origin)) return;
+            // The browser follows it: through the proxy to an origin that was named, and directly to any other.
+            const next = new URL(headers.location, origin + request.url);
+            const route = routes[next.origin];
+            headers.location = route ? route + next.href.slice(next.origin.length + 1) : next.href;
+          });
         },
       } satisfies ProxyOptions,
     ]),

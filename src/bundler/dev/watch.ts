@@ -1,9 +1,11 @@
 /** Starts the development server afresh when the set of the app's files, or its configuration, changes. */
 import type { Plugin } from 'vite';
+import { envFiles } from '../../project/env.ts';
 import { isInside } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { SETTINGS_FILES } from '../../project/settings/read.ts';
 import { sourceFiles } from '../../project/source-files.ts';
+import { webpackConfigFile } from '../../project/webpack/read.ts';
 import type { Context } from '../context.ts';
 
 /** Editors save by deleting and renaming, and a checkout touches many files; both settle within this. */
@@ -12,8 +14,6 @@ const CONFIG_FILES = [
   'package.json',
   'tsconfig.json',
   'jsconfig.json',
-  '.env',
-  '.env.development',
   'nativescript.config.ts',
   'nativescript.config.js',
   ...SETTINGS_FILES,
@@ -36,7 +36,12 @@ export function watchPlugin(context: Context): Plugin {
       let timer: NodeJS.Timeout | undefined;
       let mustRestart = false;
 
-      const settings = [project.resourcesDir, ...CONFIG_FILES.map((name) => `${project.root}/${name}`)];
+      const settings = [
+        project.resourcesDir,
+        webpackConfigFile(project),
+        ...envFiles(project, true),
+        ...CONFIG_FILES.map((name) => `${project.root}/${name}`),
+      ];
       server.watcher.add([project.sourceDir, ...settings]);
       server.watcher.on('all', (event, file) => {
         mustRestart ||= settings.some((path) => isInside(file, path));

@@ -7,11 +7,12 @@ import { readText } from '../../project/read-text.ts';
 import { UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
 import { hotModule } from '../dev/hot-modules.ts';
-import { faultyModule } from '../modules/faulty-module.ts';
+import { faultyModule, throwingModule } from '../modules/faulty-module.ts';
 import { checkPage } from '../modules/registry.ts';
 import { findWebForm } from '../web-forms/find.ts';
 import { addElementsIn } from './elements.ts';
-import { isForLook, type MarkupElement, scanMarkup } from './scan.ts';
+import { packageModules } from './package-modules.ts';
+import { emptyMarkup, isForLook, type MarkupElement, scanMarkup } from './scan.ts';
 
 function checkDefaultPages(elements: MarkupElement[], file: string, context: Context): void {
   for (const element of elements) {
@@ -52,10 +53,18 @@ function compile(file: string, context: Context): string {
   const { project } = context;
   const source = readText(file);
   const elements = scanMarkup(source, relativeToProject(project, file));
+  if (elements.length === 0) {
+    const error = emptyMarkup(relativeToProject(project, file));
+    context.logger.warn(error.message);
+    return throwingModule(error);
+  }
   checkDefaultPages(elements, file, context);
   const registrations = [...packageNamespaces(elements, file, project)]
-    .map((namespace) => JSON.stringify(namespace))
-    .map((name) => `globalThis.registerModule(${name}, () => require(${name}));\n`);
+    .flatMap((namespace) => packageModules(namespace, elements, project))
+    .map(
+      ([name, id]) =>
+        `globalThis.registerModule(${JSON.stringify(name)}, () => require(${JSON.stringify(id)}));\n`,
+    );
   return `${addElementsIn(source)}${registrations.join('')}module.exports = ${JSON.stringify(source)};`;
 }
 

@@ -16,6 +16,7 @@ export interface MarkupElement {
 /** Far above any real screen. Core builds and lays out views by recursion, so a browser's stack sets the depth. */
 const MAX_CHARACTERS = 2_000_000;
 const MAX_DEPTH = 200;
+const MAX_BINDING_CHARACTERS = 5_000;
 
 const SKIPPED = [
   ['<!--', '-->', 'comment'],
@@ -33,6 +34,21 @@ export function isForLook(element: MarkupElement | undefined, look: Look): boole
   return (
     element.name.toLowerCase() !== (look === 'ios' ? 'android' : 'ios') && isForLook(element.parent, look)
   );
+}
+
+/** The `xmlns` that an element's prefix, or its lack of one, stands for. */
+export function namespaceOf(element: MarkupElement): string | undefined {
+  const attribute = element.name.includes(':') ? `xmlns:${element.name.split(':')[0]}` : 'xmlns';
+  let scope: MarkupElement | undefined = element;
+  while (scope && scope.attributes[attribute] === undefined) scope = scope.parent;
+  return scope?.attributes[attribute];
+}
+
+export function emptyMarkup(file: string): UserError {
+  return new UserError('This file has no element. Give it one, such as <Page />, or remove it.', {
+    file,
+    line: 1,
+  });
 }
 
 export function scanMarkup(source: string, file: string): MarkupElement[] {
@@ -84,6 +100,15 @@ export function scanMarkup(source: string, file: string): MarkupElement[] {
     };
     for (let match = take(ATTRIBUTE); match; match = take(ATTRIBUTE))
       element.attributes[match[1]] = match[2] ?? match[3];
+    if (
+      Object.values(element.attributes).some(
+        (value) => value.length > MAX_BINDING_CHARACTERS && value.includes('{{'),
+      )
+    )
+      fail(
+        `A binding here has more than ${MAX_BINDING_CHARACTERS.toLocaleString('en')} characters. Move its logic to the model.`,
+        element.line,
+      );
     const [, selfClosing] =
       take(TAG_END) ??
       fail(
@@ -110,7 +135,5 @@ export function scanMarkup(source: string, file: string): MarkupElement[] {
   }
 
   if (open) fail(`<${open.name}> is never closed. Add </${open.name}>.`, open.line);
-  if (elements.length === 0)
-    fail('This file has no element. Give it one, such as <Page />, or remove it.', 1);
   return elements;
 }

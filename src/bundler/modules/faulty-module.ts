@@ -1,27 +1,15 @@
 /** What becomes of one of the app's modules that has a fault. */
-import { basename } from 'node:path';
-import { readText } from '../../project/read-text.ts';
+import { isMentioned } from '../../project/mentions.ts';
 import { sourceFiles } from '../../project/source-files.ts';
 import type { UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
-import { escapeRegex } from '../filters.ts';
 import { sourcePattern } from '../flavours/flavour.ts';
 
-const withoutEndings = (path: string): string => path.replace(/\.[^/]*$/, '');
-
-/** Whether any other file names it: by its module name, as a component's tag, or at the end of an import. */
-function isNamed({ project, flavour }: Context, file: string): boolean {
-  const module = withoutEndings(file.slice(project.sourceDir.length + 1));
-  if (file === project.entry || !file.startsWith(project.sourceDir) || basename(module) === 'index')
+export function seemsUsed({ project, flavour }: Context, file: string): boolean {
+  const path = file.slice(project.sourceDir.length + 1);
+  if (file === project.entry || !file.startsWith(project.sourceDir) || /(^|\/)index\./.test(path))
     return true;
-  const name = escapeRegex(basename(module));
-  const mention = new RegExp(
-    `(?:['"\`](?:[.~@]?/)?${escapeRegex(module)}|:${name}|(?:from|import|require)\\W+[^'"\\n]*/${name})(?![\\w-])`,
-    'i',
-  );
-  return sourceFiles(project, [sourcePattern(flavour)]).some(
-    (other) => withoutEndings(other) !== module && mention.test(readText(`${project.sourceDir}/${other}`)),
-  );
+  return isMentioned(project, path, sourceFiles(project, [sourcePattern(flavour)]));
 }
 
 /**
@@ -32,7 +20,7 @@ function isNamed({ project, flavour }: Context, file: string): boolean {
 export function faultyModule(context: Context, error: UserError, file?: string): string {
   const { isDev, logger } = context;
   if (isDev) logger.error(error.message);
-  else if (!file || isNamed(context, file)) throw error;
+  else if (!file || seemsUsed(context, file)) throw error;
   else logger.warn(`${error.message} No other file names this one, so the build goes on.`);
   return throwingModule(error);
 }

@@ -9,6 +9,7 @@ import { lineAt, UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
 import { hotLoader } from '../dev/hot-modules.ts';
 import { virtualModule } from '../filters.ts';
+import { emptyMarkup } from '../markup/scan.ts';
 import { isStylesheet, sheetId } from '../styles/plugin.ts';
 import { folderModules } from './folder-modules.ts';
 
@@ -18,7 +19,7 @@ const QUALIFIERS = /\.(land|port|min[WH]+\d+)(?=\.)/g;
 const MAIN_MODULE =
   /^(?!\s*(?:\/|\*)).*\bApplication\.run\(\s*(?:\{\s*moduleName:\s*)?(['"])([^'"]+)\1\s*[,})]/m;
 
-/** The error for a page that the app names but does not have. */
+/** The error for a page that the app opens first but does not have. */
 export function checkPage(
   { project, flavour }: Context,
   name: string,
@@ -29,11 +30,14 @@ export function checkPage(
     .trim()
     .replace(/^(~\/?|\.?\/)/, '')
     .replace(/\.(xml|js|ts)$/, '');
+  const markup = `${project.sourceDir}/${wanted}.xml`;
+  if (isFile(markup) && !/<\w/.test(readText(markup).replace(/<!--[^]*?-->/g, '')))
+    return emptyMarkup(relativeToProject(project, markup));
   const pages = [...appModules(project, flavour.registered).keys()].map((module) =>
     module.replace(QUALIFIERS, ''),
   );
   if (['xml', 'js', 'ts'].some((extension) => pages.includes(`${wanted}.${extension}`))) return undefined;
-  const expected = relativeToProject(project, `${project.sourceDir}/${wanted}.xml`);
+  const expected = relativeToProject(project, markup);
   const twin = pages.find((page) => page.toLowerCase() === `${wanted}.xml`.toLowerCase());
   const remedy = twin
     ? `The file ${twin} differs in letter case: make the two alike.`
@@ -85,7 +89,8 @@ export function registryPlugin(context: Context): Plugin {
     warnOfHidden(context, modules);
     // `require` defers each module until core asks for it, so a page that is never opened never runs.
     const entries = [...folderModules(project, modules), ...modules].map(([name, file]) => {
-      const path = `${project.sourceDir}/${file}`;
+      const written = `${project.sourceDir}/${file}`;
+      const path = context.additions.replacements[written] ?? written;
       const id = isStylesheet(path) ? sheetId(path) : path;
       const isHot = context.isDev && (isStylesheet(file) || /\.xml$/i.test(file));
       const loader = isHot ? hotLoader(project, name, path, id) : `() => require(${JSON.stringify(id)})`;

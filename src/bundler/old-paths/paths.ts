@@ -15,7 +15,12 @@ const MOVED: [RegExp, string][] = [
   [/^globals\/.*/, 'globals'],
   [/^ui\/core\/(dependency-observable|proxy)$/, 'ui/core/properties'],
   [/^ui\/layouts\/layout$/, 'ui/layouts/layout-base'],
+  [/^ui\/styling\/gradient$/, 'ui/styling/linear-gradient'],
+  [/^ui\/styling$/, 'ui/styling/style'],
 ];
+
+/** What every old module of a view offered, and core's index does not. */
+const PASSED_ON = ['core/ui/core/view', 'core/ui/core/properties', 'core/ui/styling/style-properties'];
 
 export function isShortPath(specifier: string): boolean {
   return SHORT_PATH.test(specifier);
@@ -28,11 +33,12 @@ export function legacyModuleFiles(specifier: string): string[] | undefined {
     .replace(CORE_PACKAGE, '')
     .replace(/(\.js|\/)$/, '')
     // `ui/page/page` was the file behind `ui/page`.
-    .replace(/(^|\/)([^/]+)\/\2$/, '$1$2');
+    .replace(/(^|\/)([^/]+)(?:\/\2)+$/, '$1$2');
   const path = MOVED.find(([old]) => old.test(given))?.[1] ?? given;
   const find = (...bases: string[]): string[] =>
     bases.flatMap((base) => findFile(ownFile(base), ['.js']) ?? []);
   if (find(`core/${path}`, `legacy/${path}`).length === 0) return undefined;
   // Old modules passed on each other's exports freely, so each offers all of core's.
-  return [...new Set(find('core', `core/${path}`, 'legacy', `legacy/${path}`))];
+  const passedOn = path.startsWith('ui/') ? PASSED_ON : [];
+  return [...new Set(find(...passedOn, 'core', `core/${path}`, 'legacy', `legacy/${path}`))];
 }

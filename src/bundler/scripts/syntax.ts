@@ -38,13 +38,21 @@ export interface Node {
   params: Node[];
   elements: (Node | null)[];
   properties: Node[];
-  quasis: { value: { cooked: string } }[];
   decorators?: Node[];
   kind: string;
   parameter?: Node;
   typeAnnotation?: Node | null;
   typeName?: Node;
   types?: Node[];
+  static?: boolean;
+  declaration?: Node | null;
+  declarations?: Node[];
+  members: Node[];
+  initializer?: Node | null;
+  superClass: Node | null;
+  update: Node | null;
+  quasis: { value: { cooked: string } }[];
+  regex?: { pattern: string; flags: string };
 }
 
 /** Types and declarations say nothing about what runs. */

@@ -4,6 +4,7 @@ import { globSync } from 'tinyglobby';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { UserError } from '../../project/user-error.ts';
 import { type CoreStylesheet, toCoreStylesheet } from './core-ast.ts';
+import { checkLimits } from './limits.ts';
 import { importsPlugin } from './postcss-plugins.ts';
 import { compileSass } from './sass.ts';
 
@@ -30,7 +31,10 @@ export async function processStylesheet(
   file: string,
   { project, appPlugins, onRead }: StyleJob,
 ): Promise<Root> {
+  const place = { file: relativeToProject(project, file) };
+  checkLimits(source, place);
   const css = /\.s[ac]ss$/.test(file) ? await compileSass(source, file, project, onRead) : source;
+  if (css !== source) checkLimits(css, place);
   try {
     const result = await postcss([importsPlugin(project, onRead), ...appPlugins]).process(css, {
       from: file,

@@ -1,5 +1,6 @@
 /** Finds the file that a stylesheet's `@import` or `@use` names. */
 import { basename, dirname, join, resolve } from 'node:path';
+import { readJson } from '../../project/config-files.ts';
 import { correctCase } from '../../project/letter-case.ts';
 import { suffixesFor } from '../../project/look.ts';
 import { notInstalled } from '../../project/packages.ts';
@@ -19,6 +20,12 @@ function variantsOf(path: string, project: Project, extensions: string[]): strin
   );
 }
 
+/** The stylesheets that a package names as its own, in the order in which webpack's loaders try them. */
+function entriesOf(folder: string): string[] {
+  const { sass, style, main } = readJson<Record<string, unknown>>(folder, 'package.json')!;
+  return [sass, style, main].flatMap((entry) => (typeof entry === 'string' ? join(folder, entry) : []));
+}
+
 /** `~/x` is the app's file, and `~x` a package's. A bare `x` may be beside the importer, in the app or in a package. */
 export function findStylesheet(
   specifier: string,
@@ -36,7 +43,7 @@ export function findStylesheet(
   const places = [
     ...(inApp ? [] : [resolve(fromDir, path)]),
     join(project.sourceDir, path),
-    ...(packageDir ? [join(packageDir, subpath)] : []),
+    ...(packageDir ? [join(packageDir, subpath), ...(subpath ? [] : entriesOf(packageDir))] : []),
   ];
   const findIn = (paths: string[]): string | undefined =>
     paths

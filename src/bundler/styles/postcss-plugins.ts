@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import type { AcceptedPlugin, AtRule } from 'postcss';
 import postcssImport from 'postcss-import';
 import loadConfig from 'postcss-load-config';
-import type { Project } from '../../project/project.ts';
+import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { messageOf, UserError } from '../../project/user-error.ts';
 import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
+import { checkLimits } from './limits.ts';
 import { namedPlugins } from './named-plugins.ts';
 import { compileSass } from './sass.ts';
 import { autoloadedNames, tailwindPlugins, usesTailwind4 } from './tailwind.ts';
@@ -50,6 +51,7 @@ export function importsPlugin(project: Project, onRead: (file: string) => void):
     },
     load(file) {
       onRead(file);
+      checkLimits(readText(file), { file: relativeToProject(project, file) });
       return file.endsWith('.css') ? readText(file) : compileSass(readText(file), file, project, onRead);
     },
   });

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
-import { isListed, versionIn } from '../../project/packages.ts';
+import { isListed, notInstalled, versionIn } from '../../project/packages.ts';
 import { findPackage, realPath } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { messageOf, UserError } from '../../project/user-error.ts';
@@ -30,6 +30,7 @@ export function autoloadedNames(project: Project): string[] {
 
 export function tailwindPlugins(project: Project): AcceptedPlugin[] {
   const folder = adapterFolder(project);
+  if (!folder && isListed(project, ADAPTER)) throw new UserError(notInstalled(project.root, [ADAPTER]));
   if (!folder || project.config.tailwind?.autoload === false) return [];
   const load = createRequire(join(folder, 'package.json'));
   try {

@@ -1,14 +1,28 @@
 /** Puts a plugin's web form, or else a stand-in that reports its use, in place of the plugin's native code. */
 import type { Plugin } from 'vite';
-import { ownFile, splitSpecifier } from '../../project/paths.ts';
+import { findPackage, ownFile, splitSpecifier } from '../../project/paths.ts';
 import type { Context } from '../context.ts';
-import { findWebForm } from './find.ts';
+import { findWebForm, WEB_PLUGINS_FOLDER } from './find.ts';
+import { outlineOf } from './outline.ts';
 
 const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;
 
+export function missingFormRemedy(name: string): string {
+  return `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or use it only where \`isAndroid\` or \`isIOS\` is true.`;
+}
+
 export function absentPluginId(name: string): string {
   return `${ABSENT}${name}.cjs`;
+}
+
+/** CommonJS, because only that can answer to any name that the app imports. */
+function standInCode(name: string, from: string): string {
+  const outline = outlineOf(findPackage(name, from));
+  const own = (file: string): string => `require(${JSON.stringify(ownFile(`platform/absent/${file}.js`))})`;
+  const facts = JSON.stringify([name, missingFormRemedy(name), outline]).slice(1, -1);
+  const makeView = Object.keys(outline.views).length > 0 ? `${own('view')}.absentView` : '';
+  return `module.exports = ${own('plugin')}.absentModule(${facts}, ${makeView});`;
 }
 
 export function nativePluginsPlugin(context: Context): Plugin {
@@ -22,9 +36,12 @@ export function nativePluginsPlugin(context: Context): Plugin {
         const { name } = splitSpecifier(specifier);
         const webForm = findWebForm(specifier, context.project) ?? findWebForm(name, context.project);
         if (webForm) return `export * from ${JSON.stringify(webForm)};`;
-        // CommonJS, because only that can answer to any name that the app imports.
-        const helper = JSON.stringify(ownFile('platform/absent/api.js'));
-        return `module.exports = require(${helper}).absentModule(${JSON.stringify(name)});`;
+        return standInCode(
+          name,
+          id.includes('/node_modules/')
+            ? id.slice(0, id.lastIndexOf(`/node_modules/${name}/`))
+            : context.project.root,
+        );
       },
     },
   };

@@ -1,63 +1,121 @@
 /** Stand-ins for APIs with no web form. They can be imported, extended and chained, and report their use by name. */
 import { reportAbsent } from './report.ts';
 
-const standIns = new WeakSet<object>();
-
-export function isAbsent(value: unknown): boolean {
-  return standIns.has(value as object);
+interface Origin {
+  name: string;
+  remedy?: string;
+  /** Marks the result of a call. It is reported already, and fails with this if it is treated as a promise. */
+  failure?: string;
 }
 
-/** `failure` marks the result of a call. It is reported already, and rejects if the app treats it as a promise. */
-function standIn(name: string, failure?: string): object {
-  const members = new Map<PropertyKey, unknown>();
-  const use = (): object => standIn(name, failure ?? reportAbsent(name).message);
+/** What frameworks and bundlers ask of any object to learn whether it is one of theirs. */
+const MARKER = /^(__|ɵ|\$\$|_is[A-Z]|ng[A-Z]|toJSON$|enableAutoAccept$)/;
+/** Such as `Drawer.openedEvent`, and unlike `Analytics.logEvent`, which is called. */
+const EVENT_NAME =
+  /^(?!(?:log|track|send|add|create|fire|post|record|dispatch|emit|remove|delete|get|set|on)[A-Z])[a-z]\w*Event$/;
 
-  const proxy: object = new Proxy(function () {}, {
-    apply: use,
-    construct: (target, _args, newTarget) => {
+const origins = new WeakMap<object, Origin>();
+let uses = 0;
+let hasAppStarted = (): boolean => true;
+
+export function isAbsent(value: unknown): boolean {
+  return origins.has(value as object);
+}
+
+export function remedyFor(standIn: unknown): string | undefined {
+  return origins.get(standIn as object)?.remedy;
+}
+
+/** How often stand-ins have been touched. */
+export function useCount(): number {
+  return uses;
+}
+
+export function setStartProbe(probe: () => boolean): void {
+  hasAppStarted = probe;
+}
+
+/** It fails, as a device's would without its service. But an app that waits for it in order to start must start. */
+async function outcome(origin: Origin): Promise<unknown> {
+  await new Promise((resolve) => setTimeout(resolve));
+  if (hasAppStarted()) throw Object.assign(new Error(origin.failure), { isReported: true });
+  return standIn(origin, false);
+}
+
+/** As a decorator, it leaves the class or the member as it is. */
+function decorated([target, key]: unknown[]): [unknown] | undefined {
+  if (typeof target === 'function' && !isAbsent(target) && /^class\b/.test(String(target))) return [target];
+  const isPrototype = !isAbsent(target) && (target as object | undefined)?.constructor?.prototype === target;
+  return target && isPrototype && typeof key === 'string' ? [undefined] : undefined;
+}
+
+function standIn(origin: Origin, isThenable = origin.failure !== undefined): object {
+  const { name, remedy } = origin;
+  const members = new Map<PropertyKey, unknown>();
+  const use = (): object => {
+    uses++;
+    return standIn({ name, remedy, failure: origin.failure ?? reportAbsent(name, remedy).message });
+  };
+  const member = (key: string): unknown => {
+    uses++;
+    // Core takes only strings for the names of events.
+    if (!members.has(key) && EVENT_NAME.test(key) && /(^|\.)[A-Z]\w*$/.test(name))
+      return key.slice(0, -'Event'.length);
+    if (!members.has(key)) members.set(key, standIn({ ...origin, name: `${name}.${key}` }, isThenable));
+    return members.get(key);
+  };
+
+  const target = function (): void {};
+  // What a subclass inherits. Its own private fields must start undefined.
+  target.prototype = new Proxy(
+    {},
+    {
+      get: (plain, key) =>
+        key in plain || typeof key === 'symbol' || key === 'then' || key.startsWith('_') || MARKER.test(key)
+          ? Reflect.get(plain, key)
+          : member(key),
+    },
+  );
+  const proxy: object = new Proxy(target, {
+    apply(_target, _self, args) {
+      const result = use();
+      return (decorated(args) ?? [result])[0];
+    },
+    construct(_target, _args, newTarget) {
       const result = use();
       // A subclass keeps its own methods.
-      return newTarget === proxy ? result : (Reflect.construct(target, [], newTarget) as object);
+      return newTarget === proxy
+        ? standIn(origins.get(result)!, isThenable)
+        : (Reflect.construct(target, [], newTarget) as object);
     },
-    get(target, key) {
+    get(_target, key) {
       if (key === 'prototype') return target.prototype;
-      if (members.has(key)) return members.get(key);
       if (key === Symbol.toPrimitive) return () => (use(), '');
       if (key === Symbol.iterator) return () => (use(), [].values());
-      if (key === 'then' || key === 'catch' || key === 'finally') {
-        if (failure === undefined) return undefined;
-        return (...handlers: never[]) =>
-          Reflect.apply(Promise.prototype[key], Promise.reject(new Error(failure)), handlers);
-      }
-      if (typeof key === 'symbol') return undefined;
-      members.set(key, standIn(`${name}.${key}`, failure));
-      return members.get(key);
+      if (key === 'toString') return () => (use(), '');
+      if (key === 'then' || key === 'catch' || key === 'finally')
+        return isThenable
+          ? (...handlers: never[]) => Reflect.apply(Promise.prototype[key], outcome(origin), handlers)
+          : undefined;
+      return typeof key === 'symbol' || MARKER.test(key) ? members.get(key) : member(key);
     },
     set: (_target, key, value) => Boolean(members.set(key, value)),
   });
-  standIns.add(proxy);
+  origins.set(proxy, origin);
   return proxy;
 }
 
-export function absentApi(name: string): object {
-  return standIn(name);
+export function markAbsent(value: object, name: string, remedy: string): object {
+  origins.set(value, { name, remedy });
+  return value;
+}
+
+export function absentApi(name: string, remedy?: string): object {
+  return standIn({ name, remedy });
 }
 
 /** A stand-in for a use that has been reported, with this message. */
 export function reportedApi(name: string, message: string): object {
-  return standIn(name, message);
-}
-
-/** What bundlers and core's loader ask of every module. */
-const MODULE_FACTS: Record<PropertyKey, unknown> = { __esModule: true, enableAutoAccept: undefined };
-
-/** Bundlers copy a module's own keys but keep its prototype, so the answers come from there. */
-export function absentModule(name: string): object {
-  const exports = absentApi(name);
-  return Object.create(
-    new Proxy(
-      {},
-      { get: (_target, key) => (key in MODULE_FACTS ? MODULE_FACTS[key] : Reflect.get(exports, key)) },
-    ),
-  ) as object;
+  uses++;
+  return standIn({ name, failure: message });
 }

@@ -12,9 +12,16 @@ export function absentView(
   remedy = 'Check its spelling, or put something else in a <web> block beside it.',
 ): typeof StackLayout {
   class AbsentView extends StackLayout {
+    constructor() {
+      super();
+      // The app's own subclass would make its native view of stand-ins.
+      Object.assign(this, { createNativeView: StackLayout.prototype.createNativeView });
+      // One that is only a property's value is never shown.
+      reportAbsent(`<${name}>`, remedy);
+    }
+
     override initNativeView(): void {
       super.initNativeView();
-      reportAbsent(`<${name}>`, remedy);
       if (!__DEV__) return;
       (this.nativeViewProtected as HTMLElement).dataset.absent = name;
       if (!this.effectiveMinHeight) this.minHeight = MARK_HEIGHT_DIP;

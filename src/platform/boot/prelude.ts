@@ -1,5 +1,6 @@
 /** The globals that NativeScript's runtimes provide. This runs before any of core does, in workers too. */
-import { guardNative } from '../absent/native.ts';
+import { useCount } from '../absent/api.ts';
+import { guardLoop, guardNative } from '../absent/native.ts';
 
 // The language's own globals are not enumerable; the browser's are.
 const browserGlobals = new Set<string>();
@@ -21,6 +22,12 @@ Object.assign(globalThis, {
   isVisionOS: false,
   NativeClass,
   __nswebNative: guardNative,
+  __nswebLoop: guardLoop,
+  __nswebUses: useCount,
+  __native: <T>(instance: T): T => instance,
+  // A name with no value, as on a device: `if (process)` must not throw.
+  process: (globalThis as { process?: unknown }).process,
+  gc: globalThis.gc ?? ((): void => {}),
   __time: () => performance.now(),
   __tns_uptime: () => performance.now(),
 });
@@ -30,6 +37,17 @@ for (const name of ['localStorage', 'sessionStorage', 'navigator', 'history', 'c
   const property = Object.getOwnPropertyDescriptor(globalThis, name);
   if (property?.get && !property.set) Object.defineProperty(globalThis, name, { ...property, set() {} });
 }
+
+// An app may take these for globals of its own, which the window would make strings of, or refuse.
+for (const name of ['name', 'status', 'closed'])
+  if (name in globalThis) Reflect.deleteProperty(globalThis, name);
+
+// The failure of a stand-in has been reported by name, and is no fault in the app.
+addEventListener('unhandledrejection', (event) => {
+  if (!event.reason?.isReported) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+});
 
 const { deref } = WeakRef.prototype;
 Object.assign(WeakRef.prototype, {

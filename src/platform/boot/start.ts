@@ -2,7 +2,9 @@
 import '@nativescript/core/globals';
 import { action, alert, confirm, login, prompt } from '@nativescript/core/ui/dialogs';
 import { track } from '../../engine/activity.ts';
+import { setStartProbe } from '../absent/api.ts';
 import { absentView } from '../absent/view.ts';
+import { Application } from '../application/index.ts';
 import { type Assets, setAssets } from '../assets/assets.ts';
 import { loadDefaultFont, registerFonts } from '../assets/fonts.ts';
 import { loadStoredFiles } from '../file-system/entries.ts';
@@ -10,6 +12,8 @@ import { hideOwnItems } from '../storage/own-items.ts';
 import { builtInElements } from '../ui/builder/built-in.ts';
 import { setStandInFactory } from '../ui/builder/element-class.ts';
 import { listenToKeyboard } from '../ui/gestures/keyboard.ts';
+import { explainFailedStart } from './failure.ts';
+import type { RequireContext } from './modules.ts';
 import { exposeToTests } from './test-hook.ts';
 
 export interface App {
@@ -19,15 +23,26 @@ export interface App {
   main: () => void;
 }
 
+/** Old apps register their pages by hand. Those that the bundler has registered stay as they are. */
+function registerWebpackModules(context: RequireContext): void {
+  const isNew = (name: string): boolean =>
+    !globalThis.moduleExists(name.replace(/\.ts$/, '.js').replace(/\.s[ac]ss$/, '.css'));
+  globalThis.registerBundlerModules(
+    Object.assign((name: string) => context(name), { keys: () => context.keys().filter(isNew) }),
+  );
+}
+
 export function start({ assets, modules, main }: App): void {
   exposeToTests();
+  if (!__DEV__) explainFailedStart();
+  setStartProbe(() => Application.started);
   hideOwnItems();
   listenToKeyboard();
   setStandInFactory(absentView);
   setAssets(assets);
   registerFonts(assets.fonts);
   globalThis.registerModule('@nativescript/core/ui', () => builtInElements);
-  Object.assign(globalThis, { action, alert, confirm, login, prompt });
+  Object.assign(globalThis, { action, alert, confirm, login, prompt, registerWebpackModules });
   globalThis.registerBundlerModules(
     Object.assign((name: string) => modules[name](), { keys: () => Object.keys(modules) }),
   );

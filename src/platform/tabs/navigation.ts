@@ -86,6 +86,15 @@ export class TabNavigationBase extends View {
     this._pager?.show();
     super.onLoaded();
     raiseFrames(this.items?.[this.selectedIndex]);
+    // A framework may add the children a moment later.
+    setTimeout(() => this.warnIfEmpty());
+  }
+
+  private warnIfEmpty(): void {
+    if (!this.isLoaded || this.tabStrip || this.items?.some((item) => item instanceof TabContentItem)) return;
+    console.warn(
+      `[nsweb] <${this.typeName}> has no TabStrip and no TabContentItem, so it shows nothing. Give it a TabStrip, and a TabContentItem for each tab.`,
+    );
   }
 
   onSelectedIndexChanged(oldIndex: number, newIndex: number): void {

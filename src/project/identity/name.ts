@@ -1,7 +1,7 @@
 /** The name that the app has on a device's home screen. */
-import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import type { Project } from '../project.ts';
+import { readText } from '../read-text.ts';
 
 const PLACES = {
   android: ['Android/**/values/strings.xml', /<string\s+name="app_name"[^>]*>([^<]+)</],
@@ -15,10 +15,21 @@ function decode(text: string): string {
   return text
     .trim()
     .replace(/^"(.*)"$/, '$1')
-    .replace(/\\(['"@?])/g, '$1')
+    .replace(/\\(?:u([\da-f]{4})|(['"@?\\]))/gi, (_, code?: string, plain = '') =>
+      code ? String.fromCharCode(parseInt(code, 16)) : plain,
+    )
     .replace(/&(?:#(x?[\da-f]{1,5})|(\w+));/gi, (whole, code?: string, name = '') =>
       code ? String.fromCodePoint(Number(`0${code}`) || 0xfffd) : (ENTITIES[name] ?? whole),
     );
+}
+
+function textOf(file: string): string {
+  try {
+    return readText(file);
+  } catch {
+    // Such as a binary property list. Another place, or the project, has a name too.
+    return '';
+  }
 }
 
 /** From App_Resources, the look's platform first; else the project's. */
@@ -26,7 +37,7 @@ export function displayName({ resourcesDir, look, name }: Project): string {
   const places = look === 'ios' ? [PLACES.ios, PLACES.android] : [PLACES.android, PLACES.ios];
   const names = places.flatMap(([pattern, entry]) =>
     globSync(pattern, { cwd: resourcesDir, absolute: true }).map((file) =>
-      decode(entry.exec(readFileSync(file, 'utf8').replace(/<!--[^]*?-->/g, ''))?.[1] ?? ''),
+      decode(entry.exec(textOf(file).replace(/<!--[^]*?-->/g, ''))?.[1] ?? ''),
     ),
   );
   return names.find((found) => found && !PLACEHOLDER.test(found)) ?? name;

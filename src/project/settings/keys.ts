@@ -1,6 +1,6 @@
 /** What an app may say in nsweb.config, and the shape of each value. docs/settings.md describes them. */
 import type { Look } from '../look.ts';
-import { boolean, listOf, oneOf, type Shapes, string } from './shapes.ts';
+import { boolean, listOf, mapOf, oneOf, type Shapes, string } from './shapes.ts';
 
 export interface Settings {
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
@@ -9,12 +9,18 @@ export interface Settings {
   proxy?: string[];
   /** Make a build installable, and able to start offline. Default: `false`. */
   pwa?: boolean;
+  /** What `--env.name=value` gives the app's webpack configuration. Default: none. */
+  env?: Record<string, unknown>;
+  /** Patterns of more files of the source folder to ship, so that the app can read them. Default: none. */
+  files?: string[];
 }
 
 export const SHAPES: Shapes<Settings> = {
   look: oneOf('android', 'ios'),
   proxy: listOf(string),
   pwa: boolean,
+  env: mapOf(() => undefined),
+  files: listOf(string),
 };
 
 export const SETTING_NAMES = Object.keys(SHAPES) as (keyof Settings)[];

@@ -16,5 +16,5 @@ export async function readSettings(root: string, options: Settings = {}): Promis
   const fault = fields(SHAPES)(written, '');
   if (fault) throw new UserError(fault, { file });
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...written, ...Object.fromEntries(given) };
+  return { ...written, ...Object.fromEntries(given), env: { ...written.env, ...options.env } };
 }

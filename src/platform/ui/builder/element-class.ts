@@ -1,9 +1,9 @@
 /** Finds the class for an element in markup. */
-import { isAbsent } from '../../absent/api.ts';
+import { isAbsent, remedyFor } from '../../absent/api.ts';
 
 type ViewClass = new () => object;
 
-let standInFor: (name: string) => ViewClass;
+let standInFor: (name: string, remedy?: string) => ViewClass;
 
 /** Injected, because the builder loads before any view class can. */
 export function setStandInFactory(factory: typeof standInFor): void {
@@ -12,5 +12,7 @@ export function setStandInFactory(factory: typeof standInFor): void {
 
 export function elementClass(module: Record<string, unknown>, name: string): ViewClass {
   const found = module[name];
-  return typeof found === 'function' && !isAbsent(found) ? (found as ViewClass) : standInFor(name);
+  return typeof found === 'function' && !isAbsent(found)
+    ? (found as ViewClass)
+    : standInFor(name, remedyFor(found));
 }

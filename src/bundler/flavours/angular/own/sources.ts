@@ -5,7 +5,7 @@ import { isFile } from '../../../../project/paths.ts';
 import { readText } from '../../../../project/read-text.ts';
 import type { Context } from '../../../context.ts';
 import { faultyModule } from '../../../modules/faulty-module.ts';
-import { isUnresolved } from '../../../modules/resolve.ts';
+import { isUnresolved } from '../../../modules/generated.ts';
 import { findPolyfills } from '../polyfills.ts';
 import { type CompiledFile, compileProgram } from './program.ts';
 import type { Tools } from './tools.ts';

@@ -1,0 +1,40 @@
+/** The names that are replaced by values as the app is bundled. */
+import { envVariables } from '../project/env.ts';
+import { SETTING_NAMES } from '../project/settings/keys.ts';
+import type { Context } from './context.ts';
+
+export function defines({ project, additions, isDev }: Context): Record<string, string> {
+  const values = {
+    __WEB__: true,
+    __ANDROID__: false,
+    __IOS__: false,
+    __APPLE__: false,
+    __VISIONOS__: false,
+    __DEV__: isDev,
+    __TEST__: false,
+    __CI__: !!process.env.CI,
+    __NS_DEV_HOST_IPS__: [],
+    __COMMONJS__: false,
+    __NS_WEBPACK__: false,
+    __NS_ENV_VERBOSE__: false,
+    __CSS_PARSER__: 'rework',
+    __UI_USE_XML_PARSER__: true,
+    __UI_USE_EXTERNAL_RENDERER__: false,
+    __NSWEB_LOOK__: project.look,
+    __NSWEB_APP_ID__: project.id,
+    // One by one, so that a site holds only those that its code reads.
+    ...Object.fromEntries(
+      SETTING_NAMES.map((name) => [`__NSWEB_SETTINGS__.${name}`, project.settings[name]]),
+    ),
+    // Only those that code names end up in the bundle, as with NativeScript's own bundlers.
+    ...Object.fromEntries(
+      envVariables(project, isDev).map(([name, value]) => [`process.env.${name}`, value]),
+    ),
+  };
+  return {
+    ...Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [name, String(JSON.stringify(value))]),
+    ),
+    ...additions.defines,
+  };
+}

@@ -14,3 +14,5 @@ const { carryPlugins } = await import('../dist/carry/plugins.js');
 carryPlugins(join(ROOT, 'node_modules'), dist);
 const { carryAngular } = await import('../dist/carry/angular.js');
 carryAngular(join(ROOT, 'node_modules'), dist);
+const { carryLibraries } = await import('../dist/carry/libraries.js');
+carryLibraries(join(ROOT, 'node_modules'), dist);

@@ -25,6 +25,7 @@ import { pagePlugin } from './site/page.ts';
 import { pwaPlugin } from './site/pwa/plugin.ts';
 import { stylesPlugin } from './styles/plugin.ts';
 import { viteSettings } from './vite-settings.ts';
+import { ownFormsPlugin } from './web-forms/own-forms.ts';
 import { nativePluginsPlugin } from './web-forms/plugin.ts';
 
 export type { Settings };
@@ -46,6 +47,7 @@ function modulePlugins(context: Context): Plugin[] {
     workersPlugin(context),
     stylesPlugin(context),
     markupPlugin(context),
+    ownFormsPlugin(context),
     nativePluginsPlugin(context),
     legacyPlugin(),
     resolvePlugin(context),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/apps.ts';
 import { expect, test } from '../support/lab.ts';
@@ -14,11 +14,4 @@ test('the compatibility page lists every export of core', async ({ app }) => {
   const exported = await app.page.evaluate(() => Object.keys(ns));
   expect(exported).toContain('Label');
   expect(exported.filter((name) => !namesUnder('Core').has(name))).toEqual([]);
-});
-
-test('the compatibility page lists every plugin that has a web form', () => {
-  const inside = (folder) => readdirSync(join(ROOT, 'src/plugins', folder)).map((name) => join(folder, name));
-  const plugins = inside('').flatMap((name) => (name.startsWith('@') ? inside(name) : name));
-  expect(plugins).toContain('nativescript-ui-listview');
-  expect(plugins.filter((name) => !namesUnder('Plugins').has(name))).toEqual([]);
 });

@@ -8,6 +8,7 @@ import { findResources, type Resource } from '../../project/resources.ts';
 import { shipmentOf } from '../../project/shipped-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
+import { withFilesOfPlugins } from '../web-forms/manifests.ts';
 import { markedEncoding } from './byte-order-mark.ts';
 import { readFontNames } from './font-names.ts';
 
@@ -53,7 +54,7 @@ export function assetsPlugin(context: Context): Plugin {
     const resource = ({ file, density, dark }: Resource): string =>
       withUrl(file, { ...sizeOf(file, context), density }, dark && `dark: ${resource(dark)}, `);
 
-    const { files, leftOut, keys } = shipmentOf(project, additions);
+    const { files, leftOut, keys } = shipmentOf(withFilesOfPlugins(project), additions);
     for (const key of keys) {
       logger.warn(
         `${relativeToProject(project, key)}: This holds a private key, so it is left out: anyone can read a site's files. Keep it outside the app's source.`,

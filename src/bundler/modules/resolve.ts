@@ -79,7 +79,8 @@ export function resolvePlugin(context: Context): Plugin {
     if (isOwnFile(importer)) {
       if (specifier === '~/package.json') return APP_CONFIG_ID;
       // A plugin's web form builds on the app's copy of that plugin, and a flavour's glue on the app's framework.
-      if (isRelative || /\/dist\/(core|engine|platform|shell)\//.test(importer)) return undefined;
+      if (isRelative || /\/dist\/(core|engine|platform|plugins\/_shared|shell)\//.test(importer))
+        return undefined;
       return findWebForm(specifier, project) ?? (await resolve(specifier, project.entry)) ?? undefined;
     }
 

@@ -9,8 +9,7 @@ export const WEB_PLUGINS_FOLDER = 'web-plugins';
 /** Both folders have a file or a folder for each package, named as the package is, with the same subpaths. */
 export function findWebForm(specifier: string, { root }: Project): string | undefined {
   const current = currentPluginName(specifier);
-  return (
-    findFile(`${root}/${WEB_PLUGINS_FOLDER}/${current}`, ['.ts', '.js']) ??
-    findFile(ownFile(`plugins/${current}`), ['.js'])
-  );
+  const inApp = (name: string): string | undefined =>
+    findFile(`${root}/${WEB_PLUGINS_FOLDER}/${name}`, ['.ts', '.js']);
+  return inApp(specifier) ?? inApp(current) ?? findFile(ownFile(`plugins/${current}`), ['.js']);
 }

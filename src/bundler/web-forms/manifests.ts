@@ -2,7 +2,9 @@
 import { dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readJson } from '../../project/config-files.ts';
+import { isListed } from '../../project/packages.ts';
 import { ownFile } from '../../project/paths.ts';
+import type { Project } from '../../project/project.ts';
 
 export interface Manifest {
   /** The folder's, which the file does not repeat. */
@@ -13,8 +15,14 @@ export interface Manifest {
   follows: string;
   /** The plugin's shared files that are copied beside the form when nsweb is built. */
   carries?: string[];
+  /** Patterns for the files of the app's source folder that the plugin reads by path. */
+  reads?: string[];
   state: 'works' | 'partly' | 'ignored';
   missing?: string;
+  /** What its typings export and the form does not. A test holds the rest against them. */
+  lacks?: string[];
+  /** The package with those typings, if it is not the one that the folder is named for. */
+  typings?: string;
 }
 
 let all: Manifest[] | undefined;
@@ -24,6 +32,17 @@ export function manifests(): Manifest[] {
   return (all ??= globSync(['*/manifest.json', '@*/*/manifest.json'], { cwd })
     .sort()
     .map((file) => ({ ...readJson<Manifest>(cwd, file)!, name: dirname(file) })));
+}
+
+/** The project, with the files that its plugins read by path among those that it ships. */
+export function withFilesOfPlugins(project: Project): Project {
+  const read = manifests().flatMap(({ name, alsoAnswersTo = [], reads = [] }) =>
+    [name, ...alsoAnswersTo].some((each) => isListed(project, each)) ? reads : [],
+  );
+  return {
+    ...project,
+    settings: { ...project.settings, files: [...(project.settings.files ?? []), ...read] },
+  };
 }
 
 /** The specifier with the name of the form's folder in place of any other name that the plugin has. */

@@ -1,6 +1,6 @@
 /** What an app may say in nsweb.config, and the shape of each value. docs/settings.md describes them. */
 import type { Look } from '../look.ts';
-import { boolean, listOf, mapOf, oneOf, type Shapes, string } from './shapes.ts';
+import { boolean, fields, listOf, mapOf, oneOf, type Shapes, string } from './shapes.ts';
 
 export interface Settings {
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
@@ -13,6 +13,10 @@ export interface Settings {
   env?: Record<string, unknown>;
   /** Patterns of more files of the source folder to ship, so that the app can read them. Default: none. */
   files?: string[];
+  /** The configuration of a Firebase web app. Default: the project in App_Resources. */
+  firebase?: Record<string, string>;
+  /** Where maps get their tiles, and whom they credit for them. Default: OpenStreetMap. */
+  mapTiles?: { url?: string; attribution?: string };
 }
 
 export const SHAPES: Shapes<Settings> = {
@@ -21,6 +25,8 @@ export const SHAPES: Shapes<Settings> = {
   pwa: boolean,
   env: mapOf(() => undefined),
   files: listOf(string),
+  firebase: mapOf(string),
+  mapTiles: fields({ url: string, attribution: string }),
 };
 
 export const SETTING_NAMES = Object.keys(SHAPES) as (keyof Settings)[];

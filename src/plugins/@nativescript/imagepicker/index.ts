@@ -1,10 +1,13 @@
 /** The web form of @nativescript/imagepicker: the browser's own file chooser. */
 import type { ImagePickerSelection, Options } from '@nativescript/imagepicker/common';
-import { selectionOf } from './selection.ts';
+import { chooseFiles } from '../../_shared/device/files.ts';
+import { declares } from '../../_shared/era.ts';
+import { assetOfOldRelease, selectionOf } from './selection.ts';
 
 export const ImagePickerMediaType = { Any: 0, Image: 1, Video: 2 } as const;
 
 const ACCEPTED = ['image/*,video/*', 'image/*', 'video/*'];
+const GIVES_ASSETS = declares('nativescript-imagepicker') || declares('@nativescript/imagepicker', 2);
 
 export class ImagePicker {
   constructor(private readonly options: Options = {}) {}
@@ -14,35 +17,21 @@ export class ImagePicker {
     return Promise.resolve({ authorized: true, details: null });
   }
 
-  async present(): Promise<ImagePickerSelection[]> {
+  async present(): Promise<object[]> {
     const { options } = this;
-    const chosen = await this.choose();
     const least = options.minimumNumberOfSelection ?? 1;
     const most = options.maximumNumberOfSelection || Infinity;
+    const chosen = await chooseFiles({
+      multiple: options.mode !== 'single' && most > 1,
+      accept: ACCEPTED[options.mediaType ?? ImagePickerMediaType.Any],
+    });
+    if (chosen.length === 0) throw new Error('Canceled');
     if (chosen.length < least) throw new Error(`Too few files were chosen. Choose at least ${least}.`);
     if (chosen.length > most) throw new Error(`Too many files were chosen. Choose at most ${most}.`);
     const selections: ImagePickerSelection[] = [];
     for (const [index, file] of chosen.entries())
       selections.push(await selectionOf(file, options, chosen.length > 1 ? `-${index}` : ''));
-    return selections;
-  }
-
-  private choose(): Promise<File[]> {
-    const input = document.createElement('input');
-    input.type = 'file';
-    input.hidden = true;
-    input.multiple = this.options.mode !== 'single';
-    input.accept = ACCEPTED[this.options.mediaType ?? ImagePickerMediaType.Any];
-    return new Promise<File[]>((resolve, reject) => {
-      if (navigator.userActivation?.isActive === false)
-        throw new Error(
-          'A browser opens its file chooser only for a tap. Call present() from a tap handler.',
-        );
-      input.addEventListener('change', () => resolve([...input.files!]));
-      input.addEventListener('cancel', () => reject(new Error('Canceled')));
-      // Safari tells only an input that is in the document of its files.
-      document.body.appendChild(input).click();
-    }).finally(() => input.remove());
+    return GIVES_ASSETS ? selections.map(assetOfOldRelease) : selections;
   }
 }
 

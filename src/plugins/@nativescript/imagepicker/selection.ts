@@ -1,12 +1,10 @@
 /** Describes a chosen file as the image picker does, and gives it a path in the app's file system. */
 import type { ImagePickerSelection, Options } from '@nativescript/imagepicker/common';
 import { DOCUMENTS_FOLDER } from '../../../platform/file-system/entries.ts';
-import { absolute, TEMP_FOLDER, writeBytes } from '../../../platform/file-system/tree.ts';
-import { ImageAsset } from '../../../platform/image-asset/index.ts';
+import type { ImageAsset } from '../../../platform/image-asset/index.ts';
 import { ImageSource } from '../../../platform/image-source/index.ts';
 import { pictureOfCanvas } from '../../../platform/image-source/picture.ts';
-
-let picks = 0;
+import { assetOf, keepFile } from '../../_shared/device/files.ts';
 
 /** A video's length in seconds and its first frame, unless the browser cannot play it. */
 async function previewOf(file: File): Promise<{ duration?: number; thumbnail?: ImageSource }> {
@@ -36,12 +34,17 @@ export async function selectionOf(
   const { copyToAppFolder, renameFileTo } = options;
   const extension = /\.[^.]+$/.exec(file.name)?.[0] ?? '';
   const filename = copyToAppFolder && renameFileTo ? renameFileTo + suffix + extension : file.name;
-  const folder = copyToAppFolder
-    ? `${DOCUMENTS_FOLDER}/${copyToAppFolder}`
-    : `${TEMP_FOLDER}/picked/${++picks}`;
-  const path = absolute(`${folder}/${filename}`);
-  writeBytes(path, new Uint8Array(await file.arrayBuffer()));
+  const path = await keepFile(
+    file,
+    copyToAppFolder ? `${DOCUMENTS_FOLDER}/${copyToAppFolder}/${filename}` : undefined,
+  );
   const details = { type, path, filename, originalFilename: file.name, filesize: file.size };
   const preview = type === 'video' ? await previewOf(file) : {};
-  return { ...details, ...preview, asset: new ImageAsset(file) } as unknown as ImagePickerSelection;
+  return { ...details, ...preview, asset: assetOf(file, path) } as unknown as ImagePickerSelection;
+}
+
+/** Older releases give the asset itself, and the oldest give it these members too. */
+export function assetOfOldRelease({ asset, path }: ImagePickerSelection): object {
+  const getImage = (): Promise<ImageSource> => ImageSource.fromAsset(asset as unknown as ImageAsset);
+  return Object.assign(asset, { fileUri: path, uri: path, getImage });
 }

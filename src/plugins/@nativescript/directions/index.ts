@@ -1,0 +1,31 @@
+/** The web form of @nativescript/directions. */
+import { openLink, queryOf } from '../../_shared/device/hand-over.ts';
+
+interface Place {
+  lat?: number;
+  lng?: number;
+  address?: string;
+}
+
+function nameOf({ address, lat, lng }: Place): string {
+  return address ?? `${lat},${lng}`;
+}
+
+export class Directions {
+  async available(): Promise<boolean> {
+    return true;
+  }
+
+  async navigate({ from, to, type }: { from?: Place; to: Place | Place[]; type?: string }): Promise<void> {
+    if (!to) throw new Error("Set 'to', please. Directions need a destination.");
+    const stops = [to].flat().map(nameOf);
+    const route = {
+      api: '1',
+      origin: from && nameOf(from),
+      destination: stops.pop(),
+      waypoints: stops.join('|'),
+      travelmode: type,
+    };
+    openLink(`https://www.google.com/maps/dir/${queryOf(route)}`);
+  }
+}

@@ -1,0 +1,18 @@
+/** The web form of @nativescript/email: a `mailto:` link. */
+import { openLink, queryOf } from '../../_shared/device/hand-over.ts';
+import { reportLacking } from '../../_shared/ignored.ts';
+
+type Mail = Partial<Record<'subject' | 'body', string> & Record<'to' | 'cc' | 'bcc', string[]>> & {
+  attachments?: unknown[];
+};
+
+export async function available(): Promise<boolean> {
+  return true;
+}
+
+export async function compose({ to = [], cc, bcc, subject, body, attachments }: Mail = {}): Promise<boolean> {
+  if (attachments?.length) reportLacking('An attachment to a mail', 'The mail opens without it.');
+  const recipients = encodeURIComponent(String(to)).replace(/%40|%2C/g, decodeURIComponent);
+  openLink(`mailto:${recipients}${queryOf({ cc: cc?.toString(), bcc: bcc?.toString(), subject, body })}`);
+  return true;
+}

@@ -1,0 +1,24 @@
+/** The modules in which the bundler tells web forms about the app. `bundler/web-forms/app-facts.ts` writes them. */
+declare module 'nsweb:app/plugins' {
+  /** The major version that the app declares, for each package with a web form that it lists. */
+  const majors: Record<string, number | undefined>;
+  export default majors;
+}
+
+declare module 'nsweb:app/version' {
+  const version: { name: string; code: string };
+  export default version;
+}
+
+declare module 'nsweb:app/translations' {
+  /** The files of the `i18n` folder, by a name such as `fr` or `en.default`. */
+  const loaders: Record<string, () => object>;
+  export default loaders;
+}
+
+declare module 'nsweb:app/firebase' {
+  /** Loads a part of Firebase's web SDK. It is undefined if the app has not installed that. */
+  type Loader = (() => { default?: unknown }) | undefined;
+  export const options: Record<string, string> | undefined;
+  export const app: Loader, auth: Loader, database: Loader, firestore: Loader, storage: Loader;
+}

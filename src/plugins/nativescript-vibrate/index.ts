@@ -1,0 +1,24 @@
+/** The web form of nativescript-vibrate. */
+import { Observable } from '@nativescript/core';
+import { canVibrate, vibrate } from '../_shared/device/vibration.ts';
+
+const DEFAULT_MS = 300;
+
+/** Android's patterns begin with a pause, and the browser's with a buzz. It was the API of version 1. */
+export function vibration(time: number | number[] = DEFAULT_MS): void {
+  vibrate(Array.isArray(time) ? [0, ...time] : [time]);
+}
+
+export class Vibrate extends Observable {
+  vibrate(time?: number | number[]): void {
+    vibration(time);
+  }
+
+  cancel(): void {
+    vibrate([]);
+  }
+
+  hasVibrator(): boolean {
+    return canVibrate();
+  }
+}

@@ -1,0 +1,54 @@
+// The lab app with every web form in it. In the page, `plugin(name)` loads one by any of its names, and markup
+// reaches it with that name as its namespace.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manifests } from '../../dist/bundler/web-forms/manifests.js';
+import { ROOT } from '../support/apps.ts';
+import { appOn } from '../support/installs.ts';
+import { appPath, test as labTest } from '../support/lab.ts';
+
+export { expect, LOOKS } from '../support/lab.ts';
+
+/** Those with code of their own, which needs no framework. */
+export const FORMS = manifests().filter(
+  ({ name }) => existsSync(join(ROOT, 'src/plugins', name, 'index.ts')) && !/ngx-shadow/.test(name),
+);
+
+/** Plain JavaScript, which runs on a web form or on the app's files. */
+const AS_THEY_ARE = ['@nativescript-community/fonticon'];
+const NAMES = [...FORMS.flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo]), ...AS_THEY_ARE];
+
+export function labFiles(names, dependencies = {}) {
+  return {
+    'package.json': JSON.stringify({
+      name: 'plugin-lab',
+      main: 'app/app.js',
+      dependencies: { '@nativescript/core': '*', ...dependencies },
+    }),
+    'app/app.js': `import ${JSON.stringify(join(appPath('lab'), 'app/app.js'))};
+      const plugins = { ${names.map((name) => `'${name}': () => require('${name}')`)} };
+      globalThis.plugin = (name) => plugins[name]();
+      for (const name in plugins) globalThis.registerModule(name, plugins[name]);`,
+  };
+}
+
+export const test = labTest.extend({
+  ...appOn('plugins', {
+    ...labFiles(NAMES, { '@nativescript-community/fonticon': '*', 'nativescript-sqlite': '*' }),
+    'app/icons.css': '.fa-glass:before {\n  content: "\\f000";\n}',
+    'app/shipped.db': readFileSync(join(ROOT, 'tests/plugins/shipped.db')),
+    'app/i18n/en.default.json': '{ "hello": "Hello %s, 100% sure", "menu": { "open": ["Op", "en"] } }',
+    'app/i18n/fr.json': '{ "hello": "Bonjour %@" }',
+    'App_Resources/Android/app.gradle':
+      'android { defaultConfig {\n versionCode 42\n versionName "2.5.1" } }',
+    'app/picture.png': readFileSync(join(ROOT, 'tests/plugins/picture.png')),
+  }),
+
+  /** What the app hands to the system, which a simulated device keeps from the browser. */
+  async outbox({ app }, use) {
+    await app.page.evaluate(
+      () => (globalThis.__nswebSimulation = { next: {}, receive: (outgoing) => !!log.push(outgoing) }),
+    );
+    await use(() => app.page.evaluate(() => log));
+  },
+});

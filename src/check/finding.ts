@@ -1,6 +1,6 @@
 /** One use of something that has no web form. `nsweb check --json` prints these as they are. */
 export interface Finding {
-  kind: 'plugin' | 'element' | 'native API';
+  kind: 'plugin' | 'element' | 'native API' | 'build setting';
   name: string;
   /** Relative to the project. */
   file: string;
@@ -9,3 +9,8 @@ export interface Finding {
 }
 
 export type FileFinding = Omit<Finding, 'file'>;
+
+export function describeFinding({ file, line, kind, name, remedy }: Finding): string {
+  const fault = kind === 'build setting' ? 'is not honoured' : 'has no web form';
+  return `${file}:${line}: The ${kind} ${name} ${fault}. ${remedy}`;
+}

@@ -1,7 +1,9 @@
-/** Tells which of an app's packages are native plugins with no web form. */
+/** Tells which of an app's packages are, or stand on, native plugins with no web form. */
 import { globSync } from 'tinyglobby';
-import { findWebForm, WEB_PLUGINS_FOLDER } from '../bundler/web-forms/find.ts';
-import { findPackage, splitSpecifier } from '../project/paths.ts';
+import { findWebForm } from '../bundler/web-forms/find.ts';
+import { missingFormRemedy } from '../bundler/web-forms/plugin.ts';
+import { type PackageJson, readJson } from '../project/config-files.ts';
+import { findPackage, realPath, splitSpecifier } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import type { FileFinding } from './finding.ts';
 
@@ -9,7 +11,7 @@ export type PluginChecker = (specifier: string, line: number) => FileFinding[];
 
 /** nsweb stands in for core, and runs these as they are. */
 const SUPPORTED =
-  /^(@nativescript\/(core|angular|theme)|tns-core-modules|nativescript-(vue|angular|theme-core)|nsweb)$/;
+  /^(@nativescript\/(core|angular|theme|zone-js|tailwind|types.*|unit-test-runner)|tns-(core-modules.*|platform-declarations)|nativescript-(angular|vue|theme-core)|(@nativescript-community\/)?(svelte-native|solid-js)|react-nativescript|dominative|nsweb)$/;
 const NATIVE_FILES = [
   '**/*.{android,ios}.{js,mjs}',
   'platforms/**/*.{aar,jar,java,kt,gradle,swift,m}',
@@ -17,19 +19,34 @@ const NATIVE_FILES = [
 ];
 
 export function pluginChecker(project: Project): PluginChecker {
-  const known = new Map<string, boolean>();
-  const isNative = (name: string): boolean => {
-    if (!known.has(name)) {
-      const cwd = findPackage(name, project.root);
-      known.set(name, !!cwd && globSync(NATIVE_FILES, { cwd, ignore: ['node_modules'] }).length > 0);
-    }
-    return known.get(name)!;
-  };
+  const known = new Map<string, string[]>();
+
+  /** The package itself if it is native, else the native ones among the plugins that it depends on. */
+  function nativeBehind(name: string, from: string): string[] {
+    const folder = !SUPPORTED.test(name) && !findWebForm(name, project) && findPackage(name, from);
+    if (!folder) return [];
+    if (known.has(folder)) return known.get(folder)!;
+    // Plugins may depend on each other.
+    known.set(folder, []);
+    const has = (patterns: string[]): boolean =>
+      globSync(patterns, { cwd: folder, ignore: ['node_modules'] }).length > 0;
+    const { dependencies = {}, nativescript } = readJson<PackageJson>(folder, 'package.json')!;
+    const isPlugin =
+      nativescript || [name, ...Object.keys(dependencies)].some((each) => each.includes('nativescript'));
+    const inDependencies = (): string[] =>
+      Object.keys(dependencies).flatMap((each) => nativeBehind(each, realPath(folder)));
+    const native =
+      has(NATIVE_FILES) && !has(['**/*.web.{js,mjs}']) ? [name] : isPlugin ? inDependencies() : [];
+    known.set(folder, [...new Set(native)]);
+    return known.get(folder)!;
+  }
+
   return (specifier, line) => {
-    const { name } = splitSpecifier(specifier);
-    if (/^([.~]|@\/|\w+:|$)/.test(specifier) || SUPPORTED.test(name) || !isNative(name)) return [];
-    if (findWebForm(specifier, project) ?? findWebForm(name, project)) return [];
-    const remedy = `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or use it only where \`isAndroid\` or \`isIOS\` is true.`;
-    return [{ kind: 'plugin', name, line, remedy }];
+    if (/^([.~]|@\/|\w+:|$)/.test(specifier) || findWebForm(specifier, project)) return [];
+    const imported = splitSpecifier(specifier).name;
+    return nativeBehind(imported, project.root).map((name) => {
+      const remedy = (name === imported ? '' : `${imported} depends on it. `) + missingFormRemedy(name);
+      return { kind: 'plugin', name, line, remedy };
+    });
   };
 }

@@ -22,7 +22,8 @@ export function checkScript(
     });
 
   const findings: FileFinding[] = findNativeUses(program)
-    .filter(({ isGuarded }) => !isGuarded)
+    // In a file for the web, a view's native view is known to be an element.
+    .filter(({ isGuarded, kind }) => !isGuarded && !(kind === 'view' && file.includes('.web.')))
     .filter(({ kind, name }) => !flavour.wrapsViews || kind !== 'view' || ON_PLATFORM_VIEW.test(name))
     .map(({ name, node }) => ({
       kind: 'native API',

@@ -59,6 +59,11 @@ export function parseArguments(
   return { command, dir: positionals[0], values: { ...values, env } as Values };
 }
 
+export function parseCount(option: OptionName, value: string): number {
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new UserError(`"${value}" is not a count. Give --${option} a whole number.`);
+}
+
 export function parsePort(value: string): number {
   if (/^\d+$/.test(value) && Number(value) <= HIGHEST_PORT) return Number(value);
   throw new UserError(`"${value}" is not a port. Give --port a whole number up to ${HIGHEST_PORT}.`);

@@ -18,6 +18,11 @@ export const OPTIONS = {
   bare: { help: 'Serve the app alone, with no device frame on any window' },
   pwa: { help: 'Make the site installable, and able to start offline' },
   env: { help: "A value for the app's webpack configuration, as ns takes it" },
+  run: { help: 'Also build the app, explore it in Chromium, and write a report with pictures' },
+  steps: { value: 'N', help: 'Stop exploring after this many taps (default: 100)' },
+  seconds: { value: 'N', help: 'Stop exploring after this long (default: 180)' },
+  online: { help: 'Let the app reach other hosts, which are blocked otherwise' },
+  report: { value: 'DIR', help: "The report's folder (default: platforms/web-check in the app's folder)" },
   json: { help: 'Print the findings as JSON' },
   out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
   base: {
@@ -60,8 +65,8 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'check',
-    help: 'List the plugins, elements and native calls that have no web form, without running the app',
-    options: ['look', 'json', 'env'],
+    help: 'List the plugins, elements and native calls that have no web form; with --run, try the app too',
+    options: ['look', 'json', 'env', 'run', 'steps', 'seconds', 'online', 'report'],
     load: () => import('./check.ts'),
   },
 ];

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findFile, ownFile } from '../../project/paths.ts';
-import { removedElementFile } from './removed-elements.ts';
+import { REMOVED_ELEMENTS, removedElementFile } from './removed-elements.ts';
 
 const INDEXES = ['core/ui/index.js', 'core/ui/layouts/index.js'];
 
@@ -20,6 +20,10 @@ function builtInElements(): Map<string, string> {
       ),
     ),
   ));
+}
+
+export function elementNames(): string[] {
+  return [...builtInElements().keys(), ...REMOVED_ELEMENTS];
 }
 
 export function elementFile(className: string): string | undefined {

@@ -76,9 +76,24 @@ export const PATCHES: Patch[] = [
   },
   {
     file: 'ui/styling/style-scope.js',
-    why: "Stylesheets arrive parsed. For CSS in strings, the smallest of core's three parsers is enough.",
-    find: /^import \{ (cssTreeParse|CSS3Parser|CSSNativeScript) \}.*/gm,
+    why: "Stylesheets arrive parsed. For CSS in strings, a small parser saves the download of core's three.",
+    find: /^import \{ (cssTreeParse|CSS3Parser|CSSNativeScript|parse as parseCss) \}.*/gm,
     replace: '',
+    imports: { parseCss: '../engine/css-parser' },
+  },
+  {
+    file: 'ui/styling/css-selector.js',
+    why: 'A window can be resized, so the answers to media queries must be watched.',
+    find: "import { checkIfMediaQueryMatches } from '../../media-query-list';",
+    replace: '',
+    imports: { 'matchesStyleQuery as checkIfMediaQueryMatches': 'native-window/media-queries' },
+  },
+  {
+    file: 'ui/builder/component-builder/index.js',
+    why: 'An app written for core 2 has its attributes read as that core read them.',
+    find: 'instance[propertyName] = propertyValue;',
+    replace: 'assignAttribute(instance, propertyName, propertyValue);',
+    imports: { assignAttribute: 'ui/builder/attribute' },
   },
   {
     file: 'ui/styling/style-scope.js',
@@ -104,12 +119,6 @@ export const PATCHES: Patch[] = [
     file: 'ui/index.js',
     why: 'An index with no code of its own leaves unused widgets out of a build. The start script sets these globals.',
     find: /^(import \* as uiDialogs|global\.\w+ = uiDialogs).*/gm,
-    replace: '',
-  },
-  {
-    file: 'css/lib/parse/index.js',
-    why: "Core's reader of keyframes takes a comment for a keyframe.",
-    find: /(?<=if \(c !== false\) \{\s*)rules\.push\(c\);/,
     replace: '',
   },
   {

@@ -42,3 +42,13 @@ test('each call in a value is worked out, and one that cannot be is kept', () =>
     'translate(6, 2.5%) calc(100% - 5px) calc(1 / 0) calc(2 +',
   );
 });
+
+test("times, angles and comments give what core's own library gives", () => {
+  for (const value of [
+    'calc(1s + 100ms)',
+    'calc(1turn / 4 + 10deg)',
+    'calc(2 /* two */ * 3)',
+    'max(1s, 500ms)',
+  ])
+    expect(calc(value)).toBe(reference(value));
+});

@@ -17,12 +17,22 @@ const FUNCTIONS: Record<string, (...sizes: number[]) => number> = {
   'clamp(': (least, size, most) => Math.max(least, Math.min(size, most)),
 };
 const DECIMALS = 13;
+/** Units that can be turned into one another, by their size in the first. */
+const FAMILIES: Record<string, number>[] = [
+  { ms: 1, s: 1000 },
+  { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 },
+];
+
+function sizeIn(wanted: string, { size, unit }: Quantity): number {
+  const family = FAMILIES.find((each) => unit in each);
+  return unit === wanted ? size : family ? (size * family[unit]) / family[wanted] : NaN;
+}
 
 /** A size of NaN stands for what cannot be worked out. */
 function combine(a: Quantity, operator: string, b: Quantity): Quantity {
   if (operator === '*') return { size: a.unit && b.unit ? NaN : a.size * b.size, unit: a.unit || b.unit };
   if (operator === '/') return { size: b.unit ? NaN : a.size / b.size, unit: a.unit };
-  return { size: a.unit === b.unit ? a.size + (operator === '+' ? b.size : -b.size) : NaN, unit: a.unit };
+  return { size: a.size + (operator === '+' ? 1 : -1) * sizeIn(a.unit, b), unit: a.unit };
 }
 
 function readChain(tokens: string[], operators: string[], read: typeof readTerm): Quantity {
@@ -44,8 +54,8 @@ function readTerm(tokens: string[]): Quantity {
   const parts = [readSum(tokens)];
   while (tokens[0] === ',' && tokens.shift()) parts.push(readSum(tokens));
   const [{ unit }] = parts;
-  const isSound = tokens.shift() === ')' && token in FUNCTIONS && parts.every((part) => part.unit === unit);
-  return { size: isSound ? FUNCTIONS[token](...parts.map(({ size }) => size)) : NaN, unit };
+  const isSound = tokens.shift() === ')' && token in FUNCTIONS;
+  return { size: isSound ? FUNCTIONS[token](...parts.map((part) => sizeIn(unit, part))) : NaN, unit };
 }
 
 function endOfCall(value: string, start: number): number {
@@ -62,7 +72,7 @@ export function calc(value: string): string {
   if (start < 0) return value;
   const end = endOfCall(value, start);
   const call = value.slice(start, end);
-  const { size, unit } = readTerm(call.match(TOKEN)!);
+  const { size, unit } = readTerm(call.replace(/\/\*.*?\*\//gs, ' ').match(TOKEN)!);
   const solved = Number.isFinite(size) ? Number(size.toFixed(DECIMALS)) + unit : call;
   return value.slice(0, start) + solved + calc(value.slice(end));
 }

@@ -13,7 +13,12 @@ function cover(elements: HTMLElement[], change: 1 | -1): void {
   }
 }
 
-function tabStops(scope: HTMLElement): HTMLElement[] {
+/** Whether the focus is in a field, and so a phone's keyboard may be up. */
+export function isTyping(): boolean {
+  return !!document.activeElement?.matches(':read-write');
+}
+
+export function tabStops(scope: HTMLElement): HTMLElement[] {
   return [...scope.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
     (element) =>
       element.tabIndex >= 0 &&

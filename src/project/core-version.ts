@@ -4,8 +4,10 @@ import type { Project } from './project.ts';
 
 export function declaresCoreBefore({ packageJson }: Project, major: number, minor: number): boolean {
   const declared = { ...packageJson.devDependencies, ...packageJson.dependencies };
-  const range = declared['@nativescript/core'];
-  if (range === undefined) return 'tns-core-modules' in declared;
+  const range = declared['@nativescript/core'] ?? declared['tns-core-modules'];
+  if (range === undefined) return false;
+  // The old name was last published as version 6.
+  if (!('@nativescript/core' in declared) && major > 6) return true;
   const [, operator, ownMajor, ownMinor] = /^([~^]?)(\d+)(?:\.(\d+))?/.exec(range) ?? [];
   // A range that admits every minor release is taken for the newest.
   const admitsAny = operator === '^' || ownMinor === undefined;

@@ -20,7 +20,7 @@ for (const look of LOOKS) {
       });
       expect(facts).toEqual({
         native: false,
-        device: ['Web', 'Phone', 'de-AT', 'AT'],
+        device: ['Web', 'Phone', look === 'ios' ? 'de-AT' : 'de', 'AT'],
         screen: [390, 1688, 2, 20],
       });
       expect(await page.evaluate(classesOfRoot)).toEqual(

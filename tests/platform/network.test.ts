@@ -58,12 +58,15 @@ test('a request that CORS blocks names the proxy, which lets it through', async 
   }
 });
 
-test('Connectivity follows the browser going offline', async ({ app, context }) => {
+test('Connectivity tells the state at once, and follows the browser going offline', async ({
+  app,
+  context,
+}) => {
   await app.page.evaluate(() =>
     ns.Connectivity.startMonitoring((type) => log.push(type === ns.Connectivity.connectionType.none)),
   );
   await context.setOffline(true);
-  await expect.poll(() => app.page.evaluate(() => log)).toEqual([true]);
+  await expect.poll(() => app.page.evaluate(() => log)).toEqual([false, true]);
   await context.setOffline(false);
-  await expect.poll(() => app.page.evaluate(() => log)).toEqual([true, false]);
+  await expect.poll(() => app.page.evaluate(() => log)).toEqual([false, true, false]);
 });

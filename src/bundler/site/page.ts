@@ -1,6 +1,7 @@
 /** The HTML page and the script that starts the app. Neither exists on disk. */
 import type { Plugin } from 'vite';
 import { declaresCoreBefore } from '../../project/core-version.ts';
+import { fixedAppearance } from '../../project/identity/appearance.ts';
 import { findIcon } from '../../project/identity/icons.ts';
 import { displayName } from '../../project/identity/name.ts';
 import { ownFile } from '../../project/paths.ts';
@@ -19,8 +20,9 @@ function html({ project }: Context): string {
   const icon = findIcon(project, TAB_ICON_PX);
   // Without one, a browser asks for /favicon.ico.
   const iconUrl = icon ? encodeURI(`./${relativeToProject(project, icon.file)}`) : 'data:,';
+  const appearance = fixedAppearance(project);
   return `<!doctype html>
-<html lang="en" data-look="${project.look}">
+<html lang="en" data-look="${project.look}"${appearance ? ` data-appearance="${appearance}"` : ''}>
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover, interactive-widget=resizes-content" />
@@ -47,6 +49,7 @@ function startScript({ project, flavour, isDev }: Context): string {
 import ${own('platform/boot/prelude.js')};
 import ${own(`platform/look/${project.look}.js`)};
 ${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
+${declaresCoreBefore(project, 3, 0) ? `import ${own('legacy/core2-markup.js')};` : ''}
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';

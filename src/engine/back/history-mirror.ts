@@ -22,6 +22,20 @@ function entryDepth(): number | undefined {
   return (history.state as { nswebDepth?: number } | null)?.nswebDepth;
 }
 
+let hasFramedHistory = false;
+
+/** A frame within the page has navigated. Its entries lie among the app's, and `history.go` would count them. */
+export function noteFramedHistory(): void {
+  hasFramedHistory = true;
+}
+
+function goBy(steps: number): void {
+  const own = hasFramedHistory && globalThis.navigation?.currentEntry;
+  const goal = own && navigation.entries()[own.index + steps];
+  if (goal) navigation.traverseTo(goal.key).finished?.catch(() => {});
+  else history.go(steps);
+}
+
 export class HistoryMirror {
   /** The hash that the current entry is to have. Undefined leaves the address alone. */
   hash?: string;
@@ -65,7 +79,7 @@ export class HistoryMirror {
   private travel(to: number, leavesSite: boolean): void {
     void track(new Promise<void>((end) => (this.journey = { to, leavesSite, end })));
     this.syncLater();
-    history.go(to - this.depth);
+    goBy(to - this.depth);
   }
 
   private syncLater(): void {

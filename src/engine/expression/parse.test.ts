@@ -78,8 +78,17 @@ test('an expression gives the tree that acorn gives', () => {
   );
 });
 
+test('arrow functions and old octals are read as acorn reads them', () => {
+  for (const source of ['010', '09', "'\\101\\0\\8'"])
+    expect(parseBinding(source).value).toBe(acornTree(source).value);
+  for (const arrow of ['x => x.a', '(a, b) => { if (a) { return "}" } }'])
+    expect(parseBinding(`on ? items.map(${arrow}) : 1`)).toMatchObject({
+      consequent: { arguments: [{ type: 'ArrowFunctionExpression' }] },
+      alternate: { value: 1 },
+    });
+});
+
 test('what is no expression is refused, with the place', () => {
   expect(() => parseBinding('a + (b')).toThrow('"a + (b" cannot be read to its end');
-  expect(() => parseBinding('items.map(x => x)')).toThrow('from "=> x)" on');
   expect(() => parseBinding('a = 1')).toThrow('from "= 1" on');
 });

@@ -16,6 +16,8 @@ const PRECEDENCE = '?? ||,&&,|,^,&,== != === !==,< > <= >= in instanceof,<< >> >
 const BINARY =
   /\?\?|\|\|?|&&?|\^|[=!]==?|<<|>>>?|[<>]=?|\*\*?|\+(?!\+)|-(?!-)|[/%]|in(?:stanceof)?(?![\w$])/y;
 const UNARY = /[!~]|\+(?!\+)|-(?!-)|(?:typeof|void)(?![\w$])/y;
+const ARROW_HEAD = /(?:[\w$]+|\([^()]*\))\s*=>/y;
+const BRACES: Record<string, number | undefined> = { '{': 1, '}': -1 };
 const CONSTANTS = new Map([
   ['true', true],
   ['false', false],
@@ -24,11 +26,19 @@ const CONSTANTS = new Map([
 
 class Parser extends Tokens {
   expression(): Expression {
+    if (this.take(ARROW_HEAD)) return this.arrowBody();
     const test = this.binary(0);
     if (!this.take(/\?/y)) return test;
     const consequent = this.expression();
     this.expect(/:/y);
     return { type: 'ConditionalExpression', test, consequent, alternate: this.expression() };
+  }
+
+  /** Core cannot run a function, but minds one only in a branch that is taken. */
+  private arrowBody(): Expression {
+    if (!this.take(/\{/y)) this.expression();
+    else for (let depth = 1; depth > 0;) depth += BRACES[(this.take(STRING) ?? this.expect(/[^]/y))[0]] ?? 0;
+    return { type: 'ArrowFunctionExpression' };
   }
 
   private binary(loosest: number): Expression {
@@ -94,7 +104,7 @@ class Parser extends Tokens {
 
   private literal(): Expression | undefined {
     const number = this.take(NUMBER);
-    if (number) return { type: 'Literal', value: Number(number[0]) };
+    if (number) return { type: 'Literal', value: Number(number[0].replace(/^0(?=[0-7]+$)/, '0o')) };
     const string = this.take(STRING);
     return string ? { type: 'Literal', value: unescapeText(string[0].slice(1, -1)) } : undefined;
   }

@@ -8,7 +8,8 @@ export const REGEX = /\/((?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\/[])+)\/(\w*)/y;
 export const TEMPLATE_TEXT = /[`}]((?:\\[^]|\$(?!\{)|[^\\`$])*)(`|\$\{)/y;
 
 const SPACE = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
-const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g;
+const ESCAPE =
+  /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([0-3][0-7]{0,2}|[4-7][0-7]?)|([^]))/g;
 const ESCAPED: Record<string, string> = {
   b: '\b',
   f: '\f',
@@ -16,13 +17,16 @@ const ESCAPED: Record<string, string> = {
   r: '\r',
   t: '\t',
   v: '\v',
-  0: '\0',
   '\n': '',
 };
 
 export function unescapeText(text: string): string {
-  return text.replace(ESCAPE, (_, point?: string, unit?: string, byte?: string, other?: string) =>
-    other ? (ESCAPED[other] ?? other) : String.fromCodePoint(parseInt((point ?? unit ?? byte)!, 16)),
+  return text.replace(
+    ESCAPE,
+    (_, point?: string, unit?: string, byte?: string, octal?: string, other?: string) =>
+      other
+        ? (ESCAPED[other] ?? other)
+        : String.fromCodePoint(parseInt((octal ?? point ?? unit ?? byte)!, octal ? 8 : 16)),
   );
 }
 

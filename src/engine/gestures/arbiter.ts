@@ -1,7 +1,7 @@
 /** Decides who gets a drag: one of the registered elements under the finger, or the browser's scrolling. */
 import { type Contact, type ContactListener, guarded } from './contact.ts';
 import { type Axis, axisOf, LOCK_DISTANCE_DIP, scrollRoom } from './direction.ts';
-import { type Referee, setReferee } from './input.ts';
+import { type Referee, setReferee, TOUCHABLE_CLASS } from './input.ts';
 
 /** The highest that is willing gets the drag; among equals, the innermost. */
 export const DragPriority = {
@@ -204,6 +204,7 @@ const referee: Referee = {
 /** Enters the element for drags that begin inside it. Returns a function that withdraws it and cancels its drag. */
 export function registerDrag(element: Element, options: DragOptions): () => void {
   setReferee(referee);
+  element.classList.add(TOUCHABLE_CLASS);
   const entry = { element, options };
   entries.set(element, (entries.get(element) ?? new Set()).add(entry));
   return () => {

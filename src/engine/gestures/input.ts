@@ -9,6 +9,9 @@ export interface Referee {
   lastCall(contact: Contact): void;
 }
 
+/** Marks an element for which anything has ever waited for touches. */
+export const TOUCHABLE_CLASS = 'ns-touchable';
+
 const REMEMBERED_CONTACTS = 4;
 
 const contacts = new Map<number, Contact>();
@@ -81,8 +84,24 @@ function isStray({ dx, dy, path }: Contact): boolean {
   return axisOf(dx, dy) === 'x' && !isZoomed && path.every((each) => scrollRoom(each, dx, dy).ahead < 1);
 }
 
+/** A browser aims a finger's click at whatever is there once it has lifted, which its own handler may have changed. */
+function isGhost(event: MouseEvent, { path, start, pointerType }: Contact): boolean {
+  return (
+    pointerType !== 'mouse' &&
+    !path.includes(event.target as Element) &&
+    !path.includes(document.elementFromPoint(start.x, start.y)!)
+  );
+}
+
+/** For a finger this comes just before the click, and moves the focus. */
+function onMouseDown(event: MouseEvent): void {
+  if (contacts.size === 0 && event.button === 0 && ended[0] && isGhost(event, ended[0]))
+    event.preventDefault();
+}
+
 function onClick(event: MouseEvent): void {
-  if (!contactOfClick(event)?.isSpent) return;
+  const contact = contactOfClick(event);
+  if (!contact || !(contact.isSpent || isGhost(event, contact))) return;
   event.preventDefault();
   event.stopImmediatePropagation();
 }
@@ -101,6 +120,7 @@ function listen(): void {
   addEventListener('pointerup', onUp, true);
   addEventListener('pointercancel', (event) => end(event.pointerId, 'cancel'), true);
   addEventListener('touchmove', onTouchMove, { passive: false });
+  addEventListener('mousedown', onMouseDown, true);
   addEventListener('click', onClick, true);
   addEventListener('contextmenu', onBrowserGesture, true);
   addEventListener('dragstart', onBrowserGesture, true);
@@ -125,6 +145,7 @@ export function contactOfClick(event: MouseEvent): Contact | undefined {
  */
 export function watchContacts(element: Element, listener: ContactListener): () => void {
   listen();
+  element.classList.add(TOUCHABLE_CLASS);
   const listeners = watchers.get(element) ?? new Set();
   watchers.set(element, listeners.add(listener));
   return () => {

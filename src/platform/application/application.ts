@@ -7,8 +7,10 @@ import {
   setToggleApplicationEventListenersCallback,
 } from '@nativescript/core/application/helpers-common';
 import { CSSUtils } from '@nativescript/core/css/system-classes';
+import { track } from '../../engine/activity.ts';
 import { startBackStack } from '../../engine/back/back-stack.ts';
 import { LOOK } from '../look/look.ts';
+import { haveStyleQueriesChanged } from '../native-window/media-queries.ts';
 import {
   BrowserWindow,
   currentAppearance,
@@ -42,11 +44,25 @@ class WebApplication extends ApplicationCommon {
     this._registerWindow(coreWindow);
     this.followPageLife(appWindow);
     startBackStack(() => interceptBack(this, appWindow, this.getRootView()));
-    this.notifyReady();
-    this._resolveWindowContent(coreWindow, { window: coreWindow, isPrimary: true });
-    this.setInBackground(false);
-    this.setSuspended(false);
-    appWindow._notifyEvent('activate');
+    addEventListener('resize', () => haveStyleQueriesChanged() && this.restyle());
+
+    const launch = (): void => {
+      this.notifyReady();
+      this._resolveWindowContent(coreWindow, { window: coreWindow, isPrimary: true });
+      this.setInBackground(false);
+      this.setSuspended(false);
+      appWindow._notifyEvent('activate');
+    };
+    // As on Android, the rest of the script that called `run` comes first.
+    void track(Promise.resolve().then(launch).catch(reportError));
+  }
+
+  private restyle(): void {
+    const root = this.getRootView();
+    for (const view of root ? [root, ...root._getRootModalViews()] : []) {
+      this['increaseStyleScopeApplicationCssSelectorVersion'](view);
+      view._onCssStateChange();
+    }
   }
 
   override getRootView(): View {
@@ -117,4 +133,9 @@ setToggleApplicationEventListenersCallback((add, callback) => {
   for (const event of [Application.orientationChangedEvent, Application.systemAppearanceChangedEvent]) {
     Application[add ? 'on' : 'off'](event, callback);
   }
+  // A device's screen changes its size only by turning.
+  globalThis[add ? 'addEventListener' : 'removeEventListener'](
+    'resize',
+    callback as unknown as EventListener,
+  );
 });

@@ -39,6 +39,7 @@ export function startMonitoring(onChange: (type: connectionType) => void): void 
   };
   for (const event of ['online', 'offline']) self.addEventListener(event, check, { signal });
   connection()?.addEventListener('change', check, { signal });
+  notify(known);
 }
 
 export function stopMonitoring(): void {

@@ -5,7 +5,12 @@ class RequestFailure extends TypeError {}
 export async function explainFailure(url: string, cause?: unknown): Promise<Error> {
   // In development, `fetch` has explained it already.
   if (cause instanceof RequestFailure) return cause;
-  const { origin } = new URL(url, location.href);
+  const { origin, protocol, hostname } = new URL(url, location.href);
+  if (protocol === 'http:' && location.protocol === 'https:' && !/^(localhost|127\.|\[::1])/.test(hostname))
+    return new RequestFailure(
+      `The browser blocked the request to ${url}, because a site on HTTPS may not call a server on HTTP. Use https:// there.`,
+      { cause },
+    );
   // A request that asks for nothing readable is let through, so its success shows that the server is there.
   const isReachable =
     origin !== location.origin &&

@@ -2,12 +2,21 @@
 import type { Color, Font } from '@nativescript/core';
 import { getScaledDimensions } from '@nativescript/core/image-source/image-source-common';
 import { reportAbsent } from '../absent/report.ts';
+import { findAsset } from '../assets/assets.ts';
 import { toBytes } from '../file-system/encode.ts';
 import { whenStored } from '../file-system/entries.ts';
-import { absolute, writeBytes } from '../file-system/tree.ts';
+import { absolute, writeBytes, writtenAt } from '../file-system/tree.ts';
 import type { ImageAsset } from '../image-asset/index.ts';
 import { drawFontIcon } from './font-icon.ts';
-import { findPicture, fromBase64, loadPicture, type Picture, pictureAt, pictureOfBytes } from './picture.ts';
+import {
+  findPicture,
+  fromBase64,
+  isImage,
+  loadPicture,
+  type Picture,
+  pictureAt,
+  pictureOfBytes,
+} from './picture.ts';
 import { encodePicture, type Format, scalePicture, withPixels } from './redraw.ts';
 
 type Data = Parameters<typeof toBytes>[0];
@@ -17,7 +26,10 @@ function sourceOf(picture: Picture | undefined): ImageSource | null {
 }
 
 async function loaded(source: ImageSource | null, name: string): Promise<ImageSource> {
-  if (!source) throw new Error(`The image "${name}" does not exist. Add it to the app, or correct the name.`);
+  if (!source)
+    throw new Error(
+      `The image "${name}" does not exist, or is no image. Add it to the app, or correct the name.`,
+    );
   await loadPicture(source.getNativeSource()!);
   return source;
 }
@@ -46,11 +58,23 @@ export class ImageSource {
     this.picture = picture;
   }
 
-  static fromFileSync = (path: string): ImageSource | null => sourceOf(findPicture(path));
+  static fromFileSync = (path: string): ImageSource | null => {
+    const written = writtenAt(absolute(path))?.bytes;
+    if (written) return ImageSource.fromDataSync(written);
+    // The bundler has found the size of every picture that the app ships.
+    return findAsset(path) && !findAsset(path)!.width ? null : sourceOf(findPicture(path));
+  };
   static fromFileOrResourceSync = ImageSource.fromFileSync;
   static fromResourceSync = (name: string): ImageSource | null => sourceOf(findPicture(`res://${name}`));
-  static fromDataSync = (data: Data): ImageSource => new ImageSource(pictureOfBytes(toBytes(data)));
-  static fromBase64Sync = (text: string): ImageSource => ImageSource.fromDataSync(fromBase64(text));
+  static fromDataSync = (data: Data): ImageSource | null =>
+    sourceOf(isImage(toBytes(data)) ? pictureOfBytes(toBytes(data)) : undefined);
+  static fromBase64Sync = (text: string): ImageSource | null => {
+    try {
+      return ImageSource.fromDataSync(fromBase64(text));
+    } catch {
+      return null;
+    }
+  };
   static fromFontIconCodeSync = (glyph: string, font: Font, color: Color): ImageSource =>
     new ImageSource(drawFontIcon(glyph, font, color));
 
@@ -61,7 +85,8 @@ export class ImageSource {
     loaded(ImageSource.fromDataSync(data), 'data');
   static fromBase64 = async (text: string): Promise<ImageSource> =>
     loaded(ImageSource.fromBase64Sync(text), 'base64');
-  static fromUrl = (url: string): Promise<ImageSource> => loaded(new ImageSource(pictureAt(url)), url);
+  static fromUrl = async (url: string): Promise<ImageSource> =>
+    new ImageSource(await withPixels(pictureAt(url)));
   static fromSystemImage = async (name: string): Promise<null> => ImageSource.fromSystemImageSync(name);
 
   static fromSystemImageSync(name: string): null {

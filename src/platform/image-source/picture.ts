@@ -1,5 +1,6 @@
 /** What an ImageSource holds on the web, and how an app's names for images lead to one. */
 import { track } from '../../engine/activity.ts';
+import type { Size } from '../../engine/text/paragraph.ts';
 import { findAsset } from '../assets/assets.ts';
 import { absolute, writtenAt } from '../file-system/tree.ts';
 import { headerSize } from './header-size.ts';
@@ -13,6 +14,8 @@ export interface Picture {
   density: number;
   /** Present once the pixels can be read without waiting. */
   drawable?: HTMLImageElement | HTMLCanvasElement;
+  /** The size that it was scaled to before its pixels were there. */
+  scaledTo?: Size;
 }
 
 /** Whole groups of four, and enough of them to reach a JPEG's size past its thumbnail. */
@@ -42,6 +45,11 @@ export function toBase64(bytes: Uint8Array): string {
 export function pictureOfBytes(bytes: Uint8Array): Picture {
   // Browsers tell bitmap formats by their content, whatever the type says.
   return pictureAt(`data:image/png;base64,${toBase64(bytes)}`);
+}
+
+/** By the signatures of PNG, JPEG, GIF, WebP, BMP, AVIF and HEIC. */
+export function isImage(bytes: Uint8Array): boolean {
+  return /^(.PNG|\xff\xd8|GIF8|RIFF|BM|.{4}ftyp)/s.test(String.fromCharCode(...bytes.subarray(0, 8)));
 }
 
 /** The picture at a path, `res://name` or a URL. The size of the app's own is known before they load. */

@@ -41,6 +41,7 @@ export class RowInput implements RowFeature {
   onUpdated(): void {
     const { rows, successor } = this;
     this.successor = undefined;
+    rows.scroller.port.sheet.classList.toggle('ns-tappable', rows.list.hasListeners('itemTap'));
     if (successor !== undefined)
       rows.at(Math.min(successor, rows.count - 1))?.element.focus({ preventScroll: true });
     if (this.focused) this.lastIndex = this.focused.index;

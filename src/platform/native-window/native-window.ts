@@ -4,20 +4,25 @@ import { NativeWindow } from '@nativescript/core/native-window/native-window-com
 import { createElement } from '../../engine/dom.ts';
 import { watchFonts } from '../../engine/text/font-arrival.ts';
 import { reportAbsent } from '../absent/report.ts';
-import { viewport } from '../platform/screen/index.ts';
+import { IS_IOS_LOOK } from '../look/look.ts';
+import { screenSize, viewport } from '../platform/screen/index.ts';
 import { followPageDirection, measureAllAgain, Surface } from '../ui/core/view/surface.ts';
+import { browserMatchMedia } from './media-queries.ts';
 
 const DARK = '(prefers-color-scheme: dark)';
 
 export function currentOrientation(): 'portrait' | 'landscape' {
-  return viewport().width > viewport().height ? 'landscape' : 'portrait';
+  return screenSize().width > screenSize().height ? 'landscape' : 'portrait';
 }
 
 export function currentAppearance(): 'dark' | 'light' {
+  // On Android, a theme that keeps to one holds only the widgets to it.
+  const fixed = IS_IOS_LOOK && document.documentElement.dataset.appearance;
+  if (fixed) return fixed as 'dark' | 'light';
   // The device frame's choice. Not every browser lets a frame's `color-scheme` reach the media query.
   const chosen = __DEV__ && document.documentElement.style.colorScheme;
   if (chosen === 'dark' || chosen === 'light') return chosen;
-  return matchMedia(DARK).matches ? 'dark' : 'light';
+  return browserMatchMedia(DARK).matches ? 'dark' : 'light';
 }
 
 export function currentDirection(): 'ltr' | 'rtl' {
@@ -27,9 +32,7 @@ export function currentDirection(): 'ltr' | 'rtl' {
 export class BrowserWindow extends NativeWindow {
   private readonly element = document.body.appendChild(createElement('main', 'ns-window'));
   private surface?: Surface;
-  private readonly darkQuery = matchMedia(DARK);
-  private turnedAtWidth = viewport().width;
-  private turned = currentOrientation();
+  private readonly darkQuery = browserMatchMedia(DARK);
 
   constructor() {
     super('main', true);
@@ -58,15 +61,8 @@ export class BrowserWindow extends NativeWindow {
     this.surface.mount(this.element);
   }
 
-  /** A keyboard takes height alone, and may leave the viewport wider than tall without the device having turned. */
   protected _getOrientation(): 'portrait' | 'landscape' {
-    const isTyping =
-      document.activeElement?.matches('input, textarea') && viewport().width === this.turnedAtWidth;
-    if (!isTyping) {
-      this.turnedAtWidth = viewport().width;
-      this.turned = currentOrientation();
-    }
-    return this.turned;
+    return currentOrientation();
   }
 
   protected _getSystemAppearance(): 'dark' | 'light' {

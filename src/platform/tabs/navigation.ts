@@ -4,7 +4,7 @@
  */
 import { booleanConverter, CoercibleProperty, CSSType, Property, View } from '@nativescript/core';
 import { createElement } from '../../engine/dom.ts';
-import { shrink, UNLIMITED } from '../ui/core/view/box.ts';
+import { filling, shrink, UNLIMITED } from '../ui/core/view/box.ts';
 import { elementOf } from '../ui/core/view/element.ts';
 import type { BarKind } from './bar.ts';
 import { childrenProperty, including } from './children.ts';
@@ -118,6 +118,7 @@ export class TabNavigationBase extends View {
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
+    heightSpec = filling(heightSpec);
     const { left, top, right, bottom } = this._insets();
     const innerWidth = shrink(widthSpec, left + right);
     this.stripHeight = View.measureChild(this, this.tabStrip!, innerWidth, UNLIMITED).measuredHeight;

@@ -20,8 +20,10 @@ export function openUrl(url: string): boolean {
   const address = url.trim();
   // On a device a `javascript:` link opens nothing; here it would run as the app.
   if (!URL.canParse(address) || new URL(address).protocol === 'javascript:') return false;
-  window.open(address, '_blank', 'noopener');
-  return true;
+  // Not `noopener`, which hides whether the browser blocked the window.
+  const opened = window.open(address, '_blank');
+  if (opened) opened.opener = null;
+  return !!opened;
 }
 
 export function openUrlAsync(url: string): Promise<boolean> {

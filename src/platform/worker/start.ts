@@ -1,6 +1,7 @@
 /** Starts a worker's script once it has its parent's files and settings, and keeps the two in step. */
 import { keepSettingsIn, settingWatchers } from '../application-settings/store.ts';
 import { setAssets } from '../assets/assets.ts';
+import { installDeviceGlobals } from '../boot/device-globals.ts';
 import { applyChange, applyDifference, type Entries } from '../file-system/changes.ts';
 import { showEntries, storeThrough } from '../file-system/entries.ts';
 import { type News, type Request, share, type Stored } from './messages.ts';
@@ -54,6 +55,7 @@ export function startWorker(main: () => void): void {
         ask({ setting: [key, text] });
       },
     });
+    installDeviceGlobals();
     main();
   });
 }

@@ -1,12 +1,14 @@
 /** What an app may say in nsweb.config, and the shape of each value. docs/settings.md describes them. */
 import type { Look } from '../look.ts';
-import { boolean, fields, listOf, mapOf, oneOf, type Shapes, string } from './shapes.ts';
+import { boolean, fields, listOf, mapOf, oneOf, type Shapes, string, webAddress } from './shapes.ts';
 
 export interface Settings {
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
   look?: Look;
   /** Origins whose requests go through the development server, for servers that do not allow CORS. Default: none. */
   proxy?: string[];
+  /** Origins whose cookies are kept and sent back. Each must allow credentials by CORS. Default: none. */
+  cookies?: string[];
   /** Make a build installable, and able to start offline. Default: `false`. */
   pwa?: boolean;
   /** What `--env.name=value` gives the app's webpack configuration. Default: none. */
@@ -22,6 +24,7 @@ export interface Settings {
 export const SHAPES: Shapes<Settings> = {
   look: oneOf('android', 'ios'),
   proxy: listOf(string),
+  cookies: listOf(webAddress),
   pwa: boolean,
   env: mapOf(() => undefined),
   files: listOf(string),

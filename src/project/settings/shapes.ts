@@ -17,6 +17,10 @@ const anyObject = mustBe(
 const anyList = mustBe('a list', Array.isArray);
 
 export const string = mustBe('a string', (value) => typeof value === 'string');
+export const webAddress = mustBe(
+  'an address that starts with https:// or http://',
+  (value) => typeof value === 'string' && /^https?:\/\//.test(value) && URL.canParse(value),
+);
 export const number = mustBe('a number', Number.isFinite);
 export const boolean = mustBe('true or false', (value) => typeof value === 'boolean');
 

@@ -5,6 +5,7 @@ import { track } from '../../../engine/activity.ts';
 import { reportAbsent } from '../../absent/report.ts';
 import { loadPicture, type Picture, pictureOfBytes } from '../../image-source/picture.ts';
 import { explainFailure } from '../blocked-request.ts';
+import { withFormType } from '../contract.ts';
 
 export { addHeader } from '@nativescript/core/http/http-request-internal/http-request-internal-common';
 
@@ -21,40 +22,80 @@ export interface Response<Content> {
   headers: Record<string, string>;
 }
 
-/** Core's FormData holds only strings, and is sent as a form's query rather than in parts. */
-function bodyOf(content: HttpRequestOptions['content']): BodyInit | undefined {
-  const isPlainForm =
-    content instanceof FormData && [...content.values()].every((value) => typeof value === 'string');
-  return isPlainForm ? new URLSearchParams([...content] as string[][]) : (content as BodyInit | undefined);
-}
+const BROWSERS_OWN_HEADERS = /^(cookie|user-agent|referer|origin)$/i;
 
-/** Servers' header names arrive in lower case, and apps read them as they are usually written. */
+/** Servers' header names arrive in lower case, and apps read them as the server spells them. */
 function headersOf(headers: Headers): Record<string, string> {
   const capitalized = [...headers].map(([name, value]) => [
     name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()),
     value,
   ]);
-  return Object.fromEntries([...headers, ...capitalized]) as Record<string, string>;
+  const spelled = (all: object, name: string | symbol): string | symbol =>
+    typeof name === 'string' && !(name in all) ? name.toLowerCase() : name;
+  return new Proxy(Object.fromEntries([...headers, ...capitalized]) as Record<string, string>, {
+    has: (all, name) => spelled(all, name) in all,
+    get(all, name) {
+      if (/^set-cookie$/i.test(String(name)))
+        reportAbsent('Reading Set-Cookie', 'The browser keeps cookies itself: see the setting "cookies".');
+      return Reflect.get(all, spelled(all, name)) as unknown;
+    },
+  });
 }
 
-async function send<Content>(options: HttpRequestOptions, extras?: Content): Promise<Response<Content>> {
-  const { url, method = 'GET', headers = {}, content, timeout } = options;
+function requestOf(
+  { url, method = 'GET', headers = {}, content, dontFollowRedirects }: HttpRequestOptions,
+  signal: AbortSignal,
+): Request {
   if (!url) throw new Error('The request has no url. Give it one.');
-  if (options.dontFollowRedirects)
+  if (/^\w+:\/\/[^/?#]*@/.test(url))
+    throw new Error(
+      "A browser sends no name or password in a request's address. Put them in an Authorization header.",
+    );
+  if (dontFollowRedirects)
     reportAbsent(
       'dontFollowRedirects',
       'A browser does not show redirects to a page, so they were followed.',
     );
-  const signal = timeout ? AbortSignal.timeout(timeout) : undefined;
-  const request = new Request(url, {
-    method,
+  for (const [name, value] of Object.entries(headers as object)) {
+    if (BROWSERS_OWN_HEADERS.test(name))
+      reportAbsent(
+        `Sending the header ${name}`,
+        'The browser sends its own. For cookies, see the setting "cookies".',
+      );
+    if (/[\u0100-\uffff]/.test(String(value)))
+      throw new Error(
+        `The header ${name} has characters that a browser cannot send. Encode it with encodeURIComponent.`,
+      );
+  }
+  return new Request(url, {
+    method: method.toUpperCase(),
     headers: headers as HeadersInit,
-    body: /^(get|head)$/i.test(method) ? undefined : bodyOf(content),
+    body: /^(get|head)$/i.test(method) ? undefined : withFormType(content as BodyInit | undefined),
     signal,
   });
+}
+
+async function readBody({ body }: globalThis.Response, onData: () => void): Promise<ArrayBuffer> {
+  const reader = body?.getReader();
+  const parts = [];
+  for (let part; onData(), (part = (await reader?.read())?.value);) parts.push(part);
+  return new Blob(parts).arrayBuffer();
+}
+
+async function send<Content>(options: HttpRequestOptions, extras?: Content): Promise<Response<Content>> {
+  const { url, timeout } = options;
+  const limit = new AbortController();
+  const request = requestOf(options, limit.signal);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // As on a device, the time allowed is for each wait, and not for the whole.
+  const startWaiting = (): void => {
+    clearTimeout(timer);
+    if (timeout) timer = setTimeout(() => limit.abort(), timeout);
+  };
   try {
+    startWaiting();
     const response = await fetch(request);
-    const raw = await response.arrayBuffer();
+    const raw = await readBody(response, startWaiting);
     const rawContent: RawContent = {
       raw,
       requestURL: url,
@@ -68,10 +109,12 @@ async function send<Content>(options: HttpRequestOptions, extras?: Content): Pro
       headers: headersOf(response.headers),
     };
   } catch (error) {
-    if (signal?.aborted)
+    if (limit.signal.aborted)
       throw new Error(`The request to ${url} timed out after ${timeout} ms.`, { cause: error });
     // In development, `fetch` has explained itself already.
     throw (error as Error).cause ? error : await explainFailure(url, error);
+  } finally {
+    clearTimeout(timer);
   }
 }
 

@@ -1,5 +1,6 @@
 /** The browser as a device. */
-import { viewport } from '../screen/index.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { screenSize } from '../screen/index.ts';
 
 /** Android's threshold, on the shorter side. */
 const TABLET_MIN_DIP = 600;
@@ -11,6 +12,9 @@ const BROWSERS = [
 ];
 
 const browser = BROWSERS.find(({ version }) => version.test(navigator.userAgent));
+
+/** Every browser on an iPhone or an iPad, and no other, has this property. */
+export const IS_IOS_SAFARI = !!globalThis.CSS?.supports('-webkit-touch-callout', 'none');
 
 function randomUuid(): string {
   // Not crypto.randomUUID, which a page served to a phone over plain HTTP lacks.
@@ -40,7 +44,7 @@ class WebDevice {
   private cachedUuid?: string;
 
   get deviceType(): 'Phone' | 'Tablet' {
-    return Math.min(viewport().width, viewport().height) >= TABLET_MIN_DIP ? 'Tablet' : 'Phone';
+    return Math.min(screenSize().width, screenSize().height) >= TABLET_MIN_DIP ? 'Tablet' : 'Phone';
   }
 
   get uuid(): string {
@@ -48,7 +52,7 @@ class WebDevice {
   }
 
   get language(): string {
-    return navigator.language;
+    return IS_IOS_LOOK ? navigator.language : navigator.language.split('-')[0];
   }
 
   get region(): string {

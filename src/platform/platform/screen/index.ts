@@ -1,12 +1,24 @@
 /** The screen is the safe area of the browser's viewport, which the page's body fills. One dip is one CSS pixel. */
+import { isTyping } from '../../../engine/focus-scope.ts';
 import type { Size } from '../../../engine/text/paragraph.ts';
 
 /** Fixed at start, because core keeps lengths in device pixels. After a zoom, every size is still right in dips. */
 export const SCALE = globalThis.devicePixelRatio ?? 1;
 
 let size: Size | undefined;
+/** The size from before a keyboard took part of the height, while that keyboard is up or on its way down. */
+let withoutKeyboard: Size | undefined;
+
 // Added before any other listener, so that they all see the new size.
-globalThis.addEventListener('resize', () => (size = undefined));
+globalThis.addEventListener('resize', () => {
+  const before = size;
+  const whole = withoutKeyboard ?? before;
+  size = undefined;
+  if (!before || !whole) return;
+  const { width, height } = viewport();
+  const isCovered = width === whole.width && height < whole.height && (isTyping() || height >= before.height);
+  withoutKeyboard = isCovered ? whole : undefined;
+});
 
 /** Cached, since reading it can force a reflow. A worker has no viewport. */
 export function viewport(): Size {
@@ -14,15 +26,20 @@ export function viewport(): Size {
   return (size ??= { width: body?.clientWidth ?? 0, height: body?.clientHeight ?? 0 });
 }
 
+/** As on a device, a keyboard changes the room for the app but not the screen. */
+export function screenSize(): Size {
+  return withoutKeyboard ?? viewport();
+}
+
 class MainScreen {
   readonly scale = SCALE;
 
   get widthDIPs(): number {
-    return viewport().width;
+    return screenSize().width;
   }
 
   get heightDIPs(): number {
-    return viewport().height;
+    return screenSize().height;
   }
 
   get widthPixels(): number {
@@ -35,6 +52,7 @@ class MainScreen {
 
   _updateMetrics(): void {
     size = undefined;
+    viewport();
   }
 }
 

@@ -5,6 +5,7 @@ import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styli
 import { createElement, setAttribute } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { elementOf, linkElement } from '../core/view/element.ts';
+import { clickOnKey } from '../gestures/taps.ts';
 import { findIcon } from '../icon/icon.ts';
 import { colorCss } from '../styling/css-values.ts';
 import { createBarButton, type Face } from './bar-button.ts';
@@ -39,6 +40,7 @@ export class ActionItem extends ActionItemBase {
     const element = createElement('div', 'ns-action-item');
     this._button = element.appendChild(createBarButton());
     element.addEventListener('click', () => this._activate());
+    element.addEventListener('keydown', clickOnKey);
     linkElement(element, this);
     return element;
   }
@@ -66,6 +68,18 @@ export class ActionItem extends ActionItemBase {
 
   _activate(): void {
     this._raiseTap();
+  }
+
+  /** A view of the app's own stands for the button, unless it holds a control of its own. */
+  _showButtonOrView(): void {
+    const element = this.nativeViewProtected;
+    const view = this.actionView && elementOf(this.actionView);
+    const isButton =
+      view && this.hasListeners('tap') && !element.querySelector('.ns-view:is(button, input, [tabindex])');
+    this._button!.hidden = !!this.actionView;
+    setAttribute(element, 'role', isButton ? 'button' : null);
+    setAttribute(element, 'tabindex', isButton ? 0 : null);
+    setAttribute(element, 'aria-label', isButton ? this.accessibilityLabel : null);
   }
 
   _face(): Face {

@@ -45,7 +45,7 @@ export class Slots {
     const items = all.filter(isVisible);
     const slotOf = (item: ActionItem): Slot => {
       const view = item.actionView;
-      item._button!.hidden = !!view;
+      item._showButtonOrView();
       if (!view) return this.draw(item, item._face());
       const { measuredWidth } = ViewHelper.measureChild(null!, view, atMost(width), atMost(height));
       return { element: item.nativeViewProtected, width: measuredWidth, view };

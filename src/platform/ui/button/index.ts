@@ -2,6 +2,7 @@
 import { AccessibilityRole } from '@nativescript/core/accessibility';
 import { createElement } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
+import { layout } from '../../utils/layout-helper/index.ts';
 import { ControlStateChangeListener } from '../core/control-state-change/index.ts';
 import { CSSType, PseudoClassHandler } from '../core/view/index.ts';
 import type { TextDefaults } from '../text-base/index.ts';
@@ -11,12 +12,16 @@ import './button.css';
 
 const DEFAULTS: TextDefaults = IS_IOS_LOOK
   ? { size: 17, paddingY: 6 }
-  : { size: 14, weight: 500, paddingX: 24, paddingY: 16 };
+  : { size: 14, weight: 500, paddingX: 24, paddingY: 16, wraps: true };
+/** In a button that is stretched, more padding would not show, and would only make the text wrap sooner. */
+const STRETCHED_PADDING_DIP = IS_IOS_LOOK ? 0 : 8;
 
 export class Button extends StaticText {
   static tapEvent = 'tap';
   private stopSlowPresses?: () => void;
   private states?: ControlStateChangeListener;
+
+  private isStretched = false;
 
   constructor() {
     super();
@@ -28,9 +33,14 @@ export class Button extends StaticText {
     const { paddingX, paddingY } = DEFAULTS;
     return {
       ...DEFAULTS,
-      paddingX: this.effectiveWidth < 0 ? paddingX : 0,
+      paddingX: this.effectiveWidth >= 0 ? 0 : this.isStretched ? STRETCHED_PADDING_DIP : paddingX,
       paddingY: this.effectiveHeight < 0 ? paddingY : 0,
     };
+  }
+
+  override measure(widthSpec: number, heightSpec: number): void {
+    this.isStretched = layout.getMeasureSpecMode(widthSpec) === layout.EXACTLY;
+    super.measure(widthSpec, heightSpec);
   }
 
   private get hasOwnShape(): boolean {

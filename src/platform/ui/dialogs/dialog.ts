@@ -3,6 +3,7 @@ import { createElement } from '../../../engine/dom.ts';
 import { moveFocus } from '../../../engine/focus-scope.ts';
 import { type Entrance, Layer } from '../../../engine/layer.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
+import { paintDialog } from './colors.ts';
 import './dialog.css';
 
 export interface Choice<Answer> {
@@ -78,6 +79,7 @@ export function ask<Answer>(dialog: Dialog<Answer>): Promise<Answer> {
       onDismiss: () => dialog.cancelable !== false && close(dialog.dismissed),
       isSystem: true,
     });
+    paintDialog(form);
     moveFocus(fields[0] ?? row.querySelector('[type=submit]'));
     fields[0]?.select();
   });

@@ -2,10 +2,13 @@
 import type { Color, CoreTypes } from '@nativescript/core';
 import * as common from '@nativescript/core/ui/editable-text-base/editable-text-base-common';
 import { setAttribute } from '../../../engine/dom.ts';
+import { reportAbsent } from '../../absent/report.ts';
+import { IS_IOS_SAFARI } from '../../platform/device/index.ts';
 import { colorCss } from '../styling/css-values.ts';
 import { fontCss } from '../styling/font.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { type TextBase, type TextDefaults, textProperty } from '../text-base/index.ts';
+import { filterKeys } from './key-filter.ts';
 import './editable-text.css';
 
 export * from '@nativescript/core/ui/editable-text-base/editable-text-base-common';
@@ -13,12 +16,12 @@ export * from '@nativescript/core/ui/editable-text-base/editable-text-base-commo
 const DEFAULTS: TextDefaults = IS_IOS_LOOK
   ? { size: 17, paddingY: 2 }
   : { size: 16, paddingX: 4, paddingY: 12 };
-const INPUT_MODES: Record<string, string> = {
+/** A phone's pads have no `/` or `:` for a date, and an iPhone's no minus. Those get the whole keyboard. */
+const INPUT_MODES: Record<string, string | undefined> = {
   phone: 'tel',
-  number: 'decimal',
+  number: IS_IOS_SAFARI ? undefined : 'decimal',
   decimal: 'decimal',
   integer: 'numeric',
-  datetime: 'numeric',
   url: 'url',
   email: 'email',
 };
@@ -28,12 +31,24 @@ const AUTOFILL_TOKENS: Record<string, string> = {
   newUsername: 'username',
   newPassword: 'new-password',
   oneTimeCode: 'one-time-code',
+  phone: 'tel',
+  postalCode: 'postal-code',
+  creditCardNumber: 'cc-number',
   none: 'off',
 };
 
 /** Core's class extends the web's TextBase at run time, which its typings cannot know. */
 const EditableTextCommon = common.EditableTextBase as unknown as new () => TextBase &
-  Pick<common.EditableTextBase, 'hint' | 'editable' | 'updateTextTrigger' | 'maxLength'>;
+  Pick<
+    common.EditableTextBase,
+    | 'hint'
+    | 'editable'
+    | 'updateTextTrigger'
+    | 'maxLength'
+    | 'keyboardType'
+    | 'returnKeyType'
+    | 'valueFormatter'
+  >;
 
 export abstract class EditableTextBase extends EditableTextCommon {
   [nativeSetter: symbol]: NativeSetter;
@@ -51,7 +66,13 @@ export abstract class EditableTextBase extends EditableTextCommon {
     super.initNativeView();
     const field = this.nativeViewProtected;
     field.classList.add('ns-field');
-    field.addEventListener('input', () => this.updateTextTrigger === 'textChanged' && this.takeText());
+    field.addEventListener('beforeinput', (event) =>
+      filterKeys(event as InputEvent, String(this.keyboardType)),
+    );
+    field.addEventListener('input', (event) =>
+      (event as InputEvent).isComposing ? this.takeEdit() : this.takeEdit(this.valueFormatter),
+    );
+    field.addEventListener('compositionend', () => this.takeEdit(this.valueFormatter));
     field.addEventListener('focus', () => this.notify({ eventName: 'focus', object: this }));
     field.addEventListener('blur', () => {
       this.takeText();
@@ -66,6 +87,22 @@ export abstract class EditableTextBase extends EditableTextCommon {
 
   setSelection(start: number, end = start): void {
     this.nativeViewProtected?.setSelectionRange(start, end);
+  }
+
+  private takeEdit(format?: (text: string) => string): void {
+    const field = this.nativeViewProtected;
+    const text = format ? String(format.call(this, field.value) ?? '') : field.value;
+    if (field.value !== text) field.value = text;
+    if (this.updateTextTrigger === 'textChanged') this.takeText();
+  }
+
+  /** Shows `formattedText`, as far as the element can. */
+  protected drawSpans(): void {
+    reportAbsent(
+      `formattedText in this ${this.typeName}`,
+      'Its text is shown plain. Spans are drawn in a Label, and in a TextView that has them before it is shown.',
+    );
+    this.nativeViewProtected.value = this.textOfSpans;
   }
 
   /** Reports what the user typed. */
@@ -85,10 +122,11 @@ export abstract class EditableTextBase extends EditableTextCommon {
 
   protected override onTextChanged(): void {
     const field = this.nativeViewProtected;
-    if (this.formattedText) field.value = this.formattedText.toString();
+    // Once the user has edited the text, the spans no longer describe it.
+    if (this.formattedText && this.text === this.textOfSpans) this.drawSpans();
     field.style.font = this.font;
     field.style.letterSpacing = `${this.letterSpacingPx()}px`;
-    field.style.textTransform = this.style.textTransform;
+    if (IS_IOS_LOOK) field.style.textTransform = this.style.textTransform;
     super.onTextChanged();
   }
 

@@ -1,6 +1,12 @@
 /** Frame: runs core's queue of navigations, one transition at a time. */
-import type { BackstackEntry, NavigationContext, NavigationEntry, Page } from '@nativescript/core';
-import { defaultPageProperty, NavigationType } from '@nativescript/core/ui/frame/frame-common';
+import type {
+  BackstackEntry,
+  NavigationContext,
+  NavigationEntry,
+  NavigationTransition,
+  Page,
+} from '@nativescript/core';
+import { defaultPageProperty, FrameBase, NavigationType } from '@nativescript/core/ui/frame/frame-common';
 import { PageBase } from '@nativescript/core/ui/page/page-common';
 import { SharedTransition } from '@nativescript/core/ui/transition/shared-transition';
 import { track } from '../../../engine/activity.ts';
@@ -39,6 +45,23 @@ defaultPageProperty.overrideHandlers({
 });
 
 export class Frame extends PageHost {
+  // Core reads these two from its own class.
+  static override get defaultTransition(): NavigationTransition {
+    return FrameBase.defaultTransition;
+  }
+
+  static override set defaultTransition(transition: NavigationTransition) {
+    FrameBase.defaultTransition = transition;
+  }
+
+  static override get defaultAnimatedNavigation(): boolean {
+    return FrameBase.defaultAnimatedNavigation;
+  }
+
+  static override set defaultAnimatedNavigation(isAnimated: boolean) {
+    FrameBase.defaultAnimatedNavigation = isAnimated;
+  }
+
   private swipeBack?: SwipeBack;
   private backTarget?: BackTarget;
   /** The rest of a navigation that has been announced: its start until that has run, then its end. */

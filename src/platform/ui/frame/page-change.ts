@@ -19,6 +19,13 @@ export function handOver(leaving: HTMLElement | undefined, entering: HTMLElement
   moveFocus(remembered?.isConnected ? remembered : entering);
 }
 
+function onOwnGround(page: HTMLElement, keyframes: Keyframe[]): Keyframe[] {
+  let backgroundColor = '';
+  for (let each: Element | null = page; each && /^$|, 0\)$/.test(backgroundColor); each = each.parentElement)
+    ({ backgroundColor } = getComputedStyle(each));
+  return keyframes.map((keyframe) => ({ ...keyframe, backgroundColor }));
+}
+
 export class PageChange extends Timeline {
   constructor(
     private readonly leaving: HTMLElement,
@@ -27,8 +34,8 @@ export class PageChange extends Timeline {
     isBack: boolean,
   ) {
     super([
-      [entering, plan.enter],
-      [leaving, plan.exit],
+      [entering, plan.isOpaque ? onOwnGround(entering, plan.enter) : plan.enter],
+      [leaving, plan.isOpaque ? onOwnGround(leaving, plan.exit) : plan.exit],
     ]);
     for (const page of [leaving, entering]) page.classList.add('ns-moving');
     (isBack === !!plan.isOlderOnTop ? entering : leaving).classList.add('ns-on-top');

@@ -3,7 +3,7 @@ import type { Page, View } from '@nativescript/core';
 import { FrameBase } from '@nativescript/core/ui/frame/frame-common';
 import { createElement } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
-import { shrink } from '../core/view/box.ts';
+import { filling, shrink } from '../core/view/box.ts';
 import { elementOf } from '../core/view/element.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
 import './frame.css';
@@ -53,6 +53,8 @@ export class PageHost extends FrameBase {
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
+    // Android's dialog is the size of its content.
+    if (this.parent) [widthSpec, heightSpec] = [filling(widthSpec), filling(heightSpec)];
     const { left, top, right, bottom } = this._insets();
     const room = [shrink(widthSpec, left + right), shrink(heightSpec, top + bottom)] as const;
     ViewHelper.measureChild(this, this._peekedPage!, ...room);

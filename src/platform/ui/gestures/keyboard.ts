@@ -1,6 +1,7 @@
 /** Gives the keyboard the events that a phone's screen reader has: focus, blur, increment and decrement. */
 import type { View } from '@nativescript/core';
 import { notifyAccessibilityFocusState } from '@nativescript/core/accessibility/accessibility-common';
+import { isTyping } from '../../../engine/focus-scope.ts';
 import { viewOf } from '../core/view/element.ts';
 
 const ADJUSTABLE = '[role=spinbutton], [role=slider]';
@@ -36,9 +37,23 @@ function adjust(event: KeyboardEvent): void {
   view.notify({ eventName, object: view });
 }
 
-/** A style keeps pointers off a view whose `isUserInteractionEnabled` is false, but a key could still click it. */
-function refuseUntouchable(event: MouseEvent): void {
+/** On a device, only another field takes the focus from a field. Sliders and selectable text need the press. */
+function keepFieldFocused(event: MouseEvent): void {
+  if (
+    isTyping() &&
+    !(event.target as Element).closest(`${NATIVE_CONTROLS}, .ns-field, .ns-html-view, [contenteditable]`)
+  )
+    event.preventDefault();
+}
+
+/** A style keeps pointers off a view whose `isUserInteractionEnabled` is false, but keys could still work it. */
+function refuseUntouchable(event: Event): void {
   if (!(event.target instanceof Element) || !event.target.closest(UNTOUCHABLE)) return;
+  if (
+    event instanceof KeyboardEvent &&
+    !(event.target.matches(NATIVE_CONTROLS) && /^(Arrow|Page|Home|End|Enter)/.test(event.key))
+  )
+    return;
   event.preventDefault();
   event.stopImmediatePropagation();
 }
@@ -47,5 +62,6 @@ export function listenToKeyboard(): void {
   addEventListener('focusin', onFocusIn);
   addEventListener('focusout', onFocusOut);
   addEventListener('keydown', adjust);
-  addEventListener('click', refuseUntouchable, true);
+  addEventListener('mousedown', keepFieldFocused);
+  for (const type of ['click', 'beforeinput', 'keydown']) addEventListener(type, refuseUntouchable, true);
 }

@@ -49,7 +49,7 @@ function watchTaps(view: View, element: HTMLElement, listener: TapListener): () 
 }
 
 /** Enter and Space click a focused view, as they do a button. */
-function clickOnKey(event: KeyboardEvent): void {
+export function clickOnKey(event: KeyboardEvent): void {
   const element = event.currentTarget as HTMLElement;
   if (event.target !== element || event.defaultPrevented || element.matches(CONTROLS)) return;
   if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -73,6 +73,7 @@ export const tap: Recognizer = (view, element, emit) => {
     });
 
   element.addEventListener('keydown', clickOnKey);
+  element.classList.add('ns-tappable');
   return all(
     watchTaps(view, element, {
       down() {
@@ -90,6 +91,7 @@ export const tap: Recognizer = (view, element, emit) => {
       },
     }),
     () => waiting?.settle(false),
+    () => element.classList.remove('ns-tappable'),
     () => element.removeEventListener('keydown', clickOnKey),
   );
 };

@@ -9,12 +9,14 @@ import {
 import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
 import DOMPurify from 'dompurify';
 import { createElement } from '../../../engine/dom.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { openUrl } from '../../utils/index.ts';
 import { limitOf, px } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
 import { fontCss } from '../styling/font.ts';
 import { BODY_TEXT } from '../text-base/index.ts';
+import { linkAddresses } from './auto-link.ts';
 import './html-view.css';
 
 export * from '@nativescript/core/ui/html-view/html-view-common';
@@ -74,6 +76,7 @@ export class HtmlView extends HtmlViewBase {
 
   [htmlProperty.setNative](html: unknown): void {
     this.content.replaceChildren(DOMPurify.sanitize(String(html ?? ''), POLICY) ?? '');
+    if (IS_IOS_LOOK || !this.content.querySelector('a')) linkAddresses(this.content);
   }
 
   [selectableProperty.setNative](isSelectable: boolean): void {

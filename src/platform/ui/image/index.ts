@@ -17,6 +17,7 @@ import { SCALE } from '../../platform/screen/index.ts';
 import { limitOf, px } from '../core/view/box.ts';
 import { colorCss } from '../styling/css-values.ts';
 import { fitImage } from './fit.ts';
+import { tintByFilter } from './tint-filter.ts';
 import './image.css';
 
 export * from '@nativescript/core/ui/image/image-common';
@@ -97,13 +98,15 @@ export class Image extends ImageBase {
       image.style.width = `${picture.width / picture.density}px`;
       image.style.height = `${picture.height / picture.density}px`;
     }
-    if (tintColor) {
+    const isForeign = image.src.startsWith('http') && !image.src.startsWith(`${location.origin}/`);
+    if (tintColor && !isForeign) {
       const size = image.style.objectFit === 'fill' ? '100% 100%' : image.style.objectFit;
       image.className = 'ns-tinted';
       image.style.mask = `url(${cssString(picture.url)}) center / ${size} no-repeat`;
       image.style.backgroundColor = colorCss(tintColor);
     }
     this.nativeViewProtected.replaceChildren(image);
+    if (tintColor && isForeign) tintByFilter(image, colorCss(tintColor));
     if (!image.complete) void track(image.decode()).catch(() => {});
   }
 

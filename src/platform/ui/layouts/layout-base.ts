@@ -6,6 +6,8 @@ import {
   LayoutBaseCommon,
 } from '@nativescript/core/ui/layouts/layout-base-common';
 import { createElement } from '../../../engine/dom.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { markOverlaps } from './overlaps.ts';
 import './layout-base.css';
 
 export * from '@nativescript/core/ui/layouts/layout-base-common';
@@ -15,6 +17,12 @@ export class LayoutBase extends LayoutBaseCommon {
 
   override createNativeView(): HTMLElement {
     return createElement('div', 'ns-view ns-layout');
+  }
+
+  override layout(left: number, top: number, right: number, bottom: number): void {
+    const hasChanged = this.isLayoutRequired;
+    super.layout(left, top, right, bottom);
+    if (!IS_IOS_LOOK && hasChanged) markOverlaps(this);
   }
 
   override addChild(child: View): void {

@@ -11,6 +11,7 @@ import { createElement } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
+import { gradientCss } from '../styling/paint-background.ts';
 import './slider.css';
 
 export * from '@nativescript/core/ui/slider/slider-common';
@@ -40,7 +41,10 @@ export class Slider extends SliderBase {
   }
 
   override _redrawNativeBackground(): void {
+    const { image } = this.style.backgroundInternal;
     tint(this, 'track', this.style.backgroundColor);
+    this.nativeViewProtected.style.backgroundImage =
+      image && typeof image !== 'string' ? gradientCss(image) : '';
   }
 
   private draw(): void {

@@ -11,7 +11,7 @@ type Declarations = Record<string, string>;
 const SIDES = ['Top', 'Right', 'Bottom', 'Left'] as const;
 const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft'] as const;
 
-function gradientCss({ angle, colorStops }: LinearGradient): string {
+export function gradientCss({ angle, colorStops }: LinearGradient): string {
   const stops = colorStops.map(
     ({ color, offset }) => colorCss(color) + (offset ? ` ${offset.value * 100}%` : ''),
   );

@@ -1,4 +1,4 @@
-/** TabView: a bar of tabs, and the pane of the selected one. A pane is loaded on its first visit, and stays so. */
+/** TabView: a bar of tabs, and the pane of the selected one. A pane is loaded on its first visit. */
 import type { Color, ViewBase } from '@nativescript/core';
 import * as common from '@nativescript/core/ui/tab-view/tab-view-common';
 import { createElement } from '../../../engine/dom.ts';
@@ -7,7 +7,7 @@ import { IS_IOS_LOOK } from '../../look/look.ts';
 import { TabBar } from '../../tabs/bar.ts';
 import { Pager, type PagerHost } from '../../tabs/pager.ts';
 import { raiseFrames } from '../../tabs/pane.ts';
-import { pixels, px, shrink } from '../core/view/box.ts';
+import { filling, pixels, px, shrink } from '../core/view/box.ts';
 import { colorCss } from '../styling/css-values.ts';
 import { TabViewItem } from './item.ts';
 
@@ -26,7 +26,11 @@ export class TabView extends common.TabViewBase {
 
   get _paging(): PagerHost['_paging'] {
     const slides = this.isBarOnTop;
-    return { slides, swipes: slides && this.androidSwipeEnabled, unloadsHidden: false };
+    return {
+      slides,
+      swipes: slides && this.androidSwipeEnabled,
+      unloadsHidden: slides && Number(this.androidOffscreenTabLimit) === 0,
+    };
   }
 
   override createNativeView(): HTMLElement {
@@ -64,6 +68,7 @@ export class TabView extends common.TabViewBase {
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
+    heightSpec = filling(heightSpec);
     const { left, top, right, bottom } = this._insets();
     const isTinted = IS_IOS_LOOK
       ? this.iosIconRenderingMode !== 'alwaysOriginal'

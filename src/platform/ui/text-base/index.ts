@@ -16,6 +16,7 @@ export { getTransformedText } from './transform-text.ts';
 export interface TextDefaults extends FontDefaults {
   paddingX?: number;
   paddingY?: number;
+  wraps?: boolean;
 }
 
 export const BODY_TEXT: TextDefaults = { size: IS_IOS_LOOK ? 17 : 14 };
@@ -27,6 +28,11 @@ export class TextBase extends texts.TextBaseCommon {
 
   get textDefaults(): TextDefaults {
     return BODY_TEXT;
+  }
+
+  /** Core's own `toString` spells out a span's undefined text. */
+  protected get textOfSpans(): string {
+    return Array.from(this.formattedText?.spans ?? [], ({ text }) => text ?? '').join('');
   }
 
   /** Called when anything changes that decides which glyphs are drawn, or where. */
@@ -85,7 +91,7 @@ export class TextBase extends texts.TextBaseCommon {
   }
 
   [texts.formattedTextProperty.setNative](): void {
-    texts.textProperty.nativeValueChange(this, this.formattedText?.toString() ?? '');
+    texts.textProperty.nativeValueChange(this, this.textOfSpans);
     this.onTextChanged();
   }
 

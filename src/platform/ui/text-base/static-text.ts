@@ -87,7 +87,8 @@ export abstract class StaticText extends TextBase {
 
   private paragraphStyle(): ParagraphStyle {
     const { whiteSpace, maxLines, lineHeight, fontInternal } = this.style;
-    const wrap = maxLines > 0 ? maxLines > 1 : whiteSpace === 'normal' || whiteSpace === 'wrap';
+    const wrapsUnlimited = whiteSpace === 'initial' ? !!this.textDefaults.wraps : whiteSpace !== 'nowrap';
+    const wrap = maxLines > 0 ? maxLines > 1 : wrapsUnlimited;
     return {
       font: fontCss(fontInternal, this.textDefaults),
       wrap,

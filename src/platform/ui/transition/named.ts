@@ -5,6 +5,8 @@ export interface Moves {
   exit: Keyframe[];
   /** Whether the older page is drawn over the newer. */
   isOlderOnTop?: boolean;
+  /** Whether a page with no background of its own is given one, so that the other does not show through it. */
+  isOpaque?: boolean;
 }
 
 const AT_REST = { transform: 'none', opacity: 1 };
@@ -31,12 +33,11 @@ function curl(isUp: boolean): Moves {
   const sheet = [0, 90].map((angle) => ({
     transform: `${DEPTH} rotateX(${angle}deg) skewX(${angle / 9}deg)`,
     transformOrigin: '50% 0',
-    opacity: angle ? 0.4 : 1,
   }));
-  const under = [{ opacity: 0 }, { opacity: 1 }];
+  const under = [{}, {}];
   return isUp
-    ? { enter: under, exit: sheet, isOlderOnTop: true }
-    : { enter: sheet.reverse(), exit: under.reverse() };
+    ? { enter: under, exit: sheet, isOlderOnTop: true, isOpaque: true }
+    : { enter: sheet.reverse(), exit: under, isOpaque: true };
 }
 
 /** iOS's own: the new page covers the old, which gives way by a third. */

@@ -36,6 +36,11 @@ export function shrink(spec: number, devicePixels: number): number {
   );
 }
 
+/** For a view that takes all the room that it is offered. */
+export function filling(spec: number): number {
+  return Number.isFinite(limitOf(spec)) ? exactly(limitOf(spec)) : spec;
+}
+
 /** Dips as whole device pixels. */
 export function pixels(dips: number): number {
   return Math.round(dips * SCALE);

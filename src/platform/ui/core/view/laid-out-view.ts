@@ -148,16 +148,17 @@ export abstract class LaidOutView extends ViewCommon {
     const element = elementOf(this);
     if (!element?.isConnected) return undefined!;
     const { x, y } = element.getBoundingClientRect();
-    return { x, y };
+    const origin = document.body.getBoundingClientRect();
+    return { x: x - origin.x, y: y - origin.y };
   }
 
   override getLocationOnScreen(): Point {
     return this.getLocationInWindow();
   }
 
-  override getLocationRelativeTo(other: ViewCommon): Point {
+  override getLocationRelativeTo(other?: ViewCommon): Point {
     const own = this.getLocationInWindow();
-    const theirs = other.getLocationInWindow();
+    const theirs = other?.getLocationInWindow() as Point;
     return own && theirs && { x: own.x - theirs.x, y: own.y - theirs.y };
   }
 }

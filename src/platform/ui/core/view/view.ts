@@ -1,11 +1,13 @@
 /** The web's View: an absolutely placed element. Its layout, style and ARIA come from the classes that it extends. */
 import type { ShowModalOptions, View as CoreView, ViewBase } from '@nativescript/core';
+import { accessibilityMediaSessionProperty } from '@nativescript/core/accessibility/accessibility-properties';
 import {
   isEnabledProperty,
   isUserInteractionEnabledProperty,
   testIDProperty,
 } from '@nativescript/core/ui/core/view/view-common';
 import { createElement, setAttribute } from '../../../../engine/dom.ts';
+import { reportAbsent } from '../../../absent/report.ts';
 import { elementOf, linkElement } from './element.ts';
 import { hideModal, showModal } from './modal.ts';
 import { AccessibleView } from './accessible-view.ts';
@@ -15,7 +17,7 @@ export class View extends AccessibleView {
   [nativeSetter: symbol]: NativeSetter;
 
   override createNativeView(): HTMLElement {
-    return createElement('div', 'ns-view');
+    return createElement('div', this.cssType === 'contentview' ? 'ns-view ns-content' : 'ns-view');
   }
 
   override initNativeView(): void {
@@ -67,6 +69,10 @@ export class View extends AccessibleView {
 
   [isUserInteractionEnabledProperty.setNative](isEnabled: boolean): void {
     this.nativeViewProtected.classList.toggle('ns-untouchable', !isEnabled);
+  }
+
+  [accessibilityMediaSessionProperty.setNative](startsMedia: boolean): void {
+    if (startsMedia) reportAbsent('accessibilityMediaSession', 'A screen reader will speak over the sound.');
   }
 
   [testIDProperty.setNative](id: string | undefined): void {

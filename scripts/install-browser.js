@@ -1,6 +1,6 @@
 // Makes sure that there are browsers to test in, with fonts for the scripts that the text tests cover.
 import { spawnSync } from 'node:child_process';
-import { findFirefox } from './firefox.js';
+import { findFirefox, findWebKit } from './other-browsers.js';
 import { attempt } from './run.js';
 
 /** Debian's font package for each fontconfig language that the tests draw. */
@@ -20,7 +20,15 @@ export function installFirefox() {
   if (!findFirefox()) installFromDebian(['firefox-esr']);
   if (!findFirefox())
     console.warn(
-      'No Firefox was found, so its test is skipped. Install it, or set NSWEB_FIREFOX to its path.',
+      'No Firefox was found, so its tests are skipped. Install it, or set NSWEB_FIREFOX to its path.',
+    );
+}
+
+export function installWebKit() {
+  if (!findWebKit()) installFromDebian(['webkit2gtk-driver', 'xvfb']);
+  if (!findWebKit())
+    console.warn(
+      'No WebKitWebDriver with Xvfb was found, so the tests in WebKit are skipped. They need Linux.',
     );
 }
 

@@ -1,5 +1,5 @@
 // `npm test [-- Playwright's arguments]`: installs what the tests need, then runs them.
-import { installBrowser, installFirefox } from './install-browser.js';
+import { installBrowser, installFirefox, installWebKit } from './install-browser.js';
 import { installAndBuild, installForTests } from './install.js';
 import { run } from './run.js';
 
@@ -7,4 +7,5 @@ installAndBuild();
 installForTests();
 await installBrowser();
 installFirefox();
+installWebKit();
 run(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2)]);

@@ -23,6 +23,7 @@ export const OPTIONS = {
   seconds: { value: 'N', help: 'Stop exploring after this long (default: 180)' },
   online: { help: 'Let the app reach other hosts, which are blocked otherwise' },
   report: { value: 'DIR', help: "The report's folder (default: platforms/web-check in the app's folder)" },
+  urls: { help: 'Give each page an address, and return to it after a reload' },
   json: { help: 'Print the findings as JSON' },
   out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
   base: {
@@ -48,13 +49,13 @@ export const COMMANDS: Command[] = [
   {
     name: 'dev',
     help: 'Serve the app in a device frame, and update it when a file is saved',
-    options: ['port', 'host', 'open', 'look', 'proxy', 'bare', 'env'],
+    options: ['port', 'host', 'open', 'look', 'proxy', 'bare', 'urls', 'env'],
     load: () => import('./dev.ts'),
   },
   {
     name: 'build',
     help: 'Write the app as a static site',
-    options: ['out', 'base', 'look', 'pwa', 'env'],
+    options: ['out', 'base', 'look', 'pwa', 'urls', 'env'],
     load: () => import('./build.ts'),
   },
   {

@@ -3,6 +3,6 @@ import { parseLook } from '../project/look.ts';
 import type { Settings } from '../project/settings/keys.ts';
 import type { Values } from './commands.ts';
 
-export function settingsIn({ look, proxy, pwa, env }: Values): Settings {
-  return { look: parseLook(look), proxy: proxy?.split(','), pwa, env };
+export function settingsIn({ look, proxy, pwa, env, urls }: Values): Settings {
+  return { look: parseLook(look), proxy: proxy?.split(','), pwa, env, urls };
 }

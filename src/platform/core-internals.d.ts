@@ -4,6 +4,7 @@ import type { Box } from './ui/core/view/box.ts';
 
 declare global {
   const __NSWEB_LOOK__: 'android' | 'ios';
+  const __NSWEB_FLAVOUR__: import('../project/flavour.ts').FlavourName;
   const __NSWEB_APP_ID__: string;
   /** Read a key by its dotted name, which the bundler replaces. The object itself does not exist. */
   const __NSWEB_SETTINGS__: import('../project/settings/keys.ts').Settings;

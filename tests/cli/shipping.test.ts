@@ -63,7 +63,8 @@ const release = (number) => ({
 const PWA = {
   ...release(1),
   'app/a picture.png': solidPng(9, 9),
-  'app/main-page.js': `import { ApplicationSettings } from '@nativescript/core';
+  'app/main-page.js': `import { Application, ApplicationSettings } from '@nativescript/core';
+    Application.on('updateReady', () => (global.isUpdateReady = true));
     export const onLoaded = ({ object }) => (object.getViewById('note').text = ApplicationSettings.getString('note'));
     export const onKeep = () => ApplicationSettings.setString('note', 'Kept');
     export const onLoad = async ({ object }) => (object.text = (await import('./lazy.mjs')).text);`,
@@ -127,7 +128,9 @@ test('with --pwa it has its name and icons, starts offline, and moves from one w
     Object.assign(host, { isDown: false, folder: second.site, overrides: { 'index.html': oldPage } });
     expect(await lookForRelease(page)).toBe('redundant');
     host.overrides = {};
-    expect(await lookForRelease(page)).toBe('installed');
+    // The app looks by itself when it comes back to the front, and is told.
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await page.waitForFunction(() => globalThis.isUpdateReady);
 
     // While the old release is open, a second tab is of it too, and both find its files.
     const tab = await context.newPage();

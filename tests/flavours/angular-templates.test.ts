@@ -42,6 +42,14 @@ const WALKS = {
     await app.pressBack();
     await expect(app.view('Alan Turing')).toBeVisible();
     await expect(page).toHaveURL(/#\/items$/);
+    const [rows, entries] = [page.getByRole('listitem').first(), await page.evaluate(() => history.length)];
+    await page.goForward();
+    await expect(rows).toBeHidden();
+    await app.settle();
+    await expect(page).toHaveURL(/#\/item\/2$/);
+    expect(await page.evaluate(() => history.length)).toBe(entries);
+    await app.pressBack();
+    await expect(rows).toBeVisible();
   },
 
   async 'tab-navigation-ng'(app, page) {

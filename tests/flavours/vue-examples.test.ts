@@ -128,6 +128,16 @@ for (const [name, { look, rows, far }] of Object.entries(EXAMPLES)) {
       await expect(page.getByRole('button', { name: 'Menu' })).toBeVisible();
     });
 
+    test('Forward opens again the component that Back closed', async ({ app, page }) => {
+      await open(app, 'Routing');
+      await open(app, rows[0]);
+      for (const move of ['goBack', 'goBack', 'goForward', 'goForward']) {
+        await page[move]();
+        await app.settle();
+      }
+      await expect(heading(app, rows[0])).toBeVisible();
+    });
+
     test("the kit's stepper is bound both ways", async ({ app }) => {
       await open(app, 'Stepper');
       const parts = kitStepper(app);

@@ -38,12 +38,23 @@ test('going back in the app, clearHistory and Forward leave browser and app in s
     () => new Promise((resolve) => (addEventListener('popstate', resolve), history.forward())),
   );
   await app.settle();
-  await expectPages('d');
-  await page.evaluate(() => history.go(-2));
+  await expectPages('e');
+  await page.evaluate(() => history.go(-3));
   await expectPages('b');
   await expect(page).toHaveTitle('b');
   await run(() => go('fresh', { clearHistory: true }));
   await expectBackToLeave();
+});
+
+test('a Back whose move the browser has played is not played again', async ({ page, run, expectPages }) => {
+  await run(() => go('b', { transition: { name: 'slide', duration: 50 } }));
+  await page.evaluate(() => {
+    Object.defineProperty(PopStateEvent.prototype, 'hasUAVisualTransition', { value: true });
+    Element.prototype.animate = () => log.push('moved');
+  });
+  await page.goBack();
+  await expectPages('a');
+  expect(await page.evaluate(() => log)).not.toContain('moved');
 });
 
 test('after a reload the app is at its first page, and one Back leaves', async ({

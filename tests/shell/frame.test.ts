@@ -183,10 +183,28 @@ test('the frame switches the look, and back from a look that cannot be bundled',
   }
 });
 
+test('saving a script returns to the page that was open, and Restart does not', async ({ page }) => {
+  test.slow();
+  const folder = writeApp(FILES);
+  const server = await serve(['dev', folder]);
+  try {
+    const app = await openFrame(page, server.url);
+    await app.getByText('Next').click();
+    await expect(app.getByText('Second')).toBeVisible();
+    writeFiles(folder, { 'app/main-page.js': `${FILES['app/main-page.js']} global.isSaved = true;` });
+    await app.waitForFunction(() => globalThis.isSaved, undefined, BUNDLING);
+    await expect(app.getByText('Second')).toBeVisible();
+    await page.getByRole('button', { name: 'Restart' }).click();
+    await expect(app.getByText('First')).toBeVisible();
+  } finally {
+    server.stop();
+  }
+});
+
 test.describe('the fixtures', () => {
   test.use(appOf(FILES));
 
   test('get the bare app on a desktop-sized window', async ({ app }) => {
-    expect(await app.view({ type: 'Page' }).boundingBox()).toMatchObject({ width: 1280, height: 920 });
+    expect(await app.view({ type: 'Page' }).boundingBox()).toMatchObject({ x: 400, y: 0, height: 920 });
   });
 });

@@ -1,39 +1,15 @@
 /** The HTML page and the script that starts the app. Neither exists on disk. */
 import type { Plugin } from 'vite';
 import { declaresCoreBefore } from '../../project/core-version.ts';
-import { fixedAppearance } from '../../project/identity/appearance.ts';
-import { findIcon } from '../../project/identity/icons.ts';
-import { displayName } from '../../project/identity/name.ts';
 import { ownFile } from '../../project/paths.ts';
-import { relativeToProject } from '../../project/project.ts';
 import { ASSETS_ID } from '../assets/plugin.ts';
 import type { Context } from '../context.ts';
 import { exactRegex } from '../filters.ts';
 import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
-import { escapeHtml } from './escape-html.ts';
+import { pageHtml, withWholePreviewUrl } from './html.ts';
 
 const START_ID = '/@nsweb/start.js';
-const TAB_ICON_PX = 48;
-
-function html({ project }: Context): string {
-  const icon = findIcon(project, TAB_ICON_PX);
-  // Without one, a browser asks for /favicon.ico.
-  const iconUrl = icon ? encodeURI(`./${relativeToProject(project, icon.file)}`) : 'data:,';
-  const appearance = fixedAppearance(project);
-  return `<!doctype html>
-<html lang="en" data-look="${project.look}"${appearance ? ` data-appearance="${appearance}"` : ''}>
-  <head>
-    <meta charset="utf-8" />
-    <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover, interactive-widget=resizes-content" />
-    <title>${escapeHtml(displayName(project))}</title>
-    <link rel="icon" href="${escapeHtml(iconUrl)}" />
-    <script type="module" src="${START_ID}"></script>
-  </head>
-  <body></body>
-</html>
-`;
-}
 
 function startScript({ project, flavour, isDev }: Context): string {
   const own = (path: string): string => JSON.stringify(ownFile(path));
@@ -41,6 +17,8 @@ function startScript({ project, flavour, isDev }: Context): string {
   const main = [...(glue ? [ownFile(glue)] : []), project.entry].map(
     (file) => `require(${JSON.stringify(file)});`,
   );
+  if (project.settings.urls)
+    main.unshift(`require(${own('platform/address/pages.js')}).showPagesInAddress();`);
   // Imported, it would be hoisted above the prelude, and the parts of core that it uses with it.
   const shell = `require(${own('shell/index.js')});`;
   const run = `start({ assets, modules, main() { ${main.join(' ')} } })`;
@@ -64,10 +42,21 @@ export function pagePlugin(context: Context): Plugin {
   return {
     name: 'nsweb:page',
     enforce: 'pre',
+    config: () => ({ define: { __NSWEB_FLAVOUR__: JSON.stringify(context.project.flavour) } }),
+    generateBundle: {
+      // Last, when the page is as it will be served.
+      order: 'post',
+      handler(_options, { 'index.html': page }) {
+        const { siteUrl } = context.project.settings;
+        if (siteUrl && page?.type === 'asset')
+          page.source = withWholePreviewUrl(String(page.source), siteUrl);
+      },
+    },
     resolveId: { filter, handler: (id) => (id === START_ID || isPage(id) ? id : undefined) },
     load: {
       filter,
-      handler: (id) => (id === START_ID ? startScript(context) : isPage(id) ? html(context) : undefined),
+      handler: (id) =>
+        id === START_ID ? startScript(context) : isPage(id) ? pageHtml(context.project, START_ID) : undefined,
     },
   };
 }

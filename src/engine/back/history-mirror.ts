@@ -12,10 +12,14 @@ const RETRY_MS = 5000;
 export interface MirroredApp {
   /** How many Backs the app can answer now. */
   depth(): number;
-  /** Returns false if there was nothing to go back from. */
-  back(): boolean;
+  /** Returns false if there was nothing to go back from. `isShown`: the browser has played the move itself. */
+  back(isShown: boolean): boolean;
+  /** The user went forward by so many entries, to one with this hash. */
+  forward(steps: number, hash: string, isShown: boolean): void;
   /** The user changed the address's hash. */
   visit(hash: string): void;
+  /** Whether the app is on its way somewhere, and the history should wait for it. */
+  isBusy(): boolean;
 }
 
 function entryDepth(): number | undefined {
@@ -46,12 +50,12 @@ export class HistoryMirror {
 
   constructor(private readonly app: MirroredApp) {
     this.write('replaceState', this.depth);
-    addEventListener('popstate', () => this.onArrival());
+    addEventListener('popstate', (event) => this.onArrival(!!event.hasUAVisualTransition));
   }
 
   sync(): void {
     // Going back takes time, and an entry pushed meanwhile would be lost.
-    if (this.journey) return;
+    if (this.journey || this.app.isBusy()) return;
     const wanted = Math.min(this.app.depth(), MAX_DEPTH);
     if (wanted < this.depth) return this.travel(wanted, false);
     while (this.depth < wanted) {
@@ -96,7 +100,7 @@ export class HistoryMirror {
     this.journey = undefined;
   }
 
-  private onArrival(): void {
+  private onArrival(isShown: boolean): void {
     const { journey } = this;
     const expected = journey?.to ?? this.depth;
     const arrived = entryDepth();
@@ -110,9 +114,11 @@ export class HistoryMirror {
     }
     if (journey?.leavesSite) return history.back();
     for (let presses = expected - this.depth; presses > 0; presses--) {
-      if (!this.app.back()) return this.depth > 0 ? this.travel(0, true) : history.back();
+      if (!this.app.back(isShown)) return this.depth > 0 ? this.travel(0, true) : history.back();
     }
-    // Forward has nothing to return to, since popped pages are gone, so this undoes it.
+    if (arrived !== undefined && arrived > expected)
+      this.app.forward(arrived - expected, location.hash, isShown);
+    // This undoes a Forward that the app had no answer to.
     this.sync();
   }
 }

@@ -1,6 +1,7 @@
 /** Keeps the router's URL after the address's `#`, and opens the screen that a reload or a link names there. */
 import { track } from '../../engine/activity.ts';
-import { onHashVisit, showHash, startingHash } from '../../engine/back/back-stack.ts';
+import { startingHash } from '../../engine/back/back-stack.ts';
+import { isRoute, joinRouter, warnOfUnopened } from '../../platform/address/router.ts';
 
 interface Router {
   url: string;
@@ -26,19 +27,16 @@ interface Injector {
 /** How long tests wait for a navigation. Its guards may wait on the user, or on a server. */
 const NAVIGATION_WAIT_MS = 2000;
 
-/** Any other hash, such as an OAuth answer, is not the router's. */
-function isRoute(hash: string): boolean {
-  return hash.startsWith('/');
-}
-
-function warnOfUnopened(url: string): void {
-  console.warn(`[nsweb] The address names ${url}, which no route of the app would open.`);
-}
-
 function follow(router: Router, zone: NgZone, strategy: Strategy, home: string): void {
   let canFallBack = isRoute(startingHash());
   let isHidden = false;
   let endWait: (() => void) | undefined;
+
+  const address = joinRouter({
+    home,
+    // Reviewed at once, or the history would be given the URL that the router has just left.
+    open: (url) => zone.run(() => router.navigateByUrl(url)).then(review),
+  });
 
   const review = (): void => {
     if (router.getCurrentNavigation()) return;
@@ -46,7 +44,7 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
     endWait = undefined;
     if (router.routerState.root.firstChild) {
       // A modal's routes cannot be opened without the modal.
-      if (!isHidden && strategy._modalNavigationDepth === 0) showHash(router.url);
+      if (!isHidden && strategy._modalNavigationDepth === 0) address.show(router.url);
     } else if (canFallBack) {
       canFallBack = false;
       warnOfUnopened(startingHash());
@@ -68,11 +66,7 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
     void track(new Promise((later) => setTimeout(later)).then(review));
   };
 
-  const stop = onHashVisit((hash) => {
-    if (hash === '' || isRoute(hash))
-      zone.run(() => router.navigateByUrl(hash || home)).catch(() => warnOfUnopened(hash));
-  });
-  router.events.subscribe({ next: onEvent, complete: stop });
+  router.events.subscribe({ next: onEvent, complete: address.stop });
   if (router.getCurrentNavigation() || router.routerState.root.firstChild) onEvent();
 }
 

@@ -13,6 +13,7 @@ import { hideOwnItems } from '../storage/own-items.ts';
 import { builtInElements } from '../ui/builder/built-in.ts';
 import { setStandInFactory } from '../ui/builder/element-class.ts';
 import { listenToKeyboard } from '../ui/gestures/keyboard.ts';
+import { fitBrowser } from './browser.ts';
 import { installDeviceGlobals } from './device-globals.ts';
 import { explainFailedStart } from './failure.ts';
 import type { RequireContext } from './modules.ts';
@@ -40,6 +41,7 @@ export function start({ assets, modules, main }: App): void {
   setStartProbe(() => Application.started);
   hideOwnItems();
   installDeviceGlobals();
+  fitBrowser();
   installMatchMedia();
   listenToKeyboard();
   setStandInFactory(absentView);

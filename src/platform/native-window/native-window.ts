@@ -58,6 +58,7 @@ export class BrowserWindow extends NativeWindow {
     this.surface = new Surface(view, viewport);
     previous?.dispose();
     view.once('layoutChanged', () => this._notifyEvent('displayed'));
+    document.querySelector('.ns-splash')?.remove();
     this.surface.mount(this.element);
   }
 

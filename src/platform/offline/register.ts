@@ -1,5 +1,7 @@
 /** Installs the service worker of `nsweb build --pwa`, and moves to a newer release before the app starts. */
 
+import { Application } from '../application/index.ts';
+
 const SCRIPT = 'service-worker.js';
 /** A worker that does not answer must not keep the app from starting. */
 const PATIENCE_MS = 3000;
@@ -26,7 +28,19 @@ async function retireIfGone(registration: ServiceWorkerRegistration): Promise<vo
 async function install(): Promise<void> {
   const isInstalled = !!navigator.serviceWorker.controller;
   const registration = await navigator.serviceWorker.register(SCRIPT);
-  if (isInstalled) await registration.update().catch(() => retireIfGone(registration));
+  const lookForRelease = (): Promise<unknown> =>
+    registration.update().catch(() => retireIfGone(registration));
+  registration.addEventListener('updatefound', () => {
+    const { installing, active } = registration;
+    // The first worker of all brings nothing new.
+    installing?.addEventListener('statechange', () => {
+      if (active && installing.state === 'installed')
+        Application.notify({ eventName: 'updateReady', object: Application });
+    });
+  });
+  // An installed app may stay open for weeks.
+  document.addEventListener('visibilitychange', () => void (document.hidden || lookForRelease().catch(warn)));
+  if (isInstalled) await lookForRelease();
 }
 
 function warn(cause: unknown): void {

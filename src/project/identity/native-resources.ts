@@ -25,3 +25,12 @@ export function androidStyles(project: Project, name: string): { parent?: string
     chain.push(style);
   return chain;
 }
+
+/** A colour such as `@color/ns_primary` or `#ff3080c0`, as `#rrggbb`. */
+export function androidColor(project: Project, reference: string | undefined): string | undefined {
+  const name = /^@color\/(\w+)$/.exec(reference ?? '')?.[1];
+  const defined = new RegExp(`<color\\s+name="${name}"\\s*>\\s*([^<\\s]+)`);
+  const value = name ? defined.exec(readResources(project, 'Android/**/values/*.xml'))?.[1] : reference;
+  const digits = /^#(?:[\da-f]{2})?([\da-f]{6})$|^#[\da-f]?([\da-f]{3})$/i.exec(value ?? '');
+  return digits ? `#${digits[1] ?? digits[2]}` : undefined;
+}

@@ -16,5 +16,7 @@ export async function readSettings(root: string, options: Settings = {}): Promis
   const fault = fields(SHAPES)(written, '');
   if (fault) throw new UserError(fault, { file });
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...written, ...Object.fromEntries(given), env: { ...written.env, ...options.env } };
+  // The switch turns on what the file lists, and does not take the list away.
+  const kept = options.urls === true && written.urls ? { urls: written.urls } : {};
+  return { ...written, ...Object.fromEntries(given), ...kept, env: { ...written.env, ...options.env } };
 }

@@ -1,5 +1,6 @@
 /** The app's side of the device frame. Outside a frame it does nothing. */
 import { absences, onAbsent } from '../../platform/absent/report.ts';
+import { forgetPlace, returnAfterReloads } from '../../platform/address/reload.ts';
 import { Application } from '../../platform/application/index.ts';
 import type { Screen, SystemSettings } from '../link.ts';
 import { dragWithMouse } from './finger.ts';
@@ -21,4 +22,7 @@ export function joinFrame(): void {
   host.showAbsences(absences());
   onAbsent(() => host.showAbsences(absences()));
   dragWithMouse();
+  // Saving a script reloads the app.
+  returnAfterReloads();
+  addEventListener('nsweb:restart', forgetPlace);
 }

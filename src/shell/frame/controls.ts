@@ -36,7 +36,10 @@ export function connectControls(): void {
   font.addEventListener('input', () => change({ fontScale: FONT_SCALES[font.valueAsNumber] }));
   byId('rotate').addEventListener('click', () => change({ width: settings.height, height: settings.width }));
   byId('back').addEventListener('click', goBack);
-  byId('restart').addEventListener('click', () => screen.contentWindow!.location.reload());
+  byId('restart').addEventListener('click', () => {
+    screen.contentWindow!.dispatchEvent(new Event('nsweb:restart'));
+    screen.contentWindow!.location.reload();
+  });
 
   follow(() => {
     size.value = settings.device;

@@ -1,26 +1,17 @@
 /** Carries the user's place, which is tabs, frames' histories and scroll offsets, over to a view built afresh. */
 import type { BackstackEntry, Frame, NavigationEntry, ViewBase } from '@nativescript/core';
+import {
+  byIdentity,
+  entriesOf,
+  isFrame,
+  isTabs,
+  type Tabs,
+  waitingEntries,
+} from '../../platform/address/views.ts';
 import { elementOf } from '../../platform/ui/core/view/element.ts';
-import { entriesOf, isFrame, ownViews, waitingEntries } from '../views.ts';
 
 /** Puts the place that was noted into the new view. */
 export type Restore<Target = ViewBase> = (view: Target) => void;
-
-type Tabs = ViewBase & { selectedIndex?: number; items?: ArrayLike<unknown> };
-
-const TABS = /^(TabView|Tabs|BottomNavigation|MDTabs|MDBottomNavigation)$/;
-
-/** Views are paired by type and id, and among equals by order, which most edits leave alone. */
-function byIdentity(root: ViewBase): Map<string, ViewBase> {
-  const counts = new Map<string, number>();
-  return new Map(
-    ownViews(root).map((view) => {
-      const kind = `${view.typeName}#${view.id ?? ''}`;
-      counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      return [`${kind}/${counts.get(kind)}`, view];
-    }),
-  );
-}
 
 /** Runs a navigation without its transition, but leaves the transition for the way back. */
 export function withoutTransition(
@@ -71,7 +62,7 @@ function noteScroll({ scrollLeft, scrollTop }: HTMLElement): Restore {
 
 function noteState(view: ViewBase): Restore<never> | undefined {
   if (isFrame(view)) return noteHistory(view);
-  if (TABS.test(view.typeName)) return noteTab(view);
+  if (isTabs(view)) return noteTab(view);
   const element = elementOf(view);
   return element?.scrollTop || element?.scrollLeft ? noteScroll(element) : undefined;
 }

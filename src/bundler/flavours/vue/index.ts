@@ -6,7 +6,8 @@ import { type Patch, patchPackage } from '../patch-package.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
 import { CORE_EXPORT_PATCHES, coreExportsPlugins } from './core-exports.ts';
-import { ROUTER_PATCH } from './patches.ts';
+import { namedPagesPlugin } from './named-pages.ts';
+import { ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
 export const FRAMEWORK = 'nativescript-vue';
@@ -23,6 +24,7 @@ export const VUE: Flavour = {
 };
 
 export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[]): Plugin[] {
+  const { urls } = context.project.settings;
   const settings: Plugin = {
     name: 'nsweb:vue',
     enforce: 'pre',
@@ -48,9 +50,10 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
     componentsPlugin(context, compiler),
     patchPackage(context, {
       name: FRAMEWORK,
-      patches: [...patches, ...CORE_EXPORT_PATCHES, ROUTER_PATCH],
+      patches: [...patches, ...CORE_EXPORT_PATCHES, ROUTER_PATCH, ...(urls ? [ROUTER_ADDRESS_PATCH] : [])],
       remedy: 'Versions 2.9 and 3.0 have that.',
     }),
+    ...(urls || context.isDev ? [namedPagesPlugin(context, FRAMEWORK)] : []),
     ...coreExportsPlugins(),
     templateStringsPlugin(context, compiler),
   ];

@@ -20,3 +20,17 @@ export const ROUTER_PATCH: Patch = {
   find: /\b((?:in|is)Browser = )typeof (?:window|document) !== ['"]undefined['"]/g,
   replace: '$1false',
 };
+
+/** With the setting `urls`. Version 4 makes a router in a function, and version 3 is given its app by `init`. */
+export const ROUTER_ADDRESS_PATCH: Patch = {
+  file: ROUTER_PATCH.file,
+  find: /^(?:function createRouter\(options\) \{|VueRouter\.prototype\.init = .*\{)/gm,
+  replace: `$& var follow = require(${glueFile('vue/address')}).followRouter;
+    if (this && this.beforeHooks) this.app || follow(this);
+    else if (!arguments[1]) return follow(createRouter(options, true));`,
+};
+
+/** Its `create` gives the one page that it made, so Forward and a reload need the call that made it. */
+export function revisitPatch(file: RegExp, find: RegExp, visit: string): Patch {
+  return { file, find, replace: `$& _visit: ${visit},`, gives: 'Forward, and pages after a reload' };
+}

@@ -3,13 +3,18 @@ import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../vue/compiler.ts';
 import { VUE, vuePlugins } from '../vue/index.ts';
-import { viewClassPatch } from '../vue/patches.ts';
+import { revisitPatch, viewClassPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const file = /\/nativescript-vue\/dist\/index\.js$/;
 
 const PATCHES: Patch[] = [
   viewClassPatch(file),
+  revisitPatch(
+    file,
+    /frame\.navigate\(Object\.assign\(\{\}, options, \{(?=\s*create)/g,
+    '{ component, props: options.props, again: () => Vue.navigateTo(component, { ...options, frame }) }',
+  ),
   // It asks only in order to choose blocks, attributes and transitions.
   {
     file,

@@ -4,10 +4,15 @@ import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../vue/compiler.ts';
 import { FRAMEWORK, VUE, vuePlugins } from '../vue/index.ts';
-import { viewClassPatch } from '../vue/patches.ts';
+import { revisitPatch, viewClassPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const PATCHES: Patch[] = [
+  revisitPatch(
+    /\/nativescript-vue\/dist\/plugins\/navigation\.js$/,
+    /frame\.navigate\(\{\s*\.\.\.options,/g,
+    '{ component: target, props: options?.props, again: () => $$navigateTo(target, { ...options, frame }) }',
+  ),
   viewClassPatch(/\/nativescript-vue\/dist\/registry\/index\.js$/),
   {
     file: /\/nativescript-vue\/dist\/renderer\/modules\/attrs\.js$/,

@@ -2,8 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { findIcon, type Icon } from '../../../project/identity/icons.ts';
 import { displayName } from '../../../project/identity/name.ts';
+import { findSplash } from '../../../project/identity/splash.ts';
 import type { Context } from '../../context.ts';
 import { escapeHtml } from '../escape-html.ts';
+import { descriptionOf, themeColorOf } from '../html.ts';
 
 /** For a home screen, and for a splash screen. */
 const ICON_SIZES_PX = [192, 512];
@@ -12,6 +14,9 @@ const MIN_ICON_PX = 144;
 
 export interface Manifest {
   name: string;
+  description?: string;
+  theme_color?: string;
+  background_color?: string;
   start_url: string;
   scope: string;
   display: string;
@@ -47,5 +52,14 @@ export function manifestOf({ project, logger }: Context, addAsset: AddAsset): Ma
     );
     icons.push({ src: addAsset('icon.svg', initialIcon(name)), sizes: 'any', type: 'image/svg+xml' });
   }
-  return { name, start_url: './', scope: './', display: 'standalone', icons };
+  const colors = { theme_color: themeColorOf(project), background_color: findSplash(project)?.color };
+  return {
+    name,
+    description: descriptionOf(project),
+    ...colors,
+    start_url: './',
+    scope: './',
+    display: 'standalone',
+    icons,
+  };
 }

@@ -27,9 +27,10 @@ export function openOverflowMenu(anchor: HTMLElement, items: ActionItem[]): Laye
   const menu = createElement('div', 'ns-menu');
   const { top, left, right } = anchor.getBoundingClientRect();
   const side = anchor.matches(':dir(rtl)') ? 'left' : 'right';
+  const room = document.body.getBoundingClientRect();
   menu.role = 'menu';
-  menu.style.top = `${top + 8}px`;
-  menu.style[side] = `${side === 'left' ? left : innerWidth - right}px`;
+  menu.style.top = `${top - room.top + 8}px`;
+  menu.style[side] = `${side === 'left' ? left - room.left : room.right - right}px`;
   menu.style.transformOrigin = `top ${side}`;
 
   const entries = items.map((item) => {

@@ -1,4 +1,4 @@
-/** Tells how deep a Frame's history will be once its queue has run. */
+/** Tells what a Frame's history will be once its queue has run. */
 
 export interface Entry {
   entry: { clearHistory?: boolean; backstackVisible?: boolean };
@@ -10,7 +10,8 @@ export interface Queued<E extends Entry> {
   entry?: E;
 }
 
-export function depthAfter<E extends Entry>(history: E[], shown: E | undefined, queue: Queued<E>[]): number {
+/** Oldest first, and last the one in front. */
+export function entriesAfter<E extends Entry>(history: E[], shown: E | undefined, queue: Queued<E>[]): E[] {
   const stack = [...history];
   let current = shown;
   for (const { kind, entry } of queue) {
@@ -25,5 +26,5 @@ export function depthAfter<E extends Entry>(history: E[], shown: E | undefined, 
     else if (kind === 'forward' && current && (current.entry.backstackVisible ?? true)) stack.push(current);
     current = entry;
   }
-  return stack.length;
+  return current ? [...stack, current] : stack;
 }

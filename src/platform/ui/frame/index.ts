@@ -1,26 +1,37 @@
 /** Frame: runs core's queue of navigations, one transition at a time. */
 import type {
   BackstackEntry,
+  Frame as CoreFrame,
   NavigationContext,
   NavigationEntry,
   NavigationTransition,
   Page,
+  ViewBase,
 } from '@nativescript/core';
 import { defaultPageProperty, FrameBase, NavigationType } from '@nativescript/core/ui/frame/frame-common';
 import { PageBase } from '@nativescript/core/ui/page/page-common';
 import { SharedTransition } from '@nativescript/core/ui/transition/shared-transition';
 import { track } from '../../../engine/activity.ts';
-import { backChanged, type BackTarget, offerBack, withdrawBack } from '../../../engine/back/back-stack.ts';
+import {
+  backChanged,
+  type BackTarget,
+  isMoveShown,
+  offerBack,
+  withdrawBack,
+} from '../../../engine/back/back-stack.ts';
+import { offerForward, withdrawForward } from '../../../engine/back/forward.ts';
 import { absentApi } from '../../absent/api.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { elementOf } from '../core/view/element.ts';
 import { guard, pageError } from '../page/errors.ts';
 import { planTransition } from '../transition/plan.ts';
-import { depthAfter } from './depth.ts';
+import { entriesAfter } from './depth.ts';
 import { refreshDocumentTitle } from './document-title.ts';
 import { handOver, PageChange } from './page-change.ts';
 import { PageHost } from './page-host.ts';
+import { revisit } from './revisit.ts';
 import { SwipeBack } from './swipe-back.ts';
+import { areMovesSkipped, frameWatchers } from './watchers.ts';
 
 export * from '@nativescript/core/ui/frame/frame-common';
 
@@ -67,14 +78,20 @@ export class Frame extends PageHost {
   /** The rest of a navigation that has been announced: its start until that has run, then its end. */
   private unfinished?: { start?: () => void; end?: () => void };
   private isUnloading = false;
+  private isRevisiting = false;
+  private readonly unmoved = new WeakSet<NavigationContext>();
 
   private get queue(): NavigationContext[] {
     return this['_navigationQueue'] as NavigationContext[];
   }
 
-  private get depth(): number {
+  private get entriesToBe(): BackstackEntry[] {
     const queue = this.queue.map(({ entry, navigationType }) => ({ entry, kind: KINDS[navigationType] }));
-    return depthAfter(this.backStack, this._currentEntry, queue);
+    return entriesAfter(this.backStack, this._currentEntry, queue);
+  }
+
+  private get depth(): number {
+    return Math.max(this.entriesToBe.length - 1, 0);
   }
 
   override initNativeView(): void {
@@ -86,6 +103,7 @@ export class Frame extends PageHost {
 
   override disposeNativeView(): void {
     withdrawBack(this.backTarget!);
+    withdrawForward(this.nativeViewProtected);
     this.swipeBack?.dispose();
     this.backTarget = this.swipeBack = undefined;
     super.disposeNativeView();
@@ -95,7 +113,7 @@ export class Frame extends PageHost {
     if ((this._currentEntry || this.queue.length > 0) && !this._isInFrameStack) this._pushInFrameStack();
     super.onLoaded();
     this.startSoon();
-    refreshDocumentTitle();
+    this.announce();
   }
 
   override onUnloaded(): void {
@@ -115,13 +133,38 @@ export class Frame extends PageHost {
   override navigate(to: string | NavigationEntry | (() => Page)): void {
     const name = typeof to === 'string' ? to : (to as NavigationEntry | undefined)?.moduleName;
     try {
+      if (!this.isRevisiting) withdrawForward(this.nativeViewProtected);
       super.navigate(to);
     } catch (error) {
       throw name ? pageError(name, error) : error;
     }
   }
 
+  override goBack(to?: BackstackEntry): void {
+    const before = this.entriesToBe;
+    super.goBack(to);
+    const element = this.nativeViewProtected;
+    for (const { entry } of element ? before.slice(this.depth + 1).reverse() : [])
+      offerForward({ element, redo: () => this.revisit(entry) });
+  }
+
+  private revisit(entry: NavigationEntry): boolean {
+    this.isRevisiting = true;
+    try {
+      return revisit((again) => this.navigate(again), entry);
+    } finally {
+      this.isRevisiting = false;
+    }
+  }
+
+  private announce(): void {
+    refreshDocumentTitle();
+    for (const watcher of frameWatchers) watcher(this as ViewBase as CoreFrame);
+  }
+
+  /** Core calls this as soon as it has added to the queue. */
   protected override _processNextNavigationEntry(): void {
+    if ((areMovesSkipped || isMoveShown) && this.queue.length > 0) this.unmoved.add(this.queue.at(-1)!);
     if (this.backTarget && this.queue.length > 0) offerBack(this.backTarget);
     if (!this.isUnloading) super._processNextNavigationEntry();
   }
@@ -188,7 +231,8 @@ export class Frame extends PageHost {
       this.runNext();
     };
     this.unfinished = { end };
-    if (!leaving || !this.isLoaded || !(swipe || this._getIsAnimatedNavigation(options))) return end();
+    const isAnimated = this._getIsAnimatedNavigation(options) && !this.unmoved.has(this._executingContext);
+    if (!leaving || !this.isLoaded || !(swipe || isAnimated)) return end();
     const isMoving = guard(page, () => {
       const asked = this._getNavigationTransition(options);
       change ??= new PageChange(
@@ -231,7 +275,7 @@ export class Frame extends PageHost {
     this._executingContext = null!;
     this.queue.shift();
     backChanged();
-    refreshDocumentTitle();
     this._processNextNavigationEntry();
+    this.announce();
   }
 }

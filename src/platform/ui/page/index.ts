@@ -1,10 +1,11 @@
 /** Page: an ActionBar above one view. */
 import type { Page as CorePage, View } from '@nativescript/core';
-import { PageBase } from '@nativescript/core/ui/page/page-common';
+import { androidStatusBarBackgroundProperty, PageBase } from '@nativescript/core/ui/page/page-common';
 import { createElement } from '../../../engine/dom.ts';
 import { atMost, limitOf, shrink, UNLIMITED } from '../core/view/box.ts';
 import { elementOf, layoutViewOf } from '../core/view/element.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
+import { refreshDocumentTitle } from '../frame/document-title.ts';
 import { guard } from './errors.ts';
 import './page.css';
 
@@ -47,6 +48,10 @@ export class Page extends PageBase {
       child,
       this.hasActionBar && child === this.actionBar ? 0 : undefined,
     );
+  }
+
+  [androidStatusBarBackgroundProperty.setNative](): void {
+    refreshDocumentTitle();
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {

@@ -3,18 +3,20 @@ import { type AppPackage, installedVersion, isListed } from './packages.ts';
 import { readText } from './read-text.ts';
 import { UserError } from './user-error.ts';
 
-export type FlavourName = 'core' | 'vue2' | 'vue3' | 'angular';
+export type FlavourName = 'core' | 'vue2' | 'vue3' | 'angular' | 'svelte' | 'react' | 'solid';
 
 const VUE = 'nativescript-vue';
 
 /** The packages that join each framework to NativeScript. */
-const RENDERERS: Record<string, string[]> = {
+const RENDERERS = {
   vue: [VUE],
   angular: ['@nativescript/angular', 'nativescript-angular'],
-  Svelte: ['svelte-native', '@nativescript-community/svelte-native'],
-  React: ['react-nativescript'],
-  Solid: ['@nativescript-community/solid-js'],
+  svelte: ['svelte-native', '@nativescript-community/svelte-native'],
+  react: ['react-nativescript'],
+  solid: ['@nativescript-community/solid-js'],
 };
+
+type Framework = keyof typeof RENDERERS;
 
 const IMPORTED = /^(?!\s*(?:\/\/|\*)).*?\b(?:from|import|require\()\s*['"]((?:@[\w-]+\/)?[\w-]+)/gm;
 
@@ -28,16 +30,11 @@ function vueFlavour(app: AppPackage): FlavourName {
 
 /** Throws for an app that cannot be run, such as one whose framework is too old. */
 export function detectFlavour(app: AppPackage, entry: string): FlavourName {
-  const frameworkWith = (isUsed: (name: string) => boolean): string | undefined =>
-    Object.keys(RENDERERS).find((framework) => RENDERERS[framework].some(isUsed));
+  const frameworkWith = (isUsed: (name: string) => boolean): Framework | undefined =>
+    (Object.keys(RENDERERS) as Framework[]).find((framework) => RENDERERS[framework].some(isUsed));
   // An app may list two frameworks, and one in a workspace lists none.
   const imported = [...readText(entry).matchAll(IMPORTED)].map(([, name]) => name);
   const framework =
     frameworkWith((name) => imported.includes(name)) ?? frameworkWith((name) => isListed(app, name));
-  if (framework === 'vue') return vueFlavour(app);
-  if (framework === undefined || framework === 'angular') return framework ?? 'core';
-  throw new UserError(
-    `${framework} is not supported yet, and this app lists ${RENDERERS[framework].find((name) => isListed(app, name))}. nsweb runs Core, Vue and Angular apps. ` +
-      'If the app does not use that package, remove it from package.json.',
-  );
+  return framework === 'vue' ? vueFlavour(app) : (framework ?? 'core');
 }

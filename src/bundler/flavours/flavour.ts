@@ -14,6 +14,8 @@ export interface Flavour {
   };
   /** The extension of its files that hold markup alone, such as `html`. */
   templateExtension?: string;
+  /** Its `.js` files may hold JSX. */
+  hasJsxInJs?: boolean;
   /** They come before nsweb's own. */
   plugins?(context: Context): Plugin[] | Promise<Plugin[]>;
   /** A file of the built package, such as `flavours/vue3/index.js`, that runs just before the app's entry. */

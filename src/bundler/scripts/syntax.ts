@@ -73,6 +73,7 @@ export function parseScript(source: string, file: string, flavour?: Flavour): No
   const code = isComponent ? components.scriptIn(source) : source;
   const { program, errors } = parseSync(isComponent ? `${file}.ts` : file, code, {
     sourceType: 'unambiguous',
+    lang: flavour?.hasJsxInJs && file.endsWith('.js') ? 'jsx' : undefined,
     preserveParens: false,
   });
   return errors.length === 0 ? (program as unknown as Node) : undefined;

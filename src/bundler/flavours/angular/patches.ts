@@ -25,7 +25,7 @@ const PATCHES: Omit<Patch, 'file'>[] = [
   {
     gives: 'stand-ins for elements that have no web form',
     find: /return entry\.resolver\(\);/g,
-    replace: 'return __web.viewClassOf(elementName, entry.resolver());',
+    replace: 'return __web.registeredClass(elementName, entry.resolver());',
   },
   {
     gives: "the router's URL in the address bar",

@@ -1,6 +1,5 @@
 /** What nsweb asks of the app's own Vue compiler, whichever its version. */
 import type { Rolldown } from 'vite';
-import { ownFile } from '../../../project/paths.ts';
 
 /** A `<template>`, `<script>` or `<style>` of a `.vue` file. */
 export interface Block {
@@ -38,9 +37,4 @@ export class CompileError extends Error {
   ) {
     super(message);
   }
-}
-
-/** The path of a file in `src/flavours`, quoted for generated code. */
-export function glueFile(path: string): string {
-  return JSON.stringify(ownFile(`flavours/${path}.js`));
 }

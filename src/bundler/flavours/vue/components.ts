@@ -11,7 +11,8 @@ import type { Context } from '../../context.ts';
 import { addElementsIn } from '../../markup/elements.ts';
 import { faultyModule } from '../../modules/faulty-module.ts';
 import { loadAppPlugins } from '../../styles/postcss-plugins.ts';
-import { type Block, CompileError, type Compiler, glueFile } from './compiler.ts';
+import { glueFile } from '../shared/glue.ts';
+import { type Block, CompileError, type Compiler } from './compiler.ts';
 import { compileStyle } from './styles.ts';
 
 /** The ending tells Vite and the other plugins the script's language. */
@@ -68,7 +69,7 @@ export function componentsPlugin(context: Context, compiler: Compiler): Plugin {
     const code = [
       script ? `import script from ${scriptId};\nexport * from ${scriptId};` : 'const script = {};',
       `import { define } from ${glueFile(`${compiler.flavour}/component`)};`,
-      `import { setStyles } from ${glueFile('vue/styles')};`,
+      `import { setStyles } from ${glueFile('shared/styles')};`,
       render,
       addElementsIn(template?.content ?? ''),
       isDev || sheets.length > 0 ? `setStyles(${quote(id)}, ${quote(sheets)});` : '',

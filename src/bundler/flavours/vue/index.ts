@@ -3,23 +3,19 @@ import type { Plugin } from 'vite';
 import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
+import { scriptIn } from '../shared/script-blocks.ts';
+import { coreExportPatches, coreExportsPlugin, namedWidgetsPlugin } from '../shared/widgets.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
-import { CORE_EXPORT_PATCHES, coreExportsPlugins } from './core-exports.ts';
 import { namedPagesPlugin } from './named-pages.ts';
 import { ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
 export const FRAMEWORK = 'nativescript-vue';
 
-const NOT_SCRIPT_BLOCK = /(?:^|<\/script>)[^]*?(?:<script\b(?:"[^"]*"|[^>"])*>|$(?![^]))/g;
-
 export const VUE: Flavour = {
   registered: APP_STYLESHEET,
-  components: {
-    extension: 'vue',
-    scriptIn: (source) => source.replace(NOT_SCRIPT_BLOCK, (text) => text.replace(/[^\n]/g, ' ')),
-  },
+  components: { extension: 'vue', scriptIn },
   wrapsViews: true,
 };
 
@@ -50,11 +46,17 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
     componentsPlugin(context, compiler),
     patchPackage(context, {
       name: FRAMEWORK,
-      patches: [...patches, ...CORE_EXPORT_PATCHES, ROUTER_PATCH, ...(urls ? [ROUTER_ADDRESS_PATCH] : [])],
+      patches: [
+        ...patches,
+        ...coreExportPatches(/\/nativescript-vue\/dist\/(index|nativescript\/elements)\.js$/),
+        ROUTER_PATCH,
+        ...(urls ? [ROUTER_ADDRESS_PATCH] : []),
+      ],
       remedy: 'Versions 2.9 and 3.0 have that.',
     }),
     ...(urls || context.isDev ? [namedPagesPlugin(context, FRAMEWORK)] : []),
-    ...coreExportsPlugins(),
+    coreExportsPlugin(),
+    namedWidgetsPlugin(/\/nativescript-vue\/dist\//),
     templateStringsPlugin(context, compiler),
   ];
 }

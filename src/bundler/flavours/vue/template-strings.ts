@@ -8,7 +8,8 @@ import { lineAt, UserError } from '../../../project/user-error.ts';
 import type { Context } from '../../context.ts';
 import { addElementsIn } from '../../markup/elements.ts';
 import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
-import { CompileError, type Compiler, glueFile } from './compiler.ts';
+import { glueFile } from '../shared/glue.ts';
+import { CompileError, type Compiler } from './compiler.ts';
 
 interface TemplateLiteral {
   quasis: { value: { cooked: string } }[];

@@ -1,9 +1,10 @@
 /** Vue 2: nativescript-vue 2, compiled by nativescript-vue-template-compiler. */
 import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../patch-package.ts';
-import { glueFile } from '../vue/compiler.ts';
+import { glueFile } from '../shared/glue.ts';
+import { viewClassPatch } from '../shared/registry-patch.ts';
 import { VUE, vuePlugins } from '../vue/index.ts';
-import { revisitPatch, viewClassPatch } from '../vue/patches.ts';
+import { revisitPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const file = /\/nativescript-vue\/dist\/index\.js$/;

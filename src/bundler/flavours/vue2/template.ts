@@ -1,7 +1,8 @@
 /** Compiles one Vue 2 template to code that a module may contain. */
 import type { Look } from '../../../project/look.ts';
 import { lineAt } from '../../../project/user-error.ts';
-import { type Block, CompileError, glueFile } from '../vue/compiler.ts';
+import { glueFile } from '../shared/glue.ts';
+import { type Block, CompileError } from '../vue/compiler.ts';
 import { chooseAttributes, chooseBlocks, isPlatformBlock } from '../vue/platforms.ts';
 import { withoutWith } from './without-with.ts';
 

@@ -2,9 +2,10 @@
 import { installedVersion } from '../../../project/packages.ts';
 import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../patch-package.ts';
-import { glueFile } from '../vue/compiler.ts';
+import { glueFile } from '../shared/glue.ts';
+import { viewClassPatch } from '../shared/registry-patch.ts';
 import { FRAMEWORK, VUE, vuePlugins } from '../vue/index.ts';
-import { revisitPatch, viewClassPatch } from '../vue/patches.ts';
+import { revisitPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const PATCHES: Patch[] = [

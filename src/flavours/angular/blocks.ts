@@ -1,6 +1,5 @@
-/** Gives Angular's templates what markup has: blocks and attributes by the look, and stand-ins for absent elements. */
+/** Gives Angular's templates what markup has: blocks by the look, and `<web>` blocks that win over those. */
 import { IS_IOS_LOOK, LOOK } from '../../platform/look/look.ts';
-import { elementClass } from '../../platform/ui/builder/element-class.ts';
 
 /** What Angular's renderer adds to a view. */
 interface AngularView {
@@ -11,9 +10,6 @@ interface AngularView {
 }
 
 const BLOCK = /^(web|android|ios|apple|visionos)$/;
-
-const viewClasses = new Map<unknown, unknown>();
-const setForWeb = new WeakMap<object, Set<string>>();
 
 /** Blocks that stand side by side are alternatives. */
 function isBesideWebBlock(block: AngularView): boolean {
@@ -28,17 +24,4 @@ function isBesideWebBlock(block: AngularView): boolean {
 export function showByLook(component: object, block: AngularView, platform: string): void {
   const isLook = platform === LOOK || (platform === 'APPLE' && IS_IOS_LOOK);
   Object.defineProperty(component, 'show', { get: () => isLook && !isBesideWebBlock(block) });
-}
-
-/** Whether to pass over an attribute, because the view has a `web:` one of that name. */
-export function yieldsToWeb(view: object, name: string, namespace?: string): boolean {
-  if (namespace !== 'web') return setForWeb.get(view)?.has(name) ?? false;
-  setForWeb.set(view, (setForWeb.get(view) ?? new Set<string>()).add(name));
-  return false;
-}
-
-export function viewClassOf(name: string, registered: unknown): unknown {
-  const key = registered ?? name;
-  if (!viewClasses.has(key)) viewClasses.set(key, elementClass({ [name]: registered }, name));
-  return viewClasses.get(key);
 }

@@ -1,0 +1,72 @@
+/** React: the app's own react-nativescript. JSX needs no compiler but the bundler's. */
+import type { Plugin } from 'vite';
+import type { Context } from '../../context.ts';
+import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
+import { type Patch, patchPackage } from '../patch-package.ts';
+import { glueFile } from '../shared/glue.ts';
+import { viewClassPatch } from '../shared/registry-patch.ts';
+import { checkedMajor } from '../shared/versions.ts';
+import {
+  coreExportPatches,
+  coreExportsPlugin,
+  lateImportsPlugin,
+  namedWidgetsPlugin,
+} from '../shared/widgets.ts';
+import { refreshPlugin } from './refresh.ts';
+
+const RENDERER = 'react-nativescript';
+const IN_RENDERER = /\/node_modules\/react-nativescript\/dist\//;
+const REGISTRY = /\/react-nativescript\/dist\/nativescript-vue-next\/runtime\/registry\.js$/;
+/** The first with `react/jsx-runtime` in all its releases. */
+const FIRST_WITH_JSX_RUNTIME = 17;
+
+const PATCHES: Patch[] = [
+  viewClassPatch(REGISTRY),
+  ...coreExportPatches(REGISTRY),
+  {
+    file: /\/react-nativescript\/dist\/client\/HostConfig\.js$/,
+    find: /(typeof type === ["']string["']) && [\w.]*isKnownView\(type\)/g,
+    replace: '$1',
+  },
+  {
+    file: /\/react-nativescript\/dist\/client\/NativeScriptPropertyOperations\.js$/,
+    find: /name === (["']\w+["']) && [\w.]*is(?:IOS|Android)/g,
+    replace: 'name === $1 && __NSWEB_LOOK__ === $1',
+  },
+  {
+    file: /\/react-nativescript\/dist\/nativescript-vue-next\/runtime\/nodes\.js$/,
+    find: /\bsetAttribute\(name, value\) \{/g,
+    replace: `$& if (!(name = require(${glueFile('shared/attributes')}).attributeFor(this.nativeView, name))) return;`,
+    gives: 'attributes by the look',
+  },
+];
+
+function settingsPlugin({ project }: Context): Plugin {
+  const major = checkedMajor(project, 'react', 16, 18);
+  return {
+    name: 'nsweb:react',
+    enforce: 'pre',
+    config: () => ({ oxc: { jsx: { runtime: major < FIRST_WITH_JSX_RUNTIME ? 'classic' : 'automatic' } } }),
+    // As in NativeScript's own bundlers, for libraries that batch their updates through it.
+    resolveId: {
+      filter: { id: /^react-dom$/ },
+      handler(_id, _importer, options) {
+        return this.resolve(RENDERER, project.entry, options);
+      },
+    },
+  };
+}
+
+export const REACT: Flavour = {
+  registered: APP_STYLESHEET,
+  wrapsViews: true,
+  glue: 'flavours/react/index.js',
+  plugins: (context) => [
+    settingsPlugin(context),
+    patchPackage(context, { name: RENDERER, patches: PATCHES, remedy: 'Version 5 has that.' }),
+    coreExportsPlugin(),
+    lateImportsPlugin(REGISTRY),
+    namedWidgetsPlugin(IN_RENDERER),
+    refreshPlugin(context),
+  ],
+};

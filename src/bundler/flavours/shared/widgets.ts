@@ -1,0 +1,104 @@
+/** Keeps out of a build the larger widgets that an app does not name, though its renderer registers them all. */
+import { type Plugin, transformWithOxc } from 'vite';
+import { ownFile } from '../../../project/paths.ts';
+import { addElementsIn, prependStatements } from '../../markup/elements.ts';
+import type { Patch } from '../patch-package.ts';
+
+const PREFIX = 'nsweb:core-export:';
+const NAMED = `require(${JSON.stringify(ownFile('platform/ui/builder/built-in.js'))}).builtInElements`;
+
+/** No renderer makes these unasked. */
+const OPTIONAL_WIDGETS = (
+  'DatePicker FlexboxLayout HtmlView ListPicker RootLayout SearchBar SegmentedBar SegmentedBarItem ' +
+  'Slider TabView TabViewItem TextField TextView TimePicker WebView'
+).split(' ');
+
+/** As templates and render functions may spell it: `TabView`, `tab-view` or `NativeTabView`. */
+function spellings(name: string): string {
+  return `\\b(?:native)?${name.replace(/\B(?=[A-Z])/g, '-?')}\\b`;
+}
+
+/** For a file that reads each view from `require('@nativescript/core')`, which would keep all of core. */
+export function coreExportPatches(file: RegExp): Patch[] {
+  return [
+    { file, find: /require\('@nativescript\/core'\)\.(\w+)/g, replace: `require('${PREFIX}$1').$1` },
+    {
+      file,
+      find: /var core = require\('@nativescript\/core'\);(?![^]*\bcore\.(?!Application\b))/g,
+      replace: `var core = require('${PREFIX}Application');`,
+    },
+  ];
+}
+
+/** Serves, for those patches, a module for each of core's exports that has that one alone. */
+export function coreExportsPlugin(): Plugin {
+  const filter = { id: new RegExp(PREFIX) };
+  return {
+    name: 'nsweb:core-exports',
+    enforce: 'pre',
+    resolveId: { filter, handler: (id) => `\0${id}.js` },
+    load: {
+      filter,
+      handler(id) {
+        const name = id.slice(id.lastIndexOf(':') + 1, -'.js'.length);
+        return OPTIONAL_WIDGETS.includes(name)
+          ? `module.exports = ${NAMED};`
+          : `export { ${name} } from ${JSON.stringify(ownFile('core/index.js'))};`;
+      },
+    },
+  };
+}
+
+/** For a file that imports every view from core, and uses each only when an element asks for it. */
+export function lateImportsPlugin(file: RegExp): Plugin {
+  const member = new RegExp(`\\b(${OPTIONAL_WIDGETS.join('|')})\\b(?: as (\\w+))?\\s*,?`, 'g');
+  return {
+    name: 'nsweb:late-imports',
+    enforce: 'pre',
+    apply: 'build',
+    transform: {
+      filter: { id: file },
+      async handler(source, id) {
+        const define: Record<string, string> = {};
+        const edited = source.replace(/^import \{[^}]*\} from '@nativescript\/core';/gm, (statement) =>
+          statement.replace(member, (_, name: string, local: string = name) => {
+            define[local] = `__named.${name}`;
+            return '';
+          }),
+        );
+        if (edited === source) return undefined;
+        const { code, map } = await transformWithOxc(edited, id, { define, tsconfig: false });
+        return { code: `var __named = ${NAMED};${code}`, map };
+      },
+    },
+  };
+}
+
+/**
+ * Brings in the widgets that each module names, but for those of the renderer. Development has them all.
+ * `add` gives the statement that does so, for a renderer that needs another.
+ */
+export function namedWidgetsPlugin(
+  renderer: RegExp,
+  add = (names: string[]): string => addElementsIn(names.map((name) => `<${name}>`).join('')),
+): Plugin {
+  return {
+    name: 'nsweb:named-widgets',
+    enforce: 'post',
+    apply: 'build',
+    transform: {
+      filter: {
+        id: {
+          include: /\.([cm]?[jt]sx?|json|vue|svelte)$/,
+          exclude: [ownFile('**'), renderer, /nsweb:|\.nsweb-\w+\.js$/],
+        },
+        code: new RegExp(OPTIONAL_WIDGETS.map(spellings).join('|'), 'i'),
+      },
+      handler: (code) =>
+        prependStatements(
+          code,
+          add(OPTIONAL_WIDGETS.filter((name) => new RegExp(spellings(name), 'i').test(code))),
+        ),
+    },
+  };
+}

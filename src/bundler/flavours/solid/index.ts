@@ -1,0 +1,91 @@
+/** Solid: the app's own renderer over dominative, whose views are the nodes of a document of its own. */
+import { posix } from 'node:path';
+import type { Plugin } from 'vite';
+import { suffixesFor } from '../../../project/look.ts';
+import { isFile } from '../../../project/paths.ts';
+import type { Context } from '../../context.ts';
+import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
+import { type Patch, patchPackage } from '../patch-package.ts';
+import { glueFile } from '../shared/glue.ts';
+import { ownDocumentPlugin, PRIVATE_GLOBAL_GLUE } from '../shared/own-document.ts';
+import { STAND_INS } from '../shared/registry-patch.ts';
+import { checkedMajor } from '../shared/versions.ts';
+import { namedWidgetsPlugin } from '../shared/widgets.ts';
+import { jsxPlugins } from './jsx.ts';
+
+const IN_RENDERER =
+  /\/node_modules\/(dominative|undom-ng|@nativescript-community\/solid-js)\/(?!node_modules)/;
+const ELEMENTS = `require(${glueFile('solid/elements')})`;
+
+const PATCHES: Patch[] = [
+  {
+    file: /\/@nativescript-community\/solid-js\/src\/renderer\.js$/,
+    find: /document\.createElement\((\w+)\)/g,
+    replace: `document.createElement(${ELEMENTS}.knownTag($1))`,
+    gives: STAND_INS,
+  },
+  {
+    file: /\/dominative\/src\/dom\.js$/,
+    find: /makeView\(val\)/g,
+    replace: `${ELEMENTS}.pluginElement(key, val)`,
+    gives: STAND_INS,
+  },
+  {
+    file: /\/dominative\/src\/native-views\/mixin\.js$/,
+    find: /__dominative_onSetAttributeNS\(ns, name, value\) \{/g,
+    replace: `$& if (!(name = require(${glueFile('shared/attributes')}).attributeFor(this, name))) return;`,
+    gives: 'attributes by the look',
+  },
+];
+
+const SMALL_WIDGETS =
+  'AbsoluteLayout ActionBar ActionItem ActivityIndicator Button ContentView DockLayout FormattedString Frame GridLayout Image ' +
+  'Label ListView NavigationButton Page Placeholder Progress ProxyViewContainer ScrollView Span StackLayout Switch WrapLayout';
+
+/** The others are registered as they are first used, by `flavours/solid/elements.ts`. */
+const ONLY_SMALL_WIDGETS: Patch = {
+  file: /\/dominative\/src\/register-all\.js$/,
+  find: /Object\.entries\(nativeViews\)/g,
+  replace: `Object.entries({ ${SMALL_WIDGETS.replace(/\w+/g, '$&: nativeViews.$&,')} })`,
+};
+
+function addWidgets(names: string[]): string {
+  const members = names.map(
+    (name) => `${name}: () => require('dominative/src/native-views/${name}.js').default`,
+  );
+  return `${ELEMENTS}.addWidgets({ ${members.join()} });`;
+}
+
+/** As in the renderer's own webpack config: `app.js` imports the `app.jsx` beside it as `./app`. */
+function jsxFirstPlugin({ project }: Context): Plugin {
+  const endings = suffixesFor('script', project.look).flatMap((suffix) => [`${suffix}.tsx`, `${suffix}.jsx`]);
+  return {
+    name: 'nsweb:solid-jsx-first',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\.\.?\// },
+      handler(specifier, importer) {
+        if (!importer?.startsWith(project.sourceDir)) return undefined;
+        const path = posix.join(posix.dirname(importer), specifier);
+        return endings.map((ending) => path + ending).find(isFile);
+      },
+    },
+  };
+}
+
+export const SOLID: Flavour = {
+  registered: APP_STYLESHEET,
+  hasJsxInJs: true,
+  glue: PRIVATE_GLOBAL_GLUE,
+  plugins(context) {
+    checkedMajor(context.project, 'solid-js', 1, 1);
+    const patches = context.isDev ? PATCHES : [...PATCHES, ONLY_SMALL_WIDGETS];
+    return [
+      jsxFirstPlugin(context),
+      ...jsxPlugins(context),
+      patchPackage(context, { name: 'dominative', patches, remedy: 'Version 0.1.3 has that.' }),
+      ownDocumentPlugin(IN_RENDERER),
+      namedWidgetsPlugin(IN_RENDERER, addWidgets),
+    ];
+  },
+};

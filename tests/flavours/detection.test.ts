@@ -5,23 +5,36 @@ import { nsweb, ROOT, writeApp } from '../support/apps.ts';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
 
-for (const [name, framework] of Object.entries({
-  Svelte: '@nativescript-community/svelte-native',
-  React: 'react-nativescript',
-  Solid: '@nativescript-community/solid-js',
-})) {
-  test(`a ${name} app is told that it is not supported yet`, async () => {
-    const dependencies = { '@nativescript/core': '*', [framework]: '*' };
-    const app = writeApp({ 'package.json': JSON.stringify({ main: 'app/app.js', dependencies }) });
+for (const [renderer, framework, version, runs] of [
+  ['@nativescript-community/svelte-native', 'svelte', '5.1.0', 'versions 3 to 4'],
+  ['react-nativescript', 'react', '19.0.0', 'versions 16 to 18'],
+  ['@nativescript-community/solid-js', 'solid-js', '2.0.0', 'version 1'],
+]) {
+  test(`${framework} ${version} is refused with the versions that run, in an app that lists Vue too`, async () => {
+    const dependencies = {
+      '@nativescript/core': '*',
+      'nativescript-vue': '*',
+      [renderer]: '*',
+      [framework]: '*',
+    };
+    const app = writeApp({
+      'package.json': JSON.stringify({ main: 'app/app.js', dependencies }),
+      'app/app.js': `// import Vue from 'nativescript-vue';\nimport '${renderer}';`,
+      [`node_modules/${framework}/package.json`]: JSON.stringify({ version }),
+    });
     const { code, stderr } = await nsweb('build', app);
-    expect(stderr).toContain(`${name} is not supported yet, and this app lists ${framework}.`);
+    expect(stderr).toContain(
+      `This app has ${framework} ${parseInt(version)}, and nsweb runs ${runs}. Run "npm install`,
+    );
     expect(code).toBe(1);
   });
 }
 
 test('installing nsweb brings no compiler of any framework', () => {
   const shipped = Object.entries(readJson('package-lock.json').packages).filter(([, entry]) => !entry.dev);
-  expect(shipped.map(([path]) => path).filter((path) => /vue|angular|analog/.test(path))).toEqual([]);
+  expect(
+    shipped.map(([path]) => path).filter((path) => /vue|angular|analog|svelte|solid|babel/.test(path)),
+  ).toEqual([]);
 });
 
 test('each example locks the versions that it is tested on', () => {

@@ -9,6 +9,8 @@ declare const __rolldown_runtime__: {
   staticImports: Map<string, unknown>;
   isExecuted(id: string): boolean;
   markStale(ids: string[], generation: number): void;
+  removeModuleCache(id: string): void;
+  initModule(id: string): unknown;
 };
 
 const saved = new Set<string>();
@@ -39,7 +41,28 @@ function reloadForUnopenedCode(): void {
   };
 }
 
+/** Vite only logs what a saved component's module throws, and the screen would stay as it was with no word why. */
+function showFaultsOfSavedCode(): void {
+  const runtime = __rolldown_runtime__;
+  const [removeModuleCache, initModule] = [
+    runtime.removeModuleCache.bind(runtime),
+    runtime.initModule.bind(runtime),
+  ];
+  const savedIds = new Set<string>();
+  runtime.removeModuleCache = (id) => (savedIds.add(id), removeModuleCache(id));
+  runtime.initModule = (id) => {
+    const isSaved = savedIds.delete(id);
+    try {
+      return initModule(id);
+    } catch (error) {
+      if (isSaved) reportError(error);
+      throw error;
+    }
+  };
+}
+
 export function followSaves(): void {
+  showFaultsOfSavedCode();
   recordStyleScopes();
   reloadForUnopenedCode();
   onSaved((file) => {

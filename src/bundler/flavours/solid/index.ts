@@ -31,6 +31,12 @@ const PATCHES: Patch[] = [
     gives: STAND_INS,
   },
   {
+    // Version 0.0.9 admits undom-ng 1.1, whose documents are made with an element of their own.
+    file: /\/dominative\/src\/dom\.js$/,
+    find: /document\.appendChild\(documentElement\)/g,
+    replace: 'document.firstElementChild?.remove(); $&',
+  },
+  {
     file: /\/dominative\/src\/native-views\/mixin\.js$/,
     find: /__dominative_onSetAttributeNS\(ns, name, value\) \{/g,
     replace: `$& if (!(name = require(${glueFile('shared/attributes')}).attributeFor(this, name))) return;`,

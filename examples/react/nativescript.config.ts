@@ -1,0 +1,1 @@
+export default { id: 'org.nativescript.react', name: 'React example', appPath: 'app' };

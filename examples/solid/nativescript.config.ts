@@ -1,0 +1,1 @@
+export default { id: 'org.nativescript.solid', name: 'Solid example', appPath: 'app' };

@@ -1,0 +1,1 @@
+export default { id: 'org.nativescript.svelte', name: 'Svelte example', appPath: 'app' };

@@ -90,7 +90,7 @@ for (const [version, look] of [
 
       await expect(page.getByPlaceholder('named in a string')).toBeVisible();
       const script = await page.evaluate(async () => (await fetch(document.scripts[0].src)).text());
-      expect(['ns-search-bar', 'ns-html-view'].map((widget) => script.includes(widget))).toEqual([
+      expect(['SearchBarBase', 'HtmlViewBase'].map((widget) => script.includes(widget))).toEqual([
         true,
         false,
       ]);

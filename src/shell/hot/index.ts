@@ -48,14 +48,18 @@ function showFaultsOfSavedCode(): void {
     runtime.removeModuleCache.bind(runtime),
     runtime.initModule.bind(runtime),
   ];
-  const savedIds = new Set<string>();
+  const [savedIds, faultyIds] = [new Set<string>(), new Set<string>()];
   runtime.removeModuleCache = (id) => (savedIds.add(id), removeModuleCache(id));
   runtime.initModule = (id) => {
     const isSaved = savedIds.delete(id);
     try {
-      return initModule(id);
+      const result = initModule(id);
+      if (faultyIds.delete(id)) dismissError();
+      return result;
     } catch (error) {
-      if (isSaved) reportError(error);
+      if (!isSaved) throw error;
+      faultyIds.add(id);
+      reportError(error);
       throw error;
     }
   };

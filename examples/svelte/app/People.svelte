@@ -5,8 +5,7 @@
 
   async function rename(person: { name: string }) {
     const { result, text } = await Dialogs.prompt({ title: 'Name', defaultText: person.name, okButtonText: 'Save' });
-    if (result) person.name = text;
-    people = people;
+    if (result) people = people.map((other) => (other === person ? { name: text } : other));
   }
 </script>
 

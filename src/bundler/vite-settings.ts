@@ -94,7 +94,12 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
         ...bundling,
         output: { ...bundling.output, minify: !isDev && user.build?.minify !== false && minifying(context) },
         input: `${project.root}/index.html`,
-        checks: { commonJsVariableInEsm: false, importIsUndefined: false, pluginTimings: false },
+        checks: {
+          commonJsVariableInEsm: false,
+          importIsUndefined: false,
+          ineffectiveDynamicImport: false,
+          pluginTimings: false,
+        },
         onLog: (level, log, print) => (log.code === 'SHIMMED_EXPORT' ? undefined : print(level, log)),
         experimental: isDev ? { devMode: { lazy: false } } : {},
       },

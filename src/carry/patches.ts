@@ -122,6 +122,12 @@ export const PATCHES: Patch[] = [
     replace: '',
   },
   {
+    file: 'ui/core/view-base/index.js',
+    why: "Only a device's debugger asks for the mirror of the views, which a browser's inspector has no use for.",
+    find: /^import \{ DOMNode \}.*|this\.domNode = new DOMNode\(this\);/gm,
+    replace: '',
+  },
+  {
     file: 'utils/common.js',
     why: 'Only an app that calls `isEmoji` should download its pattern.',
     find: 'const emojiRegex = (',

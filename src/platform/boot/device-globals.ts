@@ -33,7 +33,10 @@ function patchRequests(): void {
     const changed = new Proxy(options ?? {}, {
       get: (given, key) => {
         if (key === 'body' && isPlainForm(given.body)) return formQuery(given.body);
-        const isTrusted = key === 'credentials' && sendsCookiesTo((input as Request).url ?? input);
+        const isTrusted =
+          __NSWEB_SETTINGS__.cookies &&
+          key === 'credentials' &&
+          sendsCookiesTo((input as Request).url ?? input);
         return given[key as keyof RequestInit] ?? (isTrusted ? 'include' : undefined);
       },
     });

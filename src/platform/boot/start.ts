@@ -7,7 +7,7 @@ import { absentView } from '../absent/view.ts';
 import { Application } from '../application/index.ts';
 import { type Assets, setAssets } from '../assets/assets.ts';
 import { loadDefaultFont, registerFonts } from '../assets/fonts.ts';
-import { loadStoredFiles } from '../file-system/entries.ts';
+import { loadStoredFiles } from '../file-system/load.ts';
 import { installMatchMedia } from '../native-window/media-queries.ts';
 import { hideOwnItems } from '../storage/own-items.ts';
 import { builtInElements } from '../ui/builder/built-in.ts';

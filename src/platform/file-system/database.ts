@@ -2,6 +2,7 @@
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { applyChange, applyDifference, differenceOf, type Entries, type Entry } from './changes.ts';
 import type { NumberedChange } from './journal.ts';
+import { DATABASE } from './load.ts';
 
 /** What tabs need to keep in step. Older releases ignore it, so the format is the same with it and without. */
 interface Ledger {
@@ -11,7 +12,6 @@ interface Ledger {
   revisions: { id: number; paths: string[] }[];
 }
 
-export const DATABASE = `nsweb:files:${__NSWEB_APP_ID__}`;
 const FORMAT = 1;
 /** No path is like these, since each starts with a slash. */
 const FORMAT_KEY = 'format';
@@ -22,11 +22,6 @@ const WRITER_KEPT_MS = 30 * 24 * 3600_000;
 let useStore: UseStore | undefined;
 let revision: number | undefined;
 let stored: Entries = new Map();
-
-export async function databaseExists(): Promise<boolean> {
-  const databases = await globalThis.indexedDB?.databases().catch(() => []);
-  return !!databases?.some(({ name }) => name === DATABASE);
-}
 
 async function catchUp(store: IDBObjectStore, { revisions }: Ledger): Promise<Entries> {
   const known = revisions.findIndex(({ id }) => id === revision);

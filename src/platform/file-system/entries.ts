@@ -1,71 +1,24 @@
-/**
- * The files and folders that the app has written. They are held in memory, because core's file system is
- * synchronous; all but the temporary ones are also stored, and read back before the app starts.
- */
-import { applyChange, applyDifference, type Change, differenceOf, type Entries } from './changes.ts';
-import { keep, startKeeping, whenKept } from './keeper.ts';
-import { isBelow } from './paths.ts';
-
-/** Where changes go once they are made in memory. */
-interface Outlet {
-  send(change: Change): void;
-  whenStored(): Promise<void>;
-}
+/** The files and folders that the app has written. They are held in memory, because core's file system is synchronous. */
+import { APP_FOLDER, findAsset } from '../assets/assets.ts';
+import type { Entries, Entry } from './changes.ts';
+import { isBelow, normalizePath } from './paths.ts';
 
 export const DOCUMENTS_FOLDER = '/documents';
 export const TEMP_FOLDER = '/temp';
 
 export const entries: Entries = new Map();
-/** Each is called after the entries may have changed. */
-export const entryWatchers = new Set<() => void>();
 
-export let refusal: Error | undefined;
-
-export function isTemporary(path: string): boolean {
-  return path === TEMP_FOLDER || isBelow(path, TEMP_FOLDER);
+export function absolute(path: string): string {
+  return normalizePath(`/${path.replace(/^~(?=\/)/, APP_FOLDER).replace(/^file:\/\//, '')}`);
 }
 
-let outlet: Outlet = { send: (change) => isTemporary(change.path) || keep(change), whenStored: whenKept };
-
-/** For a worker, whose page stores for it. */
-export function storeThrough(other: Outlet, otherRefusal?: Error): void {
-  outlet = other;
-  refusal = otherRefusal;
+export function shippedUrl(path: string): string | undefined {
+  return isBelow(path, APP_FOLDER) ? findAsset(path)?.url : undefined;
 }
 
-export function showEntries(files: Entries): void {
-  applyDifference(entries, differenceOf(entries, files));
-  for (const watcher of entryWatchers) watcher();
-}
-
-export async function loadStoredFiles(): Promise<void> {
-  try {
-    await startKeeping((files) =>
-      showEntries(new Map([...files, ...[...entries].filter(([path]) => isTemporary(path))])),
-    );
-  } catch (error) {
-    refusal = new Error(
-      `The app's documents could not be opened: ${(error as Error).message}. They are left as they are; reload with the release that wrote them.`,
-    );
-  }
-}
-
-/** Throws if the stored documents could not be read, so that the app neither takes them for gone nor writes over them. */
-export function checkAvailable(path: string): void {
-  if (refusal && isBelow(path, DOCUMENTS_FOLDER)) throw refusal;
-}
-
-/** Makes the changes at once, and stores them. */
-export function changeEntries(...changes: Change[]): void {
-  for (const { path } of changes) checkAvailable(path);
-  for (const change of changes) {
-    applyChange(entries, change);
-    outlet.send(change);
-  }
-  for (const watcher of entryWatchers) watcher();
-}
-
-/** Resolves when every change so far is stored, and rejects if one cannot be. */
-export function whenStored(): Promise<void> {
-  return outlet.whenStored();
+/** What the app wrote at this path, unless a later release has shipped a file there. */
+export function writtenAt(path: string): Entry | undefined {
+  const entry = entries.get(path);
+  const shipped = entry && shippedUrl(path);
+  return shipped && shipped !== entry.hides ? undefined : entry;
 }

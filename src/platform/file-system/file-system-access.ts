@@ -2,8 +2,9 @@
 import { getFileExtension } from '@nativescript/core/utils/utils-shared';
 import { APP_FOLDER } from '../assets/assets.ts';
 import { decodeText, encodeText, toBytes } from './encode.ts';
-import { DOCUMENTS_FOLDER, whenStored } from './entries.ts';
+import { DOCUMENTS_FOLDER } from './entries.ts';
 import { nameOf, normalizePath, parentOf } from './paths.ts';
+import { whenStored } from './store.ts';
 import * as tree from './tree.ts';
 
 type OnError = (error: unknown) => unknown;

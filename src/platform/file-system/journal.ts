@@ -2,8 +2,9 @@
  * Notes changes in `localStorage` until IndexedDB has them. That store alone is written before a call returns, so
  * whichever page opens next can finish what a closed one could not.
  */
-import { APP_PREFIX, namesAfter, wholeStorage } from '../storage/own-items.ts';
+import { namesAfter, wholeStorage } from '../storage/own-items.ts';
 import type { Change } from './changes.ts';
+import { JOURNAL_PREFIX } from './load.ts';
 
 export interface NumberedChange extends Change {
   /** The page that made it, which numbers its changes from 1. */
@@ -12,7 +13,6 @@ export interface NumberedChange extends Change {
   time: number;
 }
 
-export const JOURNAL_PREFIX = `${APP_PREFIX}journal:`;
 /** A call takes only so many arguments. */
 const SLICE_BYTES = 0x2000;
 

@@ -2,8 +2,9 @@
 import { track } from '../../engine/activity.ts';
 import { askToKeepData } from '../storage/persistence.ts';
 import { applyChange, type Change, type Entries } from './changes.ts';
-import { DATABASE, databaseExists, exchange } from './database.ts';
-import { forget, JOURNAL_PREFIX, note, notedByOthers, type NumberedChange } from './journal.ts';
+import { exchange } from './database.ts';
+import { forget, note, notedByOthers, type NumberedChange } from './journal.ts';
+import { DATABASE, isAnythingStored, JOURNAL_PREFIX } from './load.ts';
 
 /** Noting takes the page's time and the settings' room, so more is noted only when the page may be about to go. */
 const NOTED_AT_ONCE_BYTES = 256_000;
@@ -16,7 +17,8 @@ let last = { number: 0, time: 0 };
 const waiting: NumberedChange[] = [];
 let notedCount = 0;
 let notedBytes = 0;
-let isLeaving = false;
+/** True at first, since the first use of a file may be as the page goes. */
+let isLeaving = true;
 let turn: Promise<unknown> = Promise.resolve();
 let nextTurn: Promise<void> | undefined;
 let latestWrite: Promise<void> | undefined;
@@ -39,6 +41,12 @@ function dropWaiting(count: number): void {
   noteWaiting();
 }
 
+function showWithWaiting(stored: Entries): void {
+  const files = new Map(stored);
+  for (const change of waiting) applyChange(files, change);
+  show(files);
+}
+
 async function takeTurn(): Promise<void> {
   nextTurn = undefined;
   const others = notedByOthers(writer);
@@ -48,9 +56,7 @@ async function takeTurn(): Promise<void> {
     const [stored, hasWritten] = await exchange(changes);
     forget(others);
     dropWaiting(count);
-    const files = new Map(stored);
-    for (const change of waiting) applyChange(files, change);
-    show(files);
+    showWithWaiting(stored);
     if (hasWritten) tabs?.postMessage(0);
   } catch (cause) {
     dropWaiting(count);
@@ -86,6 +92,7 @@ export async function whenKept(): Promise<void> {
 /** `onFiles` is given all the stored files, now and whenever they may have changed. Rejects if they cannot be read. */
 export async function startKeeping(onFiles: typeof show): Promise<void> {
   show = onFiles;
+  setTimeout(() => (isLeaving = false));
   tabs = new BroadcastChannel(DATABASE);
   tabs.onmessage = () => void askForTurn();
   // A tab that closes as it writes leaves only its journal.
@@ -94,7 +101,7 @@ export async function startKeeping(onFiles: typeof show): Promise<void> {
   });
   addEventListener('pageshow', ({ persisted }) => {
     isLeaving = false;
-    if (persisted) void databaseExists().then((exists) => void (exists && askForTurn()));
+    if (persisted) void isAnythingStored().then((exists) => void (exists && askForTurn()));
   });
   addEventListener('pagehide', () => {
     isLeaving = true;
@@ -106,8 +113,9 @@ export async function startKeeping(onFiles: typeof show): Promise<void> {
     // Too much for the journal. The browser asks whether to stay, which gives the database time.
     if (notedCount < waiting.length) event.preventDefault();
   });
-  const isUnfinished = notedByOthers(writer).length > 0;
-  // Looked for first, so that an app that keeps no files gets no database.
-  if (await databaseExists()) show((await exchange([]))[0]);
-  if (isUnfinished) await askForTurn().catch(() => {});
+  if (!(await isAnythingStored())) return;
+  const reading = turn.then(async () => showWithWaiting((await exchange([]))[0]));
+  turn = reading.catch(() => {});
+  await reading;
+  if (notedByOthers(writer).length > 0) await askForTurn().catch(() => {});
 }

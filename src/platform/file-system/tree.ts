@@ -1,38 +1,17 @@
 /** One tree of files: those that the app has written, over those that it shipped with. Paths here are absolute. */
 import { APP_FOLDER, assetPaths, findAsset } from '../assets/assets.ts';
-import type { Change, Entry } from './changes.ts';
+import type { Change } from './changes.ts';
 import { encodeText } from './encode.ts';
-import {
-  changeEntries,
-  checkAvailable,
-  DOCUMENTS_FOLDER,
-  entries,
-  isTemporary,
-  TEMP_FOLDER,
-} from './entries.ts';
+import { DOCUMENTS_FOLDER, entries, shippedUrl, TEMP_FOLDER, writtenAt } from './entries.ts';
 import { isBelow, nameOf, normalizePath, parentOf } from './paths.ts';
+import { changeEntries, checkAvailable, isTemporary } from './store.ts';
 
-export { TEMP_FOLDER };
+export { absolute, TEMP_FOLDER, writtenAt } from './entries.ts';
 
 const ROOTS = ['/', APP_FOLDER, DOCUMENTS_FOLDER, TEMP_FOLDER];
 
-export function absolute(path: string): string {
-  return normalizePath(`/${path.replace(/^~(?=\/)/, APP_FOLDER).replace(/^file:\/\//, '')}`);
-}
-
 function allPaths(): string[] {
   return [...ROOTS, ...entries.keys(), ...assetPaths()];
-}
-
-function shippedUrl(path: string): string | undefined {
-  return isBelow(path, APP_FOLDER) ? findAsset(path)?.url : undefined;
-}
-
-/** What the app wrote at this path, unless a later release has shipped a file there. */
-export function writtenAt(path: string): Entry | undefined {
-  const entry = entries.get(path);
-  const shipped = entry && shippedUrl(path);
-  return shipped && shipped !== entry.hides ? undefined : entry;
 }
 
 export function isFile(path: string): boolean {

@@ -4,7 +4,7 @@ import { getScaledDimensions } from '@nativescript/core/image-source/image-sourc
 import { reportAbsent } from '../absent/report.ts';
 import { findAsset } from '../assets/assets.ts';
 import { toBytes } from '../file-system/encode.ts';
-import { whenStored } from '../file-system/entries.ts';
+import { whenStored } from '../file-system/store.ts';
 import { absolute, writeBytes, writtenAt } from '../file-system/tree.ts';
 import type { ImageAsset } from '../image-asset/index.ts';
 import { drawFontIcon } from './font-icon.ts';

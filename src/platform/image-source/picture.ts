@@ -2,7 +2,7 @@
 import { track } from '../../engine/activity.ts';
 import type { Size } from '../../engine/text/paragraph.ts';
 import { findAsset } from '../assets/assets.ts';
-import { absolute, writtenAt } from '../file-system/tree.ts';
+import { absolute, writtenAt } from '../file-system/entries.ts';
 import { headerSize } from './header-size.ts';
 
 export interface Picture {

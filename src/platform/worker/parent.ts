@@ -2,7 +2,8 @@
 import { getAllKeys, readText, settingWatchers, writeText } from '../application-settings/store.ts';
 import { allAssets } from '../assets/assets.ts';
 import { differenceOf, type Entries } from '../file-system/changes.ts';
-import { changeEntries, entries, entryWatchers, refusal, whenStored } from '../file-system/entries.ts';
+import { entries } from '../file-system/entries.ts';
+import { changeEntries, entryWatchers, refusal, whenStored } from '../file-system/store.ts';
 import { type News, type Request, share, type Stored } from './messages.ts';
 
 function allSettings(): News['settings'] {

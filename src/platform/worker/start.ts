@@ -3,7 +3,7 @@ import { keepSettingsIn, settingWatchers } from '../application-settings/store.t
 import { setAssets } from '../assets/assets.ts';
 import { installDeviceGlobals } from '../boot/device-globals.ts';
 import { applyChange, applyDifference, type Entries } from '../file-system/changes.ts';
-import { showEntries, storeThrough } from '../file-system/entries.ts';
+import { showEntries, storeThrough } from '../file-system/store.ts';
 import { type News, type Request, share, type Stored } from './messages.ts';
 
 export function startWorker(main: () => void): void {

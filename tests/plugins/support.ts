@@ -41,6 +41,22 @@ export const test = labTest.extend({
     'app/i18n/fr.json': '{ "hello": "Bonjour %@" }',
     'App_Resources/Android/app.gradle':
       'android { defaultConfig {\n versionCode 42\n versionName "2.5.1" } }',
+    'nsweb.config.js': `export default { mapTiles: { url: 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>', attribution: 'Test tiles' } };`,
+    'App_Resources/Android/google-services.json': JSON.stringify({
+      project_id: 'demo',
+      current_key: 'key',
+      storage_bucket: 'demo.appspot.com',
+      firebase_url: 'https://demo.firebaseio.com',
+    }),
+    'App_Resources/Android/src/main/assets/dot.json': JSON.stringify({
+      v: '5.5.0',
+      fr: 30,
+      ip: 0,
+      op: 6,
+      w: 20,
+      h: 10,
+      layers: [],
+    }),
     'app/picture.png': readFileSync(join(ROOT, 'tests/plugins/picture.png')),
   }),
 

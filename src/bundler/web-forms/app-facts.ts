@@ -1,4 +1,5 @@
 /** What web forms need to know of the app, as the source of modules. `plugins/_shared/app-facts.d.ts` types them. */
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { findPackage, splitSpecifier } from '../../project/paths.ts';
@@ -66,6 +67,17 @@ function translations(project: Project): string {
   return `export default { ${entries.join(', ')} };`;
 }
 
+/** Lottie's files in App_Resources, which the plugin finds by name alone. */
+function animations({ resourcesDir }: Project): string {
+  const entries = globSync('**/*.json', { cwd: resourcesDir, absolute: true })
+    .filter((file) => /"layers"\s*:/.test(readText(file)))
+    .map(
+      (file) =>
+        `${JSON.stringify(basename(file, '.json'))}: require(${JSON.stringify(`${file}?url`)}).default`,
+    );
+  return `export default { ${entries.join(', ')} };`;
+}
+
 /** The SDK is the app's to install. The project is that of the settings, or else that of the native builds. */
 function firebase(project: Project): string {
   const find = (android: string, ios: string): string | undefined =>
@@ -81,8 +93,11 @@ function firebase(project: Project): string {
     databaseURL: find('firebase_url', 'DATABASE_URL'),
     storageBucket: find('storage_bucket', 'STORAGE_BUCKET'),
   };
+  const sdk = findPackage('firebase', project.root);
+  // It has had this folder since version 9.
+  const hasSdk = !!sdk && existsSync(`${sdk}/compat`);
   const loaders = FIREBASE_SERVICES.map((name) => {
-    const loader = findPackage('firebase', project.root) && `() => require('firebase/compat/${name}')`;
+    const loader = hasSdk ? `() => require('firebase/compat/${name}')` : undefined;
     return `export const ${name} = ${loader};`;
   });
   return `export const options = ${JSON.stringify(project.settings.firebase ?? native)};${loaders.join('')}`;
@@ -92,5 +107,6 @@ export const APP_FACTS: Record<string, (project: Project) => string> = {
   plugins: declaredPlugins,
   version,
   translations,
+  animations,
   firebase,
 };

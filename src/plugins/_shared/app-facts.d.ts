@@ -16,6 +16,12 @@ declare module 'nsweb:app/translations' {
   export default loaders;
 }
 
+declare module 'nsweb:app/animations' {
+  /** The address of each Lottie file in App_Resources, by its name without the extension. */
+  const addresses: Record<string, string | undefined>;
+  export default addresses;
+}
+
 declare module 'nsweb:app/firebase' {
   /** Loads a part of Firebase's web SDK. It is undefined if the app has not installed that. */
   type Loader = (() => { default?: unknown }) | undefined;

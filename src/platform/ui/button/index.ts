@@ -1,6 +1,7 @@
 /** Button: a real `button`, so that the keyboard and screen readers can work it. */
 import { AccessibilityRole } from '@nativescript/core/accessibility';
 import { createElement } from '../../../engine/dom.ts';
+import { setRipple } from '../../../engine/ripple.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { layout } from '../../utils/layout-helper/index.ts';
 import { ControlStateChangeListener } from '../core/control-state-change/index.ts';
@@ -56,6 +57,7 @@ export class Button extends StaticText {
   override createNativeView(): HTMLElement {
     const button = createElement('button', 'ns-view ns-text ns-button');
     button.type = 'button';
+    if (!IS_IOS_LOOK) setRipple(button);
     button.addEventListener('click', () => this.notify({ eventName: Button.tapEvent, object: this }));
     return button;
   }

@@ -1,0 +1,6 @@
+/** The web form of @nativescript-community/ui-material-floatingactionbutton. */
+import { CSSType } from '@nativescript/core';
+import { FloatingButton } from '../../_shared/surface/floating-button.ts';
+
+export class FloatingActionButton extends FloatingButton {}
+CSSType('MDFloatingActionButton')(FloatingActionButton);

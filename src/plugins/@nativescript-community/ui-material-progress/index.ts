@@ -1,0 +1,36 @@
+/** The web form of @nativescript-community/ui-material-progress. */
+import { type Color, Progress as CoreProgress, CSSType } from '@nativescript/core';
+import { elementOf } from '../../../platform/ui/core/view/element.ts';
+import { tint } from '../../../platform/ui/styling/control-colors.ts';
+import { colour, defineProperties, defineStyles, flag } from '../../_shared/properties.ts';
+import './progress.css';
+
+export class Progress extends CoreProgress {
+  declare progressColor?: Color;
+  declare progressBackgroundColor?: Color;
+  declare indeterminate: boolean;
+  declare busy: boolean;
+
+  override onLoaded(): void {
+    super.onLoaded();
+    this.paint();
+  }
+
+  paint(): void {
+    tint(this, 'done', this.progressColor ?? this.color);
+    tint(this, 'track', this.progressBackgroundColor ?? this.style.backgroundColor);
+    elementOf(this)?.classList.toggle('ns-indeterminate', this.indeterminate && this.busy);
+  }
+
+  startAnimating(): void {
+    this.busy = true;
+  }
+
+  stopAnimating(): void {
+    this.busy = false;
+  }
+}
+CSSType('MDProgress')(Progress);
+
+defineProperties(Progress, { indeterminate: flag(), busy: flag() }, (view) => view.paint());
+defineStyles(Progress, { progressColor: colour, progressBackgroundColor: colour }, (view) => view.paint());

@@ -1,0 +1,20 @@
+/** The web form of @nativescript/firebase-database. */
+import { database as load } from 'nsweb:app/firebase';
+import { ignoredCall } from '../../_shared/ignored.ts';
+import { membersOf, type Sdk, sdkPart } from '../../_shared/firebase/sdk.ts';
+import { firebase } from '../firebase-core/index.ts';
+
+const part = (): Sdk => sdkPart('database', load);
+const keepOffline = ignoredCall("Keeping Firebase's realtime database on disk");
+
+/** Apps also get the service with `new`. */
+export function Database(): unknown {
+  return Object.assign(part()(), {
+    setPersistenceEnabled: keepOffline,
+    setPersistenceCacheSizeBytes: keepOffline,
+  });
+}
+
+Object.assign(firebase(), { database: Database });
+
+export const { DataSnapshot, Query, Reference, ServerValue } = membersOf(part);

@@ -1,0 +1,57 @@
+/** Firebase's authentication, with the members that the native plugins add. */
+import { auth as load } from 'nsweb:app/firebase';
+import { canStart, type Sdk, sdkPart } from './sdk.ts';
+
+export type User = Sdk | null;
+type Listener = (user: User) => void;
+
+export const authPart = (): Sdk => sdkPart('auth', load);
+
+const stops = new Map<Listener, () => void>();
+
+export function watchUser(listener: Listener): () => void {
+  if (canStart())
+    return authPart()().onAuthStateChanged((user: User) => listener(withNativeNames(user))) as () => void;
+  queueMicrotask(() => listener(null));
+  return () => {};
+}
+
+export function withNativeNames(user: User): User {
+  if (!user || 'anonymous' in user) return user;
+  return Object.defineProperties(user, {
+    anonymous: { get: () => user.isAnonymous },
+    name: { get: () => user.displayName },
+    profileImageURL: { get: () => user.photoURL },
+    providers: {
+      get: () => (user.providerData as unknown as Sdk[]).map(({ providerId }) => ({ id: providerId })),
+    },
+  });
+}
+
+/** The SDK learns who is signed in only some time after it starts. */
+export function settledUser(): Promise<User> {
+  return new Promise((resolve) => {
+    const stop = watchUser((user) => {
+      resolve(user);
+      stop();
+    });
+  });
+}
+
+const LISTENING = {
+  addAuthStateChangeListener: (listener: Listener): unknown => stops.set(listener, watchUser(listener)),
+  removeAuthStateChangeListener: (listener: Listener): unknown => stops.get(listener)?.(),
+};
+
+export function auth(): Sdk {
+  if (canStart()) return Object.assign(authPart()(), LISTENING);
+  const signedOut = {
+    ...LISTENING,
+    currentUser: null,
+    onAuthStateChanged: watchUser,
+    signOut: async () => {},
+  };
+  return new Proxy(signedOut, {
+    get: (own, key) => Reflect.get(key in own ? own : authPart(), key),
+  }) as unknown as Sdk;
+}

@@ -1,0 +1,17 @@
+/** The web form of nativescript-gif. A browser plays a GIF by itself. */
+import { CSSType, Image } from '@nativescript/core';
+import { addLacking } from '../_shared/ignored.ts';
+
+export class Gif extends Image {
+  start(): void {}
+
+  isPlaying(): boolean {
+    return !!this.imageSource;
+  }
+
+  recycle(): void {
+    this.src = '';
+  }
+}
+CSSType('Gif')(Gif);
+addLacking(Gif, 'Gif', 'stop reset setSpeed getFrameCount getDuration');

@@ -1,0 +1,18 @@
+/** The web form of nativescript-image-cache. */
+import { ignoredCall } from '../_shared/ignored.ts';
+import { PluginImage } from '../_shared/image/plugin-image.ts';
+
+export class NSImage extends PluginImage {
+  placeholder: unknown;
+
+  protected get standIns(): [unknown, unknown] {
+    return [this.placeholder, undefined];
+  }
+}
+
+export const clearCache = ignoredCall("Managing an image plugin's cache");
+
+/** On a device these start the native loader. */
+export function initialize(): void {}
+
+export { clearCache as setCacheLimit, initialize as initializeOnAngular, NSImage as WebImage };

@@ -10,5 +10,11 @@ export interface Context {
   /** What the app's webpack configuration adds to the stock one. */
   readonly additions: Additions;
   readonly isDev: boolean;
+  /** Set when the bundle is of the app's unit tests. It is built once, but with what development has. */
+  readonly tests?: {
+    /** The module that runs in place of the app's entry. */
+    main: string;
+    files: string[];
+  };
   readonly logger: Logger;
 }

@@ -3,14 +3,14 @@ import { envVariables } from '../project/env.ts';
 import { SETTING_NAMES } from '../project/settings/keys.ts';
 import type { Context } from './context.ts';
 
-export function defines({ project, additions, isDev }: Context): Record<string, string> {
+export function defines({ project, additions, isDev, tests }: Context): Record<string, string> {
   const values = {
     __WEB__: true,
     __ANDROID__: false,
     __IOS__: false,
     __APPLE__: false,
     __VISIONOS__: false,
-    __DEV__: isDev,
+    __DEV__: isDev || !!tests,
     __TEST__: false,
     __CI__: !!process.env.CI,
     __NS_DEV_HOST_IPS__: [],

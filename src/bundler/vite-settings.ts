@@ -67,7 +67,14 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
       __NSWEB_PROXY__: JSON.stringify(routes),
       __NSWEB_MAP_PREFIX__: JSON.stringify(`${normalizePath(relative(assetsDir, project.root))}/`),
     },
-    server: { proxy: proxySettings(routes) },
+    server: {
+      proxy: proxySettings(routes),
+      // As `ns run` shows a device's log.
+      forwardConsole: user.server?.forwardConsole ?? {
+        unhandledErrors: true,
+        logLevels: ['error', 'warn', 'info', 'log'],
+      },
+    },
     // Only a bundle can give `require`, and pages that run when first opened, as they do on a device.
     experimental: { bundledDev: true },
     resolve: {

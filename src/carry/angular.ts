@@ -18,7 +18,7 @@ interface Carried {
 }
 
 const FESM = ['fesm2022/*.mjs'];
-const UNUSED = ['**/*testing*', '**/testing/**', '**/upgrade.mjs', '**/signals-compat.mjs', 'umd.js'];
+const UNUSED = ['**/testing/**', '**/upgrade.mjs', '**/signals-compat.mjs', 'umd.js'];
 
 const wrapperOf = (plugin: string): Carried => ({
   name: `${plugin}/angular`,
@@ -27,7 +27,15 @@ const wrapperOf = (plugin: string): Carried => ({
 });
 
 const CARRIED: Carried[] = [
-  ...['animations', 'compiler', 'core', 'forms', 'platform-browser', 'router'].map((name) => ({
+  ...[
+    'animations',
+    'compiler',
+    'core',
+    'forms',
+    'platform-browser',
+    'platform-browser-dynamic',
+    'router',
+  ].map((name) => ({
     name: `@angular/${name}`,
     files: FESM,
   })),
@@ -35,7 +43,7 @@ const CARRIED: Carried[] = [
   { name: '@angular/http', files: ['fesm2015/http.js'], main: 'fesm2015/http.js' },
   { name: '@nativescript/angular', files: FESM },
   { name: '@nativescript/zone-js', files: ['dist/{core,utils,pre-zone-polyfills}.js'] },
-  { name: 'zone.js', files: ['fesm2015/zone.js'], main: 'fesm2015/zone.js' },
+  { name: 'zone.js', files: ['fesm2015/zone{,-testing}.js'], main: 'fesm2015/zone.js' },
   { name: 'reflect-metadata', files: ['ReflectLite.js'], main: 'ReflectLite.js' },
   // As ES5, since old libraries call its classes as functions to extend them.
   { name: 'rxjs', installedAs: 'rxjs-6', under: '_esm5', files: ['**/*.js'] },

@@ -89,6 +89,13 @@ export const PATCHES: Patch[] = [
     imports: { 'matchesStyleQuery as checkIfMediaQueryMatches': 'native-window/media-queries' },
   },
   {
+    file: 'module-name-resolver/index.js',
+    why: 'A folder in the wrong letter case is found, as it is where the app was written.',
+    find: 'path = stripQualifiers(path);',
+    replace: 'path = respellFolder(stripQualifiers(path), this.moduleListProvider());',
+    imports: { respellFolder: 'ui/builder/folder-case' },
+  },
+  {
     file: 'ui/builder/component-builder/index.js',
     why: 'An app written for core 2 has its attributes read as that core read them.',
     find: 'instance[propertyName] = propertyValue;',

@@ -24,6 +24,11 @@ export const OPTIONS = {
   online: { help: 'Let the app reach other hosts, which are blocked otherwise' },
   report: { value: 'DIR', help: "The report's folder (default: platforms/web-check in the app's folder)" },
   urls: { help: 'Give each page an address, and return to it after a reload' },
+  grep: { value: 'PATTERN', help: 'Run only the tests whose full name matches this regular expression' },
+  watch: { help: 'Run the tests again whenever a file is saved' },
+  timeout: { value: 'SECONDS', help: 'Stop a test that has hung after this long (default: 60)' },
+  junit: { value: 'FILE', help: 'Also write the results as JUnit XML' },
+  coverage: { value: 'FILE', help: 'Also write the lines that ran, as lcov' },
   json: { help: 'Print the findings as JSON' },
   out: { value: 'DIR', help: "The site's folder (default: platforms/web in the app's folder)" },
   base: {
@@ -69,5 +74,11 @@ export const COMMANDS: Command[] = [
     help: 'List the plugins, elements and native calls that have no web form; with --run, try the app too',
     options: ['look', 'json', 'env', 'run', 'steps', 'seconds', 'online', 'report'],
     load: () => import('./check.ts'),
+  },
+  {
+    name: 'test',
+    help: "Run the app's unit tests in Chromium: Jasmine, Mocha, QUnit or Vitest",
+    options: ['look', 'grep', 'watch', 'timeout', 'junit', 'coverage', 'env'],
+    load: () => import('./test.ts'),
   },
 ];

@@ -14,7 +14,7 @@ import { detectFlavour } from './flavour.ts';
 import { correctCase } from './letter-case.ts';
 import { type Look, scriptEndings } from './look.ts';
 import { notInstalled } from './packages.ts';
-import { findFile, findPackage, isInside, realPath } from './paths.ts';
+import { findFile, findPackage, isFile, isInside, realPath } from './paths.ts';
 import type { Project } from './project.ts';
 import type { Settings } from './settings/keys.ts';
 import { readSettings } from './settings/read.ts';
@@ -52,6 +52,19 @@ function checkInstalled(root: string, packageJson: PackageJson): void {
   if (needed.length > 0 && !needed.some((name) => findPackage(name, root))) {
     throw new UserError(notInstalled(root, needed));
   }
+}
+
+/** `nsweb/testing` tells them to the command that it starts. */
+function replacedPlugins(): Record<string, string> {
+  const files = JSON.parse(process.env.NSWEB_REPLACED_PLUGINS ?? '{}') as Record<string, string>;
+  return Object.fromEntries(
+    Object.entries(files).map(([name, file]) => {
+      if (isFile(file)) return [name, realPath(file)];
+      throw new UserError(
+        `${file} does not exist, so it cannot replace ${name}. Correct the test's "plugins" option.`,
+      );
+    }),
+  );
 }
 
 /** `options` are the command's, and win over the app's settings where they are given. */
@@ -100,6 +113,7 @@ export async function loadProject(dir: string, options: Settings = {}): Promise<
     packageJson,
     config,
     settings,
+    replacedPlugins: replacedPlugins(),
     tsconfig: readTsconfig(root),
   };
 }

@@ -22,6 +22,8 @@ export interface Project {
   config: NativeScriptConfig;
   /** Those of nsweb.config, with the command's options laid over them. */
   settings: Settings;
+  /** The file that a test has put in each plugin's place. */
+  replacedPlugins: Record<string, string>;
   tsconfig?: TsConfigResult;
 }
 

@@ -1,10 +1,11 @@
 /** A test's handle on a running app. */
 import type { Locator, Page } from '@playwright/test';
-import type { ViewQuery } from './in-page.ts';
+import { type Query, selectorOf } from './query.ts';
+import { scrollOnePage, scrollToIndex } from './scrolling.ts';
 import { type Finger, type Point, Touchscreen } from './touchscreen.ts';
 
 /** A view, as `app.view` takes or returns it, or a point of the window. */
-export type Target = string | ViewQuery | Locator | Point;
+export type Target = Query | Locator | Point;
 
 export interface PressOptions {
   /** Where to touch, in dips from the view's top left corner. Default: its centre. */
@@ -43,10 +44,9 @@ export class App {
     await this.settle();
   }
 
-  /** Finds views, in the whole app or within another. A string stands for `{ text }`. */
-  view(query: string | ViewQuery, within: Locator | Page = this.page): Locator {
-    const fields = typeof query === 'string' ? { text: query } : query;
-    return within.locator(`nsview=${encodeURIComponent(JSON.stringify(fields)).replace(/'/g, '%27')}`);
+  /** Finds views, in the whole app or within another. */
+  view(query: Query, within: Locator | Page = this.page): Locator {
+    return within.locator(selectorOf(query));
   }
 
   /** Reads a view's property, such as `translateX` or `style.fontSize`. */
@@ -144,9 +144,63 @@ export class App {
     if (await this.page.evaluate(() => '__nsweb' in globalThis)) await this.settle();
   }
 
+  /** Taps a field and types into it, key by key, in place of its text. `submit` then presses Return. */
+  async type(field: Query | Locator, text: string, { submit = false } = {}): Promise<void> {
+    const view = this.locate(field);
+    await this.tap(view);
+    const input = view.locator('input, textarea').or(view.and(this.page.locator('input, textarea')));
+    if ((await input.count()) === 0)
+      throw new Error(`${view} is no field. Give a TextField, TextView or SearchBar.`);
+    await input.clear();
+    await input.pressSequentially(text);
+    if (submit) await input.press('Enter');
+    await this.settle();
+  }
+
+  /** Scrolls a list until an item shows: the one at this index, or the first from here on with such a view in it. */
+  async scrollTo(list: Query | Locator, item: number | Query): Promise<void> {
+    const view = this.locate(list);
+    if (typeof item === 'number') await view.evaluate(scrollToIndex, item);
+    else {
+      const wanted = this.view(item, view).first();
+      while ((await wanted.count()) === 0) {
+        if (!(await view.evaluate(scrollOnePage)))
+          throw new Error(`The list has come to its end without ${wanted}.`);
+        await this.settle();
+      }
+      await wanted.evaluate((element) => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    }
+    await this.settle();
+  }
+
+  /** Answers the open dialog with this button or action. `texts` go into the fields of a prompt or a login first. */
+  async answer(button: string | RegExp, ...texts: string[]): Promise<void> {
+    const dialog = this.page.locator('.ns-dialog:not([inert] *)').last();
+    await dialog.waitFor();
+    await this.settle();
+    for (const [index, text] of texts.entries()) await dialog.locator('input').nth(index).fill(text);
+    await this.tap(dialog.getByRole('button', { name: button, exact: true }));
+  }
+
+  /** Turns the device on its side, or upright again. */
+  async rotate(): Promise<void> {
+    const { width, height } = this.page.viewportSize()!;
+    await this.page.setViewportSize({ width: height, height: width });
+    await this.settle();
+  }
+
+  async setDarkMode(isDark: boolean): Promise<void> {
+    await this.page.emulateMedia({ colorScheme: isDark ? 'dark' : 'light' });
+    await this.settle();
+  }
+
+  private locate(target: Query | Locator): Locator {
+    return typeof target === 'object' && target && 'boundingBox' in target ? target : this.view(target);
+  }
+
   private async pointOf(target: Target, { at }: PressOptions = {}): Promise<Point> {
     if (typeof target === 'object' && 'x' in target) return target;
-    const view = typeof target === 'object' && 'boundingBox' in target ? target : this.view(target);
+    const view = this.locate(target);
     await view.waitFor();
     const { x, y, width, height } = await view.evaluate((element) => {
       // Only if it cannot be touched where it is, since scrolling would disturb a test of scrolling.

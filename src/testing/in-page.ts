@@ -21,31 +21,43 @@ declare global {
   var __nswebTrace: ((stack: string) => Promise<string[]>) | undefined;
 }
 
-/** A view must match every field that is given. */
+/** A view must match every field that is given: a string as a whole, and a regular expression anywhere. */
 export interface ViewQuery {
-  /** The view's whole `text` as the app set it, before any `text-transform`. */
-  text?: string;
-  id?: string;
-  testID?: string;
+  /** The view's `text` as the app set it, before any `text-transform`. */
+  text?: string | RegExp;
+  id?: string | RegExp;
+  testID?: string | RegExp;
   /** As in a stylesheet, such as `Button`. */
-  type?: string;
+  type?: string | RegExp;
 }
+
+type Sent = string | [source: string, flags: string];
 
 /** Playwright runs this function's source in the page, so it can use nothing from outside it. */
 export function viewSelectorEngine(): { queryAll(root: ParentNode, query: string): Element[] } {
   return {
     queryAll(root, query) {
-      const { text, id, testID, type } = JSON.parse(decodeURIComponent(query)) as ViewQuery;
+      const { text, id, testID, type } = JSON.parse(decodeURIComponent(query)) as Record<
+        string,
+        Sent | undefined
+      >;
+      const matches = (wanted: Sent | undefined, value: unknown): boolean =>
+        wanted === undefined ||
+        (typeof wanted === 'string'
+          ? String(value ?? '') === wanted
+          : value != null && new RegExp(...wanted).test(String(value)));
       return [...root.querySelectorAll('*')].filter((element) => {
         const view = globalThis.__nsweb?.viewOf(element);
         return (
           view &&
           // Pages in a frame's history, and whatever lies under a modal, are inert.
           !element.closest('[inert]') &&
-          (text === undefined || String(view.text ?? '') === text) &&
-          (id === undefined || view.id === id) &&
-          (testID === undefined || view.testID === testID) &&
-          (type === undefined || [view.cssType, view.typeName.toLowerCase()].includes(type.toLowerCase()))
+          matches(text, view.text) &&
+          matches(id, view.id) &&
+          matches(testID, view.testID) &&
+          (typeof type === 'string'
+            ? [view.cssType, view.typeName.toLowerCase()].includes(type.toLowerCase())
+            : matches(type, view.typeName))
         );
       });
     },

@@ -1,18 +1,23 @@
 /** `nsweb/testing`: Playwright fixtures that run a NativeScript app. */
 import { type Page, test as base, type TestType } from '@playwright/test';
+import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { App } from './app.ts';
+import { type Preparation, prepare } from './before-start.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
+import { devices } from './devices.ts';
 import { viewSelectorEngine } from './in-page.ts';
-import { type AppSetup, Servers } from './servers.ts';
+import type { AppSetup } from './servers.ts';
+import { SharedServers } from './shared-servers.ts';
 
 export { expect } from '@playwright/test';
+export { devices };
 export type { App, AppSetup };
 export type { ViewQuery } from './in-page.ts';
 export type { Target } from './app.ts';
 export type { Finger, Point } from './touchscreen.ts';
 
-interface TestFixtures extends AppSetup {
+interface TestFixtures extends Required<AppSetup>, Preparation {
   /** The address at which the app is served. */
   appUrl: string;
   /** The app, open at its first screen. */
@@ -21,9 +26,21 @@ interface TestFixtures extends AppSetup {
 
 /** Declared as options again, which Playwright's typings do not foresee, so that a config's `use` still wins. */
 const PHONE_DEFAULTS: object = {
-  viewport: [{ width: 390, height: 844 }, { option: true }],
+  viewport: [devices.phone.viewport, { option: true }],
   hasTouch: [true, { option: true }],
 };
+
+const BUNDLING_LIMIT_MS = 600_000;
+
+/** Most apps have no settings, and reading them would load Vite into every worker. */
+async function lookOf(appDir: string): Promise<AppSetup['look']> {
+  const hasSettings =
+    existsSync(appDir) && readdirSync(appDir).some((name) => name.startsWith('nsweb.config.'));
+  const settings = hasSettings
+    ? await (await import('../project/settings/read.ts')).readSettings(appDir)
+    : {};
+  return settings.look ?? 'android';
+}
 
 async function describeError(page: Page, { message, stack = '' }: Error): Promise<string> {
   // The test may have closed the page, or left the app.
@@ -35,10 +52,14 @@ type Extended<Base> =
   Base extends TestType<infer Test, infer Worker> ? TestType<Test & TestFixtures, Worker> : never;
 
 // Typed by hand: the inferred type would name the package `playwright`, which a user's project may not see.
-export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServers: Servers }>({
+export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServers: SharedServers }>({
   appDir: ['.', { option: true }],
-  look: ['android', { option: true }],
+  look: [async ({ appDir }, use) => use(await lookOf(resolve(appDir))), { option: true }],
   mode: ['dev', { option: true }],
+  plugins: [{}, { option: true }],
+  appSettings: [{}, { option: true }],
+  documents: [{}, { option: true }],
+  responses: [{}, { option: true }],
 
   ...PHONE_DEFAULTS,
 
@@ -58,18 +79,26 @@ export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServ
   nswebServers: [
     async ({ playwright }, use) => {
       await playwright.selectors.register('nsview', viewSelectorEngine);
-      const servers = new Servers();
+      const servers = new SharedServers();
       await use(servers);
-      servers.stop();
+      servers.leave();
     },
     { scope: 'worker', auto: true },
   ],
 
-  async appUrl({ nswebServers, appDir, look, mode }, use) {
-    await use(await nswebServers.urlOf({ appDir: resolve(appDir), look, mode }));
-  },
+  appUrl: [
+    async ({ nswebServers, appDir, look, mode, plugins }, use) => {
+      const files = Object.entries(plugins).map(([name, file]) => [name, resolve(appDir, file)]);
+      await use(
+        await nswebServers.urlOf({ appDir: resolve(appDir), look, mode, plugins: Object.fromEntries(files) }),
+      );
+    },
+    // A time of its own, so that bundling does not count against the first test's.
+    { timeout: BUNDLING_LIMIT_MS },
+  ],
 
-  async app({ page, appUrl }, use) {
+  async app({ page, appUrl, appDir, appSettings, documents, responses }, use) {
+    await prepare(page, appUrl, resolve(appDir), { appSettings, documents, responses });
     const app = new App(page);
     await app.open(appUrl);
     await use(app);

@@ -1,4 +1,4 @@
-/** Serves apps for tests, through the same command that a user runs. */
+/** Serves apps through the same command that a user runs. */
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,18 +10,20 @@ export interface AppSetup {
   appDir: string;
   look: 'android' | 'ios';
   mode: 'dev' | 'build';
+  /** The file that takes each plugin's place, by the plugin's name. */
+  plugins?: Record<string, string>;
 }
 
 const COMMAND = fileURLToPath(new URL('../../bin/nsweb.js', import.meta.url));
 
-/** One server for each setup, started when first needed and shared by a worker's tests. */
+/** One server for each setup, started when first needed. */
 export class Servers {
   private readonly urls = new Map<string, Promise<string>>();
   private readonly processes: ChildProcess[] = [];
   private readonly sites: string[] = [];
 
   urlOf(setup: AppSetup): Promise<string> {
-    const key = JSON.stringify([setup.appDir, setup.look, setup.mode]);
+    const key = JSON.stringify([setup.appDir, setup.look, setup.mode, setup.plugins]);
     if (!this.urls.has(key)) this.urls.set(key, this.start(setup));
     return this.urls.get(key)!;
   }
@@ -31,18 +33,26 @@ export class Servers {
     for (const site of this.sites) rmSync(site, { recursive: true, force: true });
   }
 
-  private async start({ appDir, look, mode }: AppSetup): Promise<string> {
-    if (mode === 'dev') return this.listen(['dev', appDir, '--look', look, '--bare']);
+  private async start({ appDir, look, mode, plugins = {} }: AppSetup): Promise<string> {
+    const env = { ...process.env, NSWEB_REPLACED_PLUGINS: JSON.stringify(plugins) };
+    if (mode === 'dev') {
+      const url = await this.listen(['dev', appDir, '--look', look, '--bare'], env);
+      // The first request is answered when the app has been bundled.
+      await fetch(url).then((response) => response.text());
+      return url;
+    }
     const site = mkdtempSync(join(tmpdir(), 'nsweb-site-'));
     this.sites.push(site);
-    await promisify(execFile)(process.execPath, [COMMAND, 'build', appDir, '--look', look, '--out', site]);
+    await promisify(execFile)(process.execPath, [COMMAND, 'build', appDir, '--look', look, '--out', site], {
+      env,
+    });
     return this.listen(['preview', site]);
   }
 
   /** Runs a command that serves, and gives its address. */
-  listen(args: string[]): Promise<string> {
+  listen(args: string[], env = process.env): Promise<string> {
     const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0'], {
-      stdio: ['pipe', 'pipe', 'pipe'],
+      env,
     });
     this.processes.push(child);
     return new Promise((resolve, reject) => {

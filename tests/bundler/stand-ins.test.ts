@@ -1,6 +1,6 @@
 // No use of a native API, or of a plugin with no web form, may crash the start or freeze the tab.
 import { expect, test } from 'nsweb/testing';
-import { appOf } from '../support/apps.ts';
+import { appOf, nsweb } from '../support/apps.ts';
 import { solidPng } from '../support/png.ts';
 
 const plugin = (name, files) => ({
@@ -139,4 +139,42 @@ test('resources are chosen by their qualifiers and by Contents.json, and the nam
 test('a site that cannot start says so on the page', async ({ page, appUrl }) => {
   await page.goto(`${appUrl}#broken`);
   await expect(page.getByRole('alert')).toHaveText('This app could not startThe <b>key</b> is missing');
+});
+
+test.describe('an app with loose ends', () => {
+  const files = {
+    'package.json': JSON.stringify({
+      main: 'app/app.js',
+      dependencies: { '@nativescript/core': '*', 'nativescript-gone': '1', 'nativescript-notes': '1' },
+    }),
+    ...plugin('nativescript-notes', {
+      'index.js': "total = 3; exports.debug = () => require('debug-tools'); exports.count = () => total;",
+    }),
+    'app/store.js':
+      "import Database from 'nativescript-gone';\nexport const opened = await new Database('notes').then(() => 'opened');",
+    'app/app.js': `import { Application } from '@nativescript/core';
+      import { opened } from './store';
+      globalThis.state = opened;
+      Application.run({ moduleName: 'app-root' });`,
+    'app/app-root.xml': '<Frame defaultPage="views/main" />',
+    'app/Views/main.xml':
+      '<Page xmlns:g="nativescript-gone"><StackLayout><g:Dial /><Label loaded="show" /></StackLayout></Page>',
+    'app/Views/main.js': `function other() { var label; }
+      exports.show = (args) => { label = args.object; label.text = state + require('nativescript-notes').count(); };`,
+  };
+  test.use(appOf(files));
+
+  test('starts though it waits at its top level, lacks a plugin and misspells a folder', async ({
+    app,
+    appDir,
+  }) => {
+    await expect(app.view('opened3')).toBeVisible();
+    const { stderr } = await nsweb('build', appDir);
+    expect(stderr).toMatch(
+      /app\/store\.js:1: nativescript-gone is listed in package\.json but not installed\..*a stand-in takes its place/,
+    );
+    expect(stderr).toContain(
+      'node_modules/nativescript-notes/index.js:1: The package debug-tools is not installed',
+    );
+  });
 });

@@ -2,7 +2,7 @@
 import type { Plugin } from 'vite';
 import { notInstalled } from '../../project/packages.ts';
 import { findPackage, splitSpecifier } from '../../project/paths.ts';
-import { type Project, relativeToProject } from '../../project/project.ts';
+import { relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
@@ -24,7 +24,11 @@ function checkDefaultPages(elements: MarkupElement[], file: string, context: Con
 }
 
 /** Namespaces that name the app's own folders need nothing here: all of those are registered already. */
-function packageNamespaces(elements: MarkupElement[], file: string, project: Project): Set<string> {
+function packageNamespaces(
+  elements: MarkupElement[],
+  file: string,
+  { project, logger }: Context,
+): Set<string> {
   const namespaces = new Set<string>();
   for (const { attributes, line } of elements) {
     for (const [attribute, namespace] of Object.entries(attributes)) {
@@ -39,10 +43,10 @@ function packageNamespaces(elements: MarkupElement[], file: string, project: Pro
       ) {
         namespaces.add(namespace);
       } else if (project.packageJson.dependencies?.[name]) {
-        throw new UserError(notInstalled(project.root, [name]), {
-          file: relativeToProject(project, file),
-          line,
-        });
+        const place = { file: relativeToProject(project, file), line };
+        logger.warn(
+          `${new UserError(notInstalled(project.root, [name]), place).message} Until then its elements are empty.`,
+        );
       }
     }
   }
@@ -59,7 +63,7 @@ function compile(file: string, context: Context): string {
     return throwingModule(error);
   }
   checkDefaultPages(elements, file, context);
-  const registrations = [...packageNamespaces(elements, file, project)]
+  const registrations = [...packageNamespaces(elements, file, context)]
     .flatMap((namespace) => packageModules(namespace, elements, project))
     .map(
       ([name, id]) =>

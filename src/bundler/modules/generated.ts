@@ -8,6 +8,7 @@ import { lineAt, UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
 import { isOptionalRequire } from '../scripts/optional-require.ts';
 import { parseScript } from '../scripts/syntax.ts';
+import { standInCode } from '../web-forms/plugin.ts';
 import { faultyModule, throwingModule } from './faulty-module.ts';
 
 export const APP_CONFIG_ID = '\0nsweb:generated:app-config.cjs';
@@ -63,10 +64,17 @@ export function generatedModulesPlugin(context: Context): Plugin {
           decodeURIComponent(id.slice(UNRESOLVED.length, -3)),
         ) as string[];
         const error = unresolved(project, specifier, importer);
-        return isFile(importer) &&
-          isOptionalRequire(specifier, parseScript(readText(importer), importer, flavour))
-          ? throwingModule(error)
-          : faultyModule(context, error, importer);
+        const program = isFile(importer) ? parseScript(readText(importer), importer, flavour) : undefined;
+        if (isOptionalRequire(specifier, program)) return throwingModule(error);
+        const { name } = splitSpecifier(specifier);
+        const isPlugin =
+          /^[^.~]*nativescript/.test(name) &&
+          !name.startsWith('@nativescript/core') &&
+          !findPackage(name, project.root);
+        if (!isPlugin && !importer.includes('/node_modules/')) return faultyModule(context, error, importer);
+        // A plugin would most likely be a stand-in if it were installed, and what a package lacks the app may never use.
+        context.logger.warn(`${error.message} Until then a stand-in takes its place.`);
+        return standInCode(specifier, project.root, 'It is not installed.');
       },
     },
   };

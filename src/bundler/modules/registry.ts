@@ -1,4 +1,5 @@
 /** Registers the app's markup, scripts and stylesheets by name, which is how core finds pages. */
+import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 import { findUnpaired } from '../../project/letter-case.ts';
 import { isFile } from '../../project/paths.ts';
@@ -12,6 +13,7 @@ import { virtualModule } from '../filters.ts';
 import { emptyMarkup } from '../markup/scan.ts';
 import { isStylesheet, sheetId } from '../styles/plugin.ts';
 import { folderModules } from './folder-modules.ts';
+import { waitingScripts } from './top-level-await.ts';
 
 export const REGISTRY_ID = '/@nsweb/registry.js';
 
@@ -38,7 +40,9 @@ export function checkPage(
   );
   if (['xml', 'js', 'ts'].some((extension) => pages.includes(`${wanted}.${extension}`))) return undefined;
   const expected = relativeToProject(project, markup);
-  const twin = pages.find((page) => page.toLowerCase() === `${wanted}.xml`.toLowerCase());
+  const isTwin = (page: string): boolean => page.toLowerCase() === `${wanted}.xml`.toLowerCase();
+  if (pages.some((page) => isTwin(page) && basename(page, '.xml') === basename(wanted))) return undefined;
+  const twin = pages.find(isTwin);
   const remedy = twin
     ? `The file ${twin} differs in letter case: make the two alike.`
     : `Create ${expected}, or correct the name.`;
@@ -87,8 +91,12 @@ export function registryPlugin(context: Context): Plugin {
     const modules = appModules(project, context.flavour.registered);
     warnOfUnpaired(context, [...modules.keys()]);
     warnOfHidden(context, modules);
+    const waiting = project.flavour === 'core' ? waitingScripts(context) : new Set();
+    const registered = [...folderModules(project, modules), ...modules].filter(
+      ([, file]) => !waiting.has(`${project.sourceDir}/${file}`),
+    );
     // `require` defers each module until core asks for it, so a page that is never opened never runs.
-    const entries = [...folderModules(project, modules), ...modules].map(([name, file]) => {
+    const entries = registered.map(([name, file]) => {
       const written = `${project.sourceDir}/${file}`;
       const path = context.additions.replacements[written] ?? written;
       const id = isStylesheet(path) ? sheetId(path) : path;

@@ -101,7 +101,7 @@ export function resolvePlugin(context: Context): Plugin {
     // An installed package whose entry cannot be found has only native members.
     const { name, subpath } = splitSpecifier(specifier);
     if (!isRelative && !subpath && findPackage(name, project.root)) return absentPluginId(name);
-    return isAppCode ? unresolvedId(specifier, importer) : undefined;
+    return isAbsolute(importer) ? unresolvedId(specifier, importer) : undefined;
   }
 
   return {

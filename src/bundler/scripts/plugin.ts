@@ -34,7 +34,7 @@ export function scriptsPlugin(context: Context): Plugin {
         const readOriginal = (): Original => ({ file: path, source: readText(file), flavour });
         const steps: [applies: boolean, edit: (program: Node, edited: MagicString) => void][] = [
           [MAY_CALL_SUPER.test(code), constructSuperclasses],
-          [!isPackage && /\.c?js$/.test(file), allowSloppyGlobals],
+          [!FRAMEWORK.test(file) && /\.c?js$/.test(file), allowSloppyGlobals],
           [!isPackage && MAY_ASSIGN_EXPORTS.test(code), exportAssigned],
           [!FRAMEWORK.test(file) && MAY_CLAIM_WINDOW.test(code), protectWindow],
           [MAY_USE_NATIVE.test(code), (program, edited) => guardNativeCalls(program, edited, readOriginal)],

@@ -8,14 +8,17 @@ import { exactRegex } from '../filters.ts';
 import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
 import { pageHtml, withWholePreviewUrl } from './html.ts';
+import { waitingScripts } from '../modules/top-level-await.ts';
 
 const START_ID = '/@nsweb/start.js';
 
-function startScript({ project, flavour, isDev }: Context): string {
+function startScript(context: Context): string {
+  const { project, flavour, isDev, tests } = context;
   const own = (path: string): string => JSON.stringify(ownFile(path));
   const { glue } = flavour;
-  const main = [...(glue ? [ownFile(glue)] : []), project.entry].map(
-    (file) => `require(${JSON.stringify(file)});`,
+  const waiting = waitingScripts(context);
+  const main = [...(glue ? [ownFile(glue)] : []), tests?.main ?? project.entry].map(
+    (file) => `${waiting.has(file) ? 'return import' : 'require'}(${JSON.stringify(file)});`,
   );
   if (project.settings.urls)
     main.unshift(`require(${own('platform/address/pages.js')}).showPagesInAddress();`);

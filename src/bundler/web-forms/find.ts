@@ -7,7 +7,8 @@ import { currentPluginName } from './manifests.ts';
 export const WEB_PLUGINS_FOLDER = 'web-plugins';
 
 /** Both folders have a file or a folder for each package, named as the package is, with the same subpaths. */
-export function findWebForm(specifier: string, { root }: Project): string | undefined {
+export function findWebForm(specifier: string, { root, replacedPlugins }: Project): string | undefined {
+  if (Object.hasOwn(replacedPlugins, specifier)) return replacedPlugins[specifier];
   const current = currentPluginName(specifier);
   const inApp = (name: string): string | undefined =>
     findFile(`${root}/${WEB_PLUGINS_FOLDER}/${name}`, ['.ts', '.js']);

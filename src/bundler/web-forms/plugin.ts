@@ -17,10 +17,10 @@ export function absentPluginId(name: string): string {
 }
 
 /** CommonJS, because only that can answer to any name that the app imports. */
-function standInCode(name: string, from: string): string {
+export function standInCode(name: string, from: string, remedy = missingFormRemedy(name)): string {
   const outline = outlineOf(findPackage(name, from));
   const own = (file: string): string => `require(${JSON.stringify(ownFile(`platform/absent/${file}.js`))})`;
-  const facts = JSON.stringify([name, missingFormRemedy(name), outline]).slice(1, -1);
+  const facts = JSON.stringify([name, remedy, outline]).slice(1, -1);
   const makeView = Object.keys(outline.views).length > 0 ? `${own('view')}.absentView` : '';
   return `module.exports = ${own('plugin')}.absentModule(${facts}, ${makeView});`;
 }

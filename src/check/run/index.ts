@@ -1,9 +1,10 @@
 /** Runs an app in Chromium, and gathers what goes wrong as it is explored. */
 import type { Logger } from 'vite';
+import nsweb from '../../bundler/index.ts';
+import { serveFromMemory } from '../../bundler/memory-site.ts';
 import type { Project } from '../../project/project.ts';
 import { launchChromium } from '../../testing/launch.ts';
 import { Explorer, type Limits, type Screen } from './explorer.ts';
-import { buildSite } from './site.ts';
 import { type Listener, Visit } from './visit.ts';
 
 /** A message of nsweb's starts with its place, if it knows it. */
@@ -52,10 +53,13 @@ export async function runApp(
   const blocked = new Set<string>();
   try {
     onProgress('Building the app.');
-    const site = await buildSite(project, logger);
+    const site = await serveFromMemory(project, {
+      customLogger: logger,
+      plugins: [nsweb({ ...project.settings, pwa: false })],
+    });
     const add = (kind: Problem['kind'], text: string, stack = ''): void => {
       const [, file, line, message = text] = PLACED.exec(text) ?? [];
-      const place = site.placeOf(stack) ?? (file ? { file, line: Number(line) } : {});
+      const place = site.placesIn(stack).at(0) ?? (file ? { file, line: Number(line) } : {});
       const key = JSON.stringify([message.replace(/\d+/g, ''), place]);
       if (!problems.has(key))
         problems.set(key, { kind, message, ...place, taps: explorer.path.map(({ label }) => label) });

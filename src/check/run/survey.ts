@@ -27,6 +27,7 @@ interface View {
   actionBar?: { title?: string };
   getGestureObservers?(type: number): unknown[] | undefined;
   hasListeners(event: string): boolean;
+  notify(event: object): void;
   /** Of RadSideDrawer, and of ui-drawer. */
   showDrawer?(): void;
   open?(): void;
@@ -107,6 +108,10 @@ export function survey(): Survey {
     const view = viewOf(element);
     const open = view?.showDrawer ?? (view?.typeName === 'Drawer' ? view.open : undefined);
     if (open) add(element, 'the drawer', () => open.call(view));
+    if (view?.hasListeners('returnPress'))
+      add(element, `Return in ${view.id ?? view.typeName}`, () =>
+        view.notify({ eventName: 'returnPress', object: view }),
+      );
     const listens =
       view &&
       (view.hasListeners('tap') || TAP_AND_TOUCH.some((type) => view.getGestureObservers?.(type)?.length));

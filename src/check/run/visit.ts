@@ -57,6 +57,7 @@ async function blockOtherHosts(context: BrowserContext, listener: Listener): Pro
 /** Frameworks catch an app's errors and log them. */
 async function hear(message: ConsoleMessage, listener: Listener): Promise<void> {
   const text = message.text();
+  if (message.type() !== 'error' && message.type() !== 'warning') return;
   if (text.startsWith('[nsweb] ')) return listener.onReport(text.slice('[nsweb] '.length));
   if (message.type() !== 'error' || message.args().length === 0) return;
   const read = (value: unknown): string[] =>

@@ -84,12 +84,10 @@ function standIn(origin: Origin, isThenable = origin.failure !== undefined): obj
     construct(_target, _args, newTarget) {
       const result = use();
       // A subclass keeps its own methods.
-      return newTarget === proxy
-        ? standIn(origins.get(result)!, isThenable)
-        : (Reflect.construct(target, [], newTarget) as object);
+      return newTarget === proxy ? result : (Reflect.construct(target, [], newTarget) as object);
     },
     get(_target, key) {
-      if (key === 'prototype') return target.prototype;
+      if (key === 'prototype' || key === 'hasOwnProperty') return target[key];
       if (key === Symbol.toPrimitive) return () => (use(), '');
       if (key === Symbol.iterator) return () => (use(), [].values());
       if (key === 'toString') return () => (use(), '');

@@ -32,6 +32,7 @@ const STOCK_LOADERS = {
 
 function stockChain(): Chain {
   const chain = new Chain();
+  chain.externals([]);
   const use = (name: string, tool: string, options: object): unknown =>
     chain.plugin(name).use(toolStandIn(tool) as never, [options] as never);
   use('DefinePlugin', 'DefinePlugin', {});

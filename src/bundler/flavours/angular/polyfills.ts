@@ -44,7 +44,7 @@ function lowerAwaitPlugin(): Plugin {
 }
 
 /** `first` are modules to run before the app's polyfills. */
-export function polyfillsPlugins({ project }: Context, first: string[] = []): Plugin[] {
+export function polyfillsPlugins({ project, tests }: Context, first: string[] = []): Plugin[] {
   const polyfills = findPolyfills(project);
   const imports = [...first, ...polyfills].map((file) => `import ${JSON.stringify(file)};`).join('');
   const usesZone =
@@ -59,7 +59,7 @@ export function polyfillsPlugins({ project }: Context, first: string[] = []): Pl
         handler: () => ownFile('flavours/angular/zone.js'),
       },
       transform: {
-        filter: { id: exactRegex(project.entry) },
+        filter: { id: exactRegex(tests?.main ?? project.entry) },
         // On the first line, so that no other moves.
         handler: (code) => ({ code: imports + code, map: null }),
       },

@@ -19,11 +19,11 @@ const PATCHES: Patch[] = [
   // It asks only in order to choose blocks, attributes and transitions.
   {
     file,
-    find: /\bglobal\.isAndroid\b/g,
+    find: /\b(?:global|platform|ref\$\d)\.isAndroid\b/g,
     replace: "(__NSWEB_LOOK__ === 'android')",
     gives: "the look's transitions, nor its attributes in render functions",
   },
-  { file, find: /\bglobal\.isIOS\b/g, replace: "(__NSWEB_LOOK__ === 'ios')" },
+  { file, find: /\b(?:global|platform|ref\$\d)\.isIOS\b/g, replace: "(__NSWEB_LOOK__ === 'ios')" },
   // Given core's own Frame as `frame`, it would go on to that Frame's element.
   { file, find: /isDef\(frame\.nativeView\)/g, replace: '$& && !frame.navigate' },
   {

@@ -14,7 +14,7 @@ export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
   const era = eraOf(project);
   const define = {
     __NSWEB_ANGULAR__: JSON.stringify(era),
-    ...(!isDev && { ngDevMode: 'false', ngI18nClosureMode: 'false' }),
+    ...(!isDev && !context.tests && { ngDevMode: 'false', ngI18nClosureMode: 'false' }),
   };
   // An app on rxjs 5 has operators on every Observable that Angular or any library happened to add.
   const hasRxjs5 = (declaredVersion(project, 'rxjs')?.[0] ?? era.major) <= 5;

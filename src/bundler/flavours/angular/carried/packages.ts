@@ -43,6 +43,7 @@ export function packagesPlugin({ project }: Context): Plugin {
   /** The app and its libraries get what was removed or changed since their day; Angular itself gets none of it. */
   function facadeOf(specifier: string, file: string | undefined): string | undefined {
     if (file === CARRIED + entries['@angular/core']) return 'core';
+    if (file === CARRIED + entries['@angular/core/testing']) return 'testing';
     if (file === CARRIED + entries['@angular/platform-browser']) return 'platform-browser';
     if (file !== CARRIED + entries[RUNTIME]) return undefined;
     const subpath = specifier.slice(RUNTIME.length);
@@ -60,6 +61,7 @@ export function packagesPlugin({ project }: Context): Plugin {
       },
       handler(given, importer = '') {
         if (given.startsWith('rxjs')) return hasOwnRxjs ? undefined : rxjsFile(given);
+        if (/^zone\.js\/.*testing/.test(given)) return `${CARRIED}zone.js/fesm2015/zone-testing.js`;
         const specifier = currentPluginName(given).replace(/^nativescript-angular(?=\/|$)/, RUNTIME);
         const file = entryFile(specifier, entries);
         const isInner = importer.startsWith(CARRIED) || importer.startsWith(FACADES);

@@ -18,7 +18,7 @@ export function linkerPlugin(context: Context, { babel, linker }: Tools): Plugin
       configFile: false,
       browserslistConfigFile: false,
       compact: true,
-      plugins: [[linker, { linkerJitMode: context.isDev, sourceMapping: false }]],
+      plugins: [[linker, { linkerJitMode: context.isDev || !!context.tests, sourceMapping: false }]],
     });
     return code.split(CUT).map((statement) => statement.replace(/;\s*$/, ''));
   }
@@ -37,7 +37,8 @@ export function linkerPlugin(context: Context, { babel, linker }: Tools): Plugin
           const name = nameCalled(node);
           if (!name.startsWith(DECLARE)) return true;
           // Only TestBed reads this, and it would keep every class in the bundle.
-          if (name.includes('ClassMetadata')) edited.overwrite(node.start, node.end, 'void 0');
+          if (name.includes('ClassMetadata') && !context.tests)
+            edited.overwrite(node.start, node.end, 'void 0');
           else calls.push(node);
           return false;
         });

@@ -1,11 +1,11 @@
 /** Compiles the app's TypeScript and templates as one program. As for any app, types are not checked. */
 import { suffixesFor } from '../../../../project/look.ts';
 import { isFile } from '../../../../project/paths.ts';
-import type { Project } from '../../../../project/project.ts';
 import { readText } from '../../../../project/read-text.ts';
 import type { UserError } from '../../../../project/user-error.ts';
-import { faultFinder } from './faults.ts';
+import type { Context } from '../../../context.ts';
 import { Resources } from '../resources.ts';
+import { faultFinder } from './faults.ts';
 import type { Host, Options, SourceFile, Tools } from './tools.ts';
 
 export interface CompiledFile {
@@ -21,7 +21,7 @@ export interface CompiledFile {
 /** Packages' typings are most of the work, and are kept for as long as the process runs. */
 const typings = new Map<string, SourceFile | undefined>();
 
-function optionsOf(project: Project, isDev: boolean, { ts, ng }: Tools): Options {
+function optionsOf({ project, isDev, tests }: Context, { ts, ng }: Tools): Options {
   const own = project.tsconfig ? ng.readConfiguration(project.tsconfig.path).options : {};
   const inSource = [`${project.sourceDir}/*`];
   return {
@@ -52,8 +52,8 @@ function optionsOf(project: Project, isDev: boolean, { ts, ng }: Tools): Options
     rootDir: undefined,
     outDir: undefined,
     compilationMode: 'full',
-    supportTestBed: false,
-    supportJitMode: isDev,
+    supportTestBed: !!tests,
+    supportJitMode: isDev || !!tests,
   };
 }
 
@@ -75,11 +75,11 @@ function createHost(options: Options, { ts }: Tools, resources: Resources): Host
 
 export async function compileProgram(
   roots: string[],
-  project: Project,
-  isDev: boolean,
+  context: Context,
   tools: Tools,
 ): Promise<Map<string, CompiledFile>> {
-  const options = optionsOf(project, isDev, tools);
+  const { project } = context;
+  const options = optionsOf(context, tools);
   const resources = new Resources(project);
   const angular = new tools.ng.NgtscProgram(roots, options, createHost(options, tools, resources));
   const { compiler } = angular;

@@ -15,14 +15,18 @@ function stampOf({ inputs }: CompiledFile): string {
 }
 
 export function sourcesPlugin(context: Context, tools: Tools): Plugin {
-  const roots = new Set([context.project.entry, ...findPolyfills(context.project)]);
+  const roots = new Set([
+    context.project.entry,
+    ...findPolyfills(context.project),
+    ...(context.tests?.files ?? []),
+  ]);
   let files = new Map<string, CompiledFile & { stamp: string }>();
   let queue: Promise<unknown> = Promise.resolve();
   let server: ViteDevServer | undefined;
 
   async function compile(): Promise<void> {
     const before = files;
-    const compiled = await compileProgram([...roots], context.project, context.isDev, tools);
+    const compiled = await compileProgram([...roots], context, tools);
     files = new Map([...compiled].map(([name, file]) => [name, { ...file, stamp: stampOf(file) }]));
     // An edit to an NgModule or a selector changes other files' code, which the bundler would not ask for again.
     const isStale = [...files].some(([name, { stamp, code, fault }]) => {
@@ -47,7 +51,10 @@ export function sourcesPlugin(context: Context, tools: Tools): Plugin {
     name: 'nsweb:angular',
     enforce: 'pre',
     config: (_user, { command }) => ({
-      define: command === 'build' ? { ngDevMode: false, ngJitMode: false, ngI18nClosureMode: false } : {},
+      define:
+        command === 'build' && !context.tests
+          ? { ngDevMode: false, ngJitMode: false, ngI18nClosureMode: false }
+          : {},
     }),
     configureServer: (started) => void (server = started),
     load: {

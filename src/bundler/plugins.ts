@@ -1,0 +1,61 @@
+/** The plugins that bundle an app, in their order. */
+import type { Plugin } from 'vite';
+import { assetsPlugin } from './assets/plugin.ts';
+import type { Context } from './context.ts';
+import { markupInScriptsPlugin } from './markup/in-scripts.ts';
+import { markupPlugin } from './markup/plugin.ts';
+import { generatedModulesPlugin } from './modules/generated.ts';
+import { moduleApiPlugin } from './modules/module-api.ts';
+import { registryPlugin } from './modules/registry.ts';
+import { resolvePlugin } from './modules/resolve.ts';
+import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
+import { legacyPlugin } from './old-paths/plugin.ts';
+import { encodingPlugin } from './scripts/encoding.ts';
+import { scriptsPlugin } from './scripts/plugin.ts';
+import { pagePlugin } from './site/page.ts';
+import { pwaPlugin } from './site/pwa/plugin.ts';
+import { stylesPlugin } from './styles/plugin.ts';
+import { viteSettings } from './vite-settings.ts';
+import { ownFormsPlugin } from './web-forms/own-forms.ts';
+import { nativePluginsPlugin } from './web-forms/plugin.ts';
+
+/** What the page and its workers both need. */
+function modulePlugins(context: Context): Plugin[] {
+  return [
+    workersPlugin(context),
+    stylesPlugin(context),
+    markupPlugin(context),
+    ownFormsPlugin(context),
+    nativePluginsPlugin(context),
+    legacyPlugin(),
+    resolvePlugin(context),
+    generatedModulesPlugin(context),
+    encodingPlugin(context),
+    moduleApiPlugin(context),
+    scriptsPlugin(context),
+  ];
+}
+
+function settingsPlugin(context: Context): Plugin {
+  return {
+    name: 'nsweb:settings',
+    config(user) {
+      const settings = viteSettings(context, user);
+      const plugins = (): Plugin[] => [noPageStylesPlugin(), ...modulePlugins(context)];
+      return { ...settings, worker: { ...settings.worker, plugins } };
+    },
+  };
+}
+
+export async function appPlugins(context: Context): Promise<Plugin[]> {
+  return [
+    settingsPlugin(context),
+    ...((await context.flavour.plugins?.(context)) ?? []),
+    pagePlugin(context),
+    registryPlugin(context),
+    assetsPlugin(context),
+    ...(context.project.settings.pwa ? [pwaPlugin(context)] : []),
+    markupInScriptsPlugin(),
+    ...modulePlugins(context),
+  ];
+}

@@ -1,0 +1,87 @@
+/** `@nativescript/unit-test-runner/testing`. As on a device, these raise a view's events and touch no screen. */
+import {
+  type EditableTextBase,
+  Frame,
+  type GestureEventData,
+  GestureTypes,
+  type LayoutBase,
+  type View,
+} from '@nativescript/core';
+import { flushLayout } from '../../engine/scheduler.ts';
+import { later } from './run.ts';
+
+export { createHost as createVitestHostPage } from './run.ts';
+
+const DEFAULT_WAIT_MS = 5_000;
+const DEFAULT_INTERVAL_MS = 50;
+
+const mounted = new Set<() => void>();
+
+export function unmountAll(): void {
+  for (const unmount of mounted) unmount();
+}
+
+export function nextRenderPass(): Promise<void> {
+  return new Promise((resolve) => later(() => resolve(flushLayout())));
+}
+
+export async function waitUntil(
+  condition: () => unknown,
+  {
+    timeout = DEFAULT_WAIT_MS,
+    interval = DEFAULT_INTERVAL_MS,
+    message,
+  }: { timeout?: number; interval?: number; message?: string } = {},
+): Promise<void> {
+  for (let waited = 0; !condition(); waited += interval) {
+    if (waited >= timeout) throw new Error(message ?? `The condition did not hold within ${timeout} ms.`);
+    await new Promise((resolve) => later(resolve, interval));
+  }
+}
+
+export async function waitForLayout(view: View, timeout?: number): Promise<void> {
+  await nextRenderPass();
+  await waitUntil(() => view.isLoaded && view.isLayoutValid, {
+    timeout,
+    message: `${view} was not laid out. Mount it first.`,
+  });
+}
+
+/** It is taken away again when its test ends. */
+export async function mount<T extends View>(
+  source: T | (() => T),
+): Promise<{ view: T; host: LayoutBase; unmount(): void }> {
+  const view = typeof source === 'function' ? source() : source;
+  const host = Frame.topmost().currentPage.content as LayoutBase;
+  const unmount = (): void =>
+    void (mounted.delete(unmount) && view.parent === host && host.removeChild(view));
+  mounted.add(unmount);
+  host.addChild(view);
+  await waitForLayout(view);
+  return { view, host, unmount };
+}
+
+function gesture(eventName: 'tap' | 'doubleTap' | 'longPress'): (view: View) => Promise<void> {
+  return (view) => {
+    const type = GestureTypes[eventName];
+    const event = { eventName, type, view, object: view } as unknown as GestureEventData;
+    // A button's `tap` is a plain event.
+    view.notify(event);
+    for (const { callback, context } of view.getGestureObservers(type) ?? []) callback.call(context, event);
+    return nextRenderPass();
+  };
+}
+
+export const tap = gesture('tap');
+export const doubleTap = gesture('doubleTap');
+export const longPress = gesture('longPress');
+
+export function enterText(field: EditableTextBase, text: string): Promise<void> {
+  field.text = text;
+  return nextRenderPass();
+}
+
+export function returnPress(field: View): Promise<void> {
+  field.notify({ eventName: 'returnPress', object: field });
+  return nextRenderPass();
+}

@@ -7,8 +7,8 @@ import type { Context } from '../context.ts';
 import { exactRegex } from '../filters.ts';
 import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
-import { pageHtml, withWholePreviewUrl } from './html.ts';
 import { waitingScripts } from '../modules/top-level-await.ts';
+import { pageHtml, withWholePreviewUrl } from './html.ts';
 
 const START_ID = '/@nsweb/start.js';
 

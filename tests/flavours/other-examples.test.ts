@@ -64,6 +64,29 @@ for (const [name, { stepper, walk }] of Object.entries(FLAVOURS)) {
       expect(app.warnings).toEqual([]);
     });
 
+    test('Forward, a reload and a link open a page again, with its parameters', async ({
+      app,
+      page,
+      appUrl,
+    }) => {
+      const trail = app.view({ testID: 'name' });
+      await open(app, 'Trails');
+      await app.tap('Trail 2');
+      await expect(page).toHaveURL(/#\/Trail\?name=Trail\+2$/);
+      for (const move of ['goBack', 'goBack', 'goForward', 'goForward', 'reload']) {
+        await page[move]();
+        await app.settle();
+      }
+      await expect(trail).toHaveText('Trail 2');
+      await app.pressBack();
+      await expect(app.view('Trail 3')).toBeVisible();
+      await app.open(`${appUrl}?linked#/Trail?name=Far`);
+      await expect(trail).toHaveText('Far');
+      await app.open(`${appUrl}?unlisted#/People`);
+      await expect(app.view({ type: 'Button', text: 'People' })).toBeVisible();
+      expect(app.warnings).toEqual([expect.stringContaining('a link may not open')]);
+    });
+
     test('a list leads to a page, which hears from a modal', async ({ app, page }) => {
       await open(app, 'Trails');
       await app.view({ type: 'ListView' }).evaluate((element) => __nsweb.viewOf(element).scrollToIndex(150));

@@ -56,10 +56,10 @@ export function backChanged(): void {
 }
 
 /** Leaves the history as it is until `work` settles, so that entries which the app is about to need are not dropped. */
-export function holdHistory(work: Promise<unknown>): void {
+export function holdHistory(work: Promise<unknown>): Promise<unknown> {
   holds++;
   const patience = new Promise((resolve) => setTimeout(resolve, MAX_HOLD_MS));
-  void track(
+  return track(
     Promise.race([work, patience]).finally(() => {
       holds--;
       backChanged();

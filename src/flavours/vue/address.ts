@@ -72,7 +72,7 @@ export function followRouter<Given extends Router>(router: Given): Given {
   });
   // A moment later, when the route's view is there.
   const later = (work: () => void): void =>
-    holdHistory(new Promise((resolve) => setTimeout(resolve)).then(work));
+    void holdHistory(new Promise((resolve) => setTimeout(resolve)).then(work));
   const show = (): void => later(() => address.show(currentRoute(router).fullPath));
   router.afterEach(show);
   // After the app's own first navigation, which would otherwise cancel the link's.

@@ -1,4 +1,4 @@
-/** The pages that can be opened by a name: a module's, or that of a framework's component. */
+/** The pages that can be opened by a name: a module's, a component's, or a navigator's own. */
 import type { Frame, NavigationEntry } from '@nativescript/core';
 import type { Revisitable } from '../ui/frame/revisit.ts';
 
@@ -20,7 +20,9 @@ export function pageName(moduleName: string): string {
 }
 
 export function nameOfEntry({ moduleName, _visit }: Revisitable): string | undefined {
-  return moduleName ? pageName(moduleName) : namesOfComponents.get(_visit?.component as object);
+  return moduleName
+    ? pageName(moduleName)
+    : (_visit?.name ?? namesOfComponents.get(_visit?.component as object));
 }
 
 export function contextOfEntry({ context, _visit }: Revisitable): unknown {
@@ -29,6 +31,8 @@ export function contextOfEntry({ context, _visit }: Revisitable): unknown {
 
 export function openPage(frame: Frame, name: string, entry: NavigationEntry): void {
   const open = openers.get(name);
-  if (open) open(frame, entry);
+  const navigator = (frame.currentEntry as Revisitable | null)?._visit;
+  if (navigator?.open) navigator.open(name, entry);
+  else if (open) open(frame, entry);
   else frame.navigate({ ...entry, moduleName: name });
 }

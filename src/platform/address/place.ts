@@ -1,5 +1,6 @@
 /** Notes where the user is, which is each Frame's history and each selected tab, as data, and goes there again. */
 import type { Frame, NavigationEntry, ViewBase } from '@nativescript/core';
+import { holdHistory } from '../../engine/back/back-stack.ts';
 import { frameWatchers, withoutMoves } from '../ui/frame/watchers.ts';
 import { contextOfEntry, nameOfEntry, openPage } from './named-pages.ts';
 import { fromPlainText, plainText } from './plain-data.ts';
@@ -74,8 +75,11 @@ export function whenIdle(frame: Frame): Promise<void> {
 async function reopen(frame: Frame, { name, options }: Visit, clearHistory: boolean): Promise<boolean> {
   if (!name || !options) return false;
   const before = frame.currentPage;
+  const asked = new Promise((resolve) => frame.once('navigatingTo', resolve));
   try {
     withoutMoves(() => openPage(frame, name, { ...fromPlainText<NavigationEntry>(options), clearHistory }));
+    // React navigates when it next renders, and not at all to a screen that the app does not offer.
+    await holdHistory(asked);
   } catch (error) {
     console.warn(`[nsweb] The page "${name}" could not be opened again: ${String(error)}`);
   }

@@ -4,6 +4,7 @@ import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
+import { revisitPatch } from '../shared/pages.ts';
 import { viewClassPatch } from '../shared/registry-patch.ts';
 import { checkedMajor } from '../shared/versions.ts';
 import {
@@ -41,6 +42,14 @@ const PATCHES: Patch[] = [
   },
 ];
 
+/** Through the navigator, so that a screen which the app does not offer now, as before a login, stays closed. */
+const NAVIGATION = revisitPatch(
+  /\/react-nativescript-navigation\/dist\/native-stack\/views\/FrameNavigatorView\.js$/,
+  /createElement\(Screen, \{ key: route\.key,/g,
+  `{ name: route.name, props: route.params, again: () => navigation.dispatch(StackActions.push(route.name, route.params)),
+    open: (name, { context, clearHistory }) => navigation.dispatch(StackActions[clearHistory ? 'replace' : 'push'](name, context)) }`,
+);
+
 function settingsPlugin({ project }: Context): Plugin {
   const major = checkedMajor(project, 'react', 16, 18);
   return {
@@ -64,6 +73,11 @@ export const REACT: Flavour = {
   plugins: (context) => [
     settingsPlugin(context),
     patchPackage(context, { name: RENDERER, patches: PATCHES, remedy: 'Version 5 has that.' }),
+    patchPackage(context, {
+      name: 'react-nativescript-navigation',
+      patches: [NAVIGATION],
+      remedy: 'Version 5 has that.',
+    }),
     coreExportsPlugin(),
     lateImportsPlugin(REGISTRY),
     namedWidgetsPlugin(IN_RENDERER),

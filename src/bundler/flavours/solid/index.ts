@@ -8,6 +8,7 @@ import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
 import { ownDocumentPlugin, PRIVATE_GLOBAL_GLUE } from '../shared/own-document.ts';
+import { revisitPatch } from '../shared/pages.ts';
 import { STAND_INS } from '../shared/registry-patch.ts';
 import { checkedMajor } from '../shared/versions.ts';
 import { namedWidgetsPlugin } from '../shared/widgets.ts';
@@ -43,6 +44,13 @@ const PATCHES: Patch[] = [
     gives: 'attributes by the look',
   },
 ];
+
+const NAVIGATION = revisitPatch(
+  /\/solid-navigation\/dist\/src\/stack-router\.jsx$/,
+  /frameRef\.navigate\(\{/g,
+  `{ name: routeName, props: options?.params, again: () => navigate(routeName, options),
+    open: (name, { context, ...entry }) => navigate(name, { ...entry, params: context }) }`,
+);
 
 const SMALL_WIDGETS =
   'AbsoluteLayout ActionBar ActionItem ActivityIndicator Button ContentView DockLayout FormattedString Frame GridLayout Image ' +
@@ -88,6 +96,11 @@ export const SOLID: Flavour = {
     const patches = context.isDev ? PATCHES : [...PATCHES, ONLY_SMALL_WIDGETS];
     return [
       jsxFirstPlugin(context),
+      patchPackage(context, {
+        name: 'solid-navigation',
+        patches: [NAVIGATION],
+        remedy: 'Version 1.0.0-alpha.16 has that.',
+      }),
       ...jsxPlugins(context),
       patchPackage(context, { name: 'dominative', patches, remedy: 'Version 0.1.3 has that.' }),
       ownDocumentPlugin(IN_RENDERER),

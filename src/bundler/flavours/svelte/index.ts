@@ -1,10 +1,12 @@
 /** Svelte: the app's own compiler and svelte-native, under either of its names. */
 import type { Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
+import type { Project } from '../../../project/project.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
 import { ownDocumentPlugin, PRIVATE_GLOBAL_GLUE } from '../shared/own-document.ts';
+import { namedPagesPlugins, revisitPatch } from '../shared/pages.ts';
 import { STAND_INS } from '../shared/registry-patch.ts';
 import { scriptIn } from '../shared/script-blocks.ts';
 import {
@@ -39,6 +41,11 @@ const PATCHES: Patch[] = [
     gives: 'attributes by the look',
   },
   ...coreExportPatches(DOM),
+  revisitPatch(
+    DOM,
+    /targetFrame\.navigate\(\{\s*\.\.\.navOptions,/g,
+    '{ component: page, props, again: () => navigate({ ...options, frame: targetFrame }) }',
+  ),
   {
     // Core 9.1 moved the class.
     file: /\/svelte-native\/transitions\/index\.js$/,
@@ -53,6 +60,11 @@ const PATCHES: Patch[] = [
   },
 ];
 
+function rendererOf({ packageJson }: Project): string {
+  const listed = Object.keys({ ...packageJson.devDependencies, ...packageJson.dependencies });
+  return listed.includes('svelte-native') ? 'svelte-native' : '@nativescript-community/svelte-native';
+}
+
 export const SVELTE: Flavour = {
   registered: APP_STYLESHEET,
   components: { extension: 'svelte', scriptIn },
@@ -61,6 +73,7 @@ export const SVELTE: Flavour = {
   plugins: (context): Plugin[] => [
     componentsPlugin(context),
     patchPackage(context, { name: 'svelte-native', patches: PATCHES, remedy: 'Version 1.0 has that.' }),
+    ...namedPagesPlugins(context, 'svelte', rendererOf(context.project), 'navigate({ ...options, page })'),
     coreExportsPlugin(),
     lateImportsPlugin(DOM),
     ownDocumentPlugin(IN_RENDERER),

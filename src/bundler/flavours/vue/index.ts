@@ -5,9 +5,9 @@ import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
 import { scriptIn } from '../shared/script-blocks.ts';
 import { coreExportPatches, coreExportsPlugin, namedWidgetsPlugin } from '../shared/widgets.ts';
+import { namedPagesPlugins } from '../shared/pages.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
-import { namedPagesPlugin } from './named-pages.ts';
 import { ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
@@ -21,6 +21,7 @@ export const VUE: Flavour = {
 
 export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[]): Plugin[] {
   const { urls } = context.project.settings;
+  const navigateTo = context.project.flavour === 'vue2' ? 'default.navigateTo' : '$navigateTo';
   const settings: Plugin = {
     name: 'nsweb:vue',
     enforce: 'pre',
@@ -54,7 +55,7 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
       ],
       remedy: 'Versions 2.9 and 3.0 have that.',
     }),
-    ...(urls || context.isDev ? [namedPagesPlugin(context, FRAMEWORK)] : []),
+    ...namedPagesPlugins(context, 'vue', FRAMEWORK, `${navigateTo}(page, options)`),
     coreExportsPlugin(),
     namedWidgetsPlugin(/\/nativescript-vue\/dist\//),
     templateStringsPlugin(context, compiler),

@@ -17,8 +17,3 @@ export const ROUTER_ADDRESS_PATCH: Patch = {
     if (this && this.beforeHooks) this.app || follow(this);
     else if (!arguments[1]) return follow(createRouter(options, true));`,
 };
-
-/** Its `create` gives the one page that it made, so Forward and a reload need the call that made it. */
-export function revisitPatch(file: RegExp, find: RegExp, visit: string): Patch {
-  return { file, find, replace: `$& _visit: ${visit},`, gives: 'Forward, and pages after a reload' };
-}

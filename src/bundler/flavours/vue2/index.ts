@@ -3,8 +3,8 @@ import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
 import { viewClassPatch } from '../shared/registry-patch.ts';
+import { revisitPatch } from '../shared/pages.ts';
 import { VUE, vuePlugins } from '../vue/index.ts';
-import { revisitPatch } from '../vue/patches.ts';
 import { loadCompiler } from './compiler.ts';
 
 const file = /\/nativescript-vue\/dist\/index\.js$/;

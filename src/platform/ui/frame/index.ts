@@ -15,6 +15,7 @@ import { track } from '../../../engine/activity.ts';
 import {
   backChanged,
   type BackTarget,
+  holdHistory,
   isMoveShown,
   offerBack,
   withdrawBack,
@@ -29,7 +30,7 @@ import { entriesAfter } from './depth.ts';
 import { refreshDocumentTitle } from './document-title.ts';
 import { handOver, PageChange } from './page-change.ts';
 import { PageHost } from './page-host.ts';
-import { revisit } from './revisit.ts';
+import type { Revisitable } from './revisit.ts';
 import { SwipeBack } from './swipe-back.ts';
 import { areMovesSkipped, frameWatchers } from './watchers.ts';
 
@@ -78,7 +79,8 @@ export class Frame extends PageHost {
   /** The rest of a navigation that has been announced: its start until that has run, then its end. */
   private unfinished?: { start?: () => void; end?: () => void };
   private isUnloading = false;
-  private isRevisiting = false;
+  /** Set while the navigation that a Forward asked for is awaited. */
+  private onRevisit?: () => void;
   private readonly unmoved = new WeakSet<NavigationContext>();
 
   private get queue(): NavigationContext[] {
@@ -133,7 +135,8 @@ export class Frame extends PageHost {
   override navigate(to: string | NavigationEntry | (() => Page)): void {
     const name = typeof to === 'string' ? to : (to as NavigationEntry | undefined)?.moduleName;
     try {
-      if (!this.isRevisiting) withdrawForward(this.nativeViewProtected);
+      if (!this.onRevisit) withdrawForward(this.nativeViewProtected);
+      this.onRevisit?.();
       super.navigate(to);
     } catch (error) {
       throw name ? pageError(name, error) : error;
@@ -148,13 +151,15 @@ export class Frame extends PageHost {
       offerForward({ element, redo: () => this.revisit(entry) });
   }
 
-  private revisit(entry: NavigationEntry): boolean {
-    this.isRevisiting = true;
-    try {
-      return revisit((again) => this.navigate(again), entry);
-    } finally {
-      this.isRevisiting = false;
-    }
+  /** Opens again a page that Back has torn down. Returns false if it cannot be made again. */
+  private revisit(entry: Revisitable): boolean {
+    if (!entry._visit && !entry.moduleName && __NSWEB_FLAVOUR__ !== 'core') return false;
+    void holdHistory(new Promise<void>((resolve) => (this.onRevisit = resolve))).then(
+      () => (this.onRevisit = undefined),
+    );
+    if (entry._visit) entry._visit.again();
+    else this.navigate({ ...entry });
+    return true;
   }
 
   private announce(): void {
@@ -171,6 +176,8 @@ export class Frame extends PageHost {
 
   override performNavigation(context: NavigationContext): void {
     const { entry, resolvedPage: page } = context.entry!;
+    // React's glue can reach only the page.
+    if ('_visit' in page) Object.assign(entry, { _visit: page._visit });
     const instance = this._getNavigationTransition(entry)?.instance;
     // Core notes the pages under the instance, and could never let go of a note that did not name it.
     if (instance) SharedTransition.updateState(instance.id, { instance });

@@ -1,0 +1,1 @@
+export default { urls: { pages: { Trail: ['name'] } } };

@@ -1,7 +1,15 @@
 /** What the device frame and the app inside it know of each other. They share an origin, and call each other. */
 
+import type { Simulation } from '../engine/simulation.ts';
+
+export interface Surroundings {
+  isOffline: boolean;
+  /** Without one, the browser's own is used. */
+  location?: { latitude: number; longitude: number };
+}
+
 /** What a device's own settings would hold. */
-export interface SystemSettings {
+export interface SystemSettings extends Surroundings {
   isDark: boolean;
   isRtl: boolean;
   fontScale: number;
@@ -30,6 +38,7 @@ export interface FramedApp {
 }
 
 export interface FrameHost {
+  simulation: Simulation;
   /** Called as the app's page loads, before the app runs. */
   connect(app: FramedApp): void;
   showAbsences(absences: { name: string; message: string }[]): void;

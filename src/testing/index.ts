@@ -6,13 +6,15 @@ import { App } from './app.ts';
 import { type Preparation, prepare } from './before-start.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
 import { devices } from './devices.ts';
+import { Device } from './device.ts';
 import { viewSelectorEngine } from './in-page.ts';
 import type { AppSetup } from './servers.ts';
 import { SharedServers } from './shared-servers.ts';
 
 export { expect } from '@playwright/test';
 export { devices };
-export type { App, AppSetup };
+export type { App, AppSetup, Device };
+export type { Outgoing } from './device.ts';
 export type { ViewQuery } from './in-page.ts';
 export type { Target } from './app.ts';
 export type { Finger, Point } from './touchscreen.ts';
@@ -22,6 +24,8 @@ interface TestFixtures extends Required<AppSetup>, Preparation {
   appUrl: string;
   /** The app, open at its first screen. */
   app: App;
+  /** The device around it: its location, its network and its camera, and what the app hands to it. */
+  device: Device;
 }
 
 /** Declared as options again, which Playwright's typings do not foresee, so that a config's `use` still wins. */
@@ -96,6 +100,10 @@ export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServ
     // A time of its own, so that bundling does not count against the first test's.
     { timeout: BUNDLING_LIMIT_MS },
   ],
+
+  async device({ page }, use) {
+    await use(await Device.around(page));
+  },
 
   async app({ page, appUrl, appDir, appSettings, documents, responses }, use) {
     await prepare(page, appUrl, resolve(appDir), { appSettings, documents, responses });

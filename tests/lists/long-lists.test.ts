@@ -64,7 +64,7 @@ test('beyond the items, a list keeps at most 16 bytes for each', async ({ page, 
       LISTS.RadListView,
       () => {
         list.listViewLayout = new lv.ListViewStaggeredLayout();
-        list.sortingFunction = (a, b) => (a.name < b.name ? -1 : 1);
+        list.sortingFunction = (a, b) => (a.name > b.name ? -1 : 1);
         list.groupingFunction = (item) => Math.floor(item.name / 1000);
       },
     ],

@@ -18,7 +18,7 @@ test('filters, sorts and groups between a header and a footer, and speaks of ite
     const numberOf = (item) => Number(item.name.slice(5));
     list.bindingContext = { title: 'top' };
     list.filteringFunction = (item) => numberOf(item) > 2;
-    list.sortingFunction = (a, b) => numberOf(b) - numberOf(a);
+    list.sortingFunction = (a, b) => numberOf(a) - numberOf(b);
     list.groupingFunction = (item) => (numberOf(item) % 2 ? 'odd' : 'even');
     record('itemTap', ({ index, groupIndex, view }) => [index, groupIndex, view.text]);
   });

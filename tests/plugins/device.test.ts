@@ -87,7 +87,11 @@ test('the camera and the document picker give the chosen file a path', async ({ 
   expect(picked.result).toBe(PICTURE.buffer.length);
 });
 
-test('sharing, phone, mail, directions, pages and vibration go to the system', async ({ page, outbox }) => {
+test('sharing, phone, mail, directions, pages and vibration go to the system', async ({
+  app,
+  device,
+  page,
+}) => {
   await page.evaluate(async () => {
     plugin('nativescript-social-share').shareUrl('https://example.com/', 'Look');
     await plugin('nativescript-social-share').shareImage(ns.ImageSource.fromFileSync('~/picture.png'));
@@ -103,19 +107,22 @@ test('sharing, phone, mail, directions, pages and vibration go to the system', a
     plugin('@nativescript/haptics').Haptics.notification(2);
     await new (plugin('nativescript-taptic-engine').TapticEngine)().selection();
   });
-  expect((await outbox()).map(({ kind, url, text, files }) => `${kind} ${url ?? text ?? files}`)).toEqual([
-    'share https://example.com/',
-    'share image.jpeg',
-    'share picture.png',
-    'link tel:+1555%231',
-    'link sms:1,2?body=a%2Bb%20c',
-    'link mailto:a@example.com?subject=Q%26A',
-    'link https://www.google.com/maps/dir/?api=1&destination=1%2C2&waypoints=A',
-    'link https://example.com/page',
-    'vibration 0, 100, 200',
-    'vibration 40, 40, 40',
-    'vibration 10',
-  ]);
+  await app.settle();
+  await expect
+    .poll(() => device.outbox.map(({ kind, url, text, files }) => `${kind} ${url ?? text ?? files}`))
+    .toEqual([
+      'share https://example.com/',
+      'share image.jpeg',
+      'share picture.png',
+      'link tel:+1555%231',
+      'link sms:1,2?body=a%2Bb%20c',
+      'link mailto:a@example.com?subject=Q%26A',
+      'link https://www.google.com/maps/dir/?api=1&destination=1%2C2&waypoints=A',
+      'link https://example.com/page',
+      'vibration 0, 100, 200',
+      'vibration 40, 40, 40',
+      'vibration 10',
+    ]);
 });
 
 test('the clipboard is the real one, and takes what is shared where there is no share sheet', async ({

@@ -15,7 +15,14 @@ export const FORMS = manifests().filter(
 );
 
 /** Plain JavaScript, which runs on a web form or on the app's files. */
-const AS_THEY_ARE = ['@nativescript-community/fonticon'];
+const AS_THEY_ARE = [
+  'fonticon',
+  'ui-chart',
+  'ui-chart/data/BarData',
+  'ui-chart/data/BarDataSet',
+  'ui-persistent-bottomsheet',
+  'ui-collectionview-swipemenu',
+].map((name) => `@nativescript-community/${name}`);
 const NAMES = [...FORMS.flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo]), ...AS_THEY_ARE];
 
 export function labFiles(names, dependencies = {}) {
@@ -59,12 +66,4 @@ export const test = labTest.extend({
     }),
     'app/picture.png': readFileSync(join(ROOT, 'tests/plugins/picture.png')),
   }),
-
-  /** What the app hands to the system, which a simulated device keeps from the browser. */
-  async outbox({ app }, use) {
-    await app.page.evaluate(
-      () => (globalThis.__nswebSimulation = { next: {}, receive: (outgoing) => !!log.push(outgoing) }),
-    );
-    await use(() => app.page.evaluate(() => log));
-  },
 });

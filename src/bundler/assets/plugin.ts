@@ -10,6 +10,7 @@ import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
 import { withFilesOfPlugins } from '../web-forms/manifests.ts';
 import { markedEncoding } from './byte-order-mark.ts';
+import { drawingsOf } from './drawings.ts';
 import { readFontNames } from './font-names.ts';
 
 export const ASSETS_ID = '/@nsweb/assets.js';
@@ -61,6 +62,11 @@ export function assetsPlugin(context: Context): Plugin {
       );
     }
     const entries = [
+      // First, so that a bitmap of the same name wins.
+      ...[...drawingsOf(project)].map(([name, { svg, ...size }]) => {
+        const emitted = this.emitFile({ type: 'asset', name: `${basename(name)}.svg`, source: svg });
+        return `${JSON.stringify(name)}: { url: import.meta.ROLLUP_FILE_URL_${emitted}, ...${JSON.stringify(size)} }`;
+      }),
       ...[...files].map(
         ([name, file]) => `${JSON.stringify(`~/${name}`)}: ${withUrl(file, sizeOf(file, context))}`,
       ),

@@ -53,6 +53,7 @@ export function assetPaths(): string[] {
 }
 
 export function findAsset(path: string): Asset | undefined {
+  if (path.startsWith('sys://')) return files.get(path);
   if (path.startsWith('res://')) {
     const resource = files.get(path) ?? files.get(path.replace(/\.\w+$/, ''));
     return resource?.dark && getApplicationProperties().systemAppearance === 'dark'

@@ -87,11 +87,17 @@ export class ImageSource {
     loaded(ImageSource.fromBase64Sync(text), 'base64');
   static fromUrl = async (url: string): Promise<ImageSource> =>
     new ImageSource(await withPixels(pictureAt(url)));
-  static fromSystemImage = async (name: string): Promise<null> => ImageSource.fromSystemImageSync(name);
+  static fromSystemImage = async (name: string): Promise<ImageSource | null> =>
+    ImageSource.fromSystemImageSync(name);
 
-  static fromSystemImageSync(name: string): null {
-    reportAbsent(`The system image sys://${name}`, 'Give the view a web:src.');
-    return null;
+  static fromSystemImageSync(name: string): ImageSource | null {
+    const source = sourceOf(findPicture(`sys://${name}`));
+    if (!source)
+      reportAbsent(
+        `The system image sys://${name}`,
+        'Write its whole name in the source, or give the view a web:src.',
+      );
+    return source;
   }
 
   static fromAsset(asset: ImageAsset): Promise<ImageSource> {

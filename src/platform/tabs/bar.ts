@@ -2,6 +2,7 @@
 import type { Color, CoreTypes, Font } from '@nativescript/core';
 import { createElement, setAttribute } from '../../engine/dom.ts';
 import { moveFocus } from '../../engine/focus-scope.ts';
+import { setRipple } from '../../engine/ripple.ts';
 import { IS_IOS_LOOK } from '../look/look.ts';
 import { drawFace, type Icon } from '../ui/icon/icon.ts';
 import { colorCss } from '../ui/styling/css-values.ts';
@@ -34,6 +35,7 @@ let lastId = 0;
 
 export function createTabButton(): HTMLButtonElement {
   const button = createElement('button', 'ns-tab');
+  if (!IS_IOS_LOOK) setRipple(button);
   return Object.assign(button, { type: 'button', role: 'tab', id: `ns-tab-${++lastId}` });
 }
 

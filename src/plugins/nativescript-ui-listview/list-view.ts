@@ -10,6 +10,7 @@ import { RowMotion } from '../../platform/lists/row-motion.ts';
 import { SCALE } from '../../platform/platform/screen/index.ts';
 import { pixels } from '../../platform/ui/core/view/box.ts';
 import { colorCss } from '../../platform/ui/styling/css-values.ts';
+import { declares } from '../_shared/era.ts';
 import { Contents } from './contents.ts';
 import { createHolding } from './hold.ts';
 import { ListViewLinearLayout } from './layouts.ts';
@@ -21,6 +22,8 @@ import { createGroupHeading, isItem, RadSource } from './source.ts';
 import { listenForSwipeKeys } from './swipe-keys.ts';
 import { Swiping } from './swiping.ts';
 import './list-view.css';
+
+const IS_FIRST_VERSION = declares('nativescript-telerik-ui', 2) || declares('nativescript-telerik-ui-pro', 2);
 
 export class RadListView extends listOf(common.RadListView) {
   declare nativeViewProtected: HTMLElement;
@@ -196,6 +199,13 @@ export class RadListView extends listOf(common.RadListView) {
   _notifyRow<Details extends object>(eventName: string, row: Row, details?: Details): Details {
     const { index, group: groupIndex } = this._contents!.lineAt(row.index);
     const args = { eventName, object: this, index, groupIndex, view: row.view, ...details };
+    // Version 1 has another name for the index, and gives a swipe's row as the event's object.
+    if (IS_FIRST_VERSION)
+      Object.assign(
+        args,
+        { itemIndex: index },
+        eventName.startsWith('itemSwipeProgress') && { object: Reflect.get(args, 'swipeView') ?? row.view },
+      );
     this.notify(args);
     return args as Details;
   }

@@ -37,7 +37,8 @@ export class Outline {
     if (!filter && !compare && !groupOf) return;
     let order = Array.from({ length: itemCount }, (_, index) => index);
     if (filter) order = order.filter((index) => filter(itemAt(index)));
-    if (compare) order.sort((a, b) => compare(itemAt(a), itemAt(b)));
+    // Android's list hands the function its items the other way round, and apps are written for that.
+    if (compare) order.sort((a, b) => compare(itemAt(b), itemAt(a)));
     if (groupOf) {
       const members = new Map<unknown, number[]>(compare ? [] : known.map(({ category }) => [category, []]));
       for (const index of order) {

@@ -6,6 +6,7 @@ import type { Screen, SystemSettings } from '../link.ts';
 import { dragWithMouse } from './finger.ts';
 import { scaleFonts } from './font-scale.ts';
 import { inspect } from './inspect.ts';
+import { simulateSurroundings } from './surroundings.ts';
 
 function apply({ isDark, isRtl, fontScale }: SystemSettings): void {
   document.documentElement.style.colorScheme = isDark ? 'dark' : 'light';
@@ -18,7 +19,15 @@ function apply({ isDark, isRtl, fontScale }: SystemSettings): void {
 export function joinFrame(): void {
   const host = (frameElement as Screen | null)?.nswebHost;
   if (!host) return;
-  host.connect({ apply, inspect });
+  const surround = simulateSurroundings();
+  globalThis.__nswebSimulation = host.simulation;
+  host.connect({
+    apply(settings) {
+      apply(settings);
+      surround(settings);
+    },
+    inspect,
+  });
   host.showAbsences(absences());
   onAbsent(() => host.showAbsences(absences()));
   dragWithMouse();

@@ -6,6 +6,7 @@ import { byId, screen, textElement } from './elements.ts';
 import { connectInspector } from './inspector.ts';
 import { connectLook } from './look.ts';
 import { follow, settings } from './settings.ts';
+import { connectSimulation } from './simulation.ts';
 
 let app: FramedApp | undefined;
 
@@ -29,6 +30,7 @@ function openApp(): void {
 }
 
 screen.nswebHost = {
+  simulation: connectSimulation(),
   connect(started) {
     app = started;
     app.apply(settings);

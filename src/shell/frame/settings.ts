@@ -32,6 +32,7 @@ export const settings: Settings = {
   ...DEVICES.phone,
   isDark: matchMedia('(prefers-color-scheme: dark)').matches,
   isRtl: false,
+  isOffline: false,
   fontScale: 1,
   ...stored(),
 };

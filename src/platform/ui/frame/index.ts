@@ -25,6 +25,7 @@ import { absentApi } from '../../absent/api.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { elementOf } from '../core/view/element.ts';
 import { guard, pageError } from '../page/errors.ts';
+import type { Transition } from '../transition/index.ts';
 import { planTransition } from '../transition/plan.ts';
 import { entriesAfter } from './depth.ts';
 import { refreshDocumentTitle } from './document-title.ts';
@@ -249,6 +250,14 @@ export class Frame extends PageHost {
         isBack,
       );
       const { durationMs, easing } = change.plan;
+      if (!swipe)
+        (asked?.instance as Transition | undefined)?.flyShared?.(
+          this.currentPage,
+          page,
+          durationMs,
+          easing,
+          isBack,
+        );
       const played = swipe ? change.glide(1, durationMs) : change.play(durationMs, easing);
       void track(played.catch(reportError).then(end));
     });

@@ -2,6 +2,7 @@
 import type { Font } from '@nativescript/core';
 import { createElement, cssString } from '../../../engine/dom.ts';
 import { reportAbsent } from '../../absent/report.ts';
+import { findAsset } from '../../assets/assets.ts';
 import { locatePicture } from '../../image-source/picture.ts';
 import { fontCss } from '../styling/font.ts';
 import './icon.css';
@@ -24,7 +25,7 @@ export function findIcon(
       glyph: source.slice('font://'.length),
       font: fontCss(font, { size: ICON_SIZE_DIP, isIcon: true }),
     };
-  if (source.startsWith('sys://'))
+  if (source.startsWith('sys://') && !findAsset(source))
     return void reportAbsent(`The system image ${source}`, 'Give it a web: attribute.');
   const picture = locatePicture(source);
   return picture && { url: picture.url, isTinted };

@@ -1,4 +1,5 @@
 /** Transition: the base of an app's own way from one page to the next. */
+import type { View } from '@nativescript/core';
 
 const DEFAULT_DURATION_MS = 300;
 
@@ -29,6 +30,9 @@ export class Transition {
 
   /** The keyframes of one page. Where those for going back are left out, the way forward is reversed. */
   createWebKeyframes?(type: TransitionType): Keyframe[] | undefined;
+
+  /** Called as the pages begin to move. */
+  flyShared?(leaving: View, entering: View, durationMs: number, easing: string, isBack: boolean): void;
 
   toString(): string {
     return `Transition@${this.id}`;

@@ -1,11 +1,24 @@
-/** @nativescript-community/gesturehandler, as far as ui-drawer needs it: the pan handler. */
+/** The web form of @nativescript-community/gesturehandler. */
 import { GridLayout, Observable } from '@nativescript/core';
-import { absentApi } from '../../../platform/absent/api.ts';
-import { HandlerType } from './constants.ts';
+import { reportLacking } from '../../_shared/ignored.ts';
+import { Handler } from './handler.ts';
 import { PanGestureHandler } from './pan.ts';
+import * as recognized from './recognized.ts';
 
 export * from './constants.ts';
-export { PanGestureHandler };
+export * from './recognized.ts';
+export { NativeViewGestureHandler as ForceTouchGestureHandler } from './recognized.ts';
+export { Handler, PanGestureHandler };
+
+const HANDLERS: Record<string, (new (tag: number) => Handler) | undefined> = {
+  pan: PanGestureHandler,
+  tap: recognized.TapGestureHandler,
+  longPress: recognized.LongPressGestureHandler,
+  fling: recognized.FlingGestureHandler,
+  pinch: recognized.PinchGestureHandler,
+  rotation: recognized.RotationGestureHandler,
+  nativeView: recognized.NativeViewGestureHandler,
+};
 
 let manager: Manager | undefined;
 
@@ -14,9 +27,10 @@ export class Manager extends Observable {
     return (manager ??= new Manager());
   }
 
-  createGestureHandler(type: string, tag: number, options?: object): object {
-    if (type === HandlerType.PAN) return new PanGestureHandler(tag, options);
-    return (absentApi(`The "${type}" handler of @nativescript-community/gesturehandler`) as () => object)();
+  createGestureHandler(type: string, tag: number, options?: object): Handler {
+    if (!HANDLERS[type])
+      reportLacking(`The "${type}" handler of @nativescript-community/gesturehandler`, 'It never begins.');
+    return Object.assign(new (HANDLERS[type] ?? recognized.NativeViewGestureHandler)(tag), options);
   }
 }
 

@@ -1,51 +1,22 @@
 /** The plugin's pan handler, as a candidate for the drags on a view. */
-import { Observable, type View } from '@nativescript/core';
+import type { View } from '@nativescript/core';
 import { type Drag, DragPriority, registerDrag } from '../../../engine/gestures/index.ts';
-import { GestureHandlerStateEvent, GestureHandlerTouchEvent, GestureState } from './constants.ts';
+import { GestureState } from './constants.ts';
+import { Handler } from './handler.ts';
 
 const MS_PER_S = 1000;
 
 /** In dips, and dips a second. */
-type PanData = Record<'x' | 'y' | `${'absolute' | 'translation' | 'velocity'}${'X' | 'Y'}`, number>;
+type PanData = Record<
+  'x' | 'y' | `${'absolute' | 'translation' | 'velocity'}${'X' | 'Y'}` | 'numberOfPointers',
+  number
+>;
 
-export class PanGestureHandler extends Observable {
-  enabled = true;
+export class PanGestureHandler extends Handler {
   shouldStartGesture?: (data: PanData) => boolean;
-  private view?: View;
-  private state: number = GestureState.UNDETERMINED;
-  private stopWatching?: () => void;
+  minDist?: number;
 
-  constructor(
-    readonly tag: number,
-    options?: object,
-  ) {
-    super();
-    Object.assign(this, options);
-  }
-
-  getTag(): number {
-    return this.tag;
-  }
-
-  getView(): View | undefined {
-    return this.view;
-  }
-
-  attachToView(view: View): void {
-    this.detachFromView();
-    this.view = view;
-    view.on('loaded', this.watch, this);
-    if (view.nativeViewProtected) this.watch();
-  }
-
-  detachFromView(): void {
-    this.stopWatching?.();
-    this.view?.off('loaded', this.watch, this);
-    this.view = this.stopWatching = undefined;
-  }
-
-  private watch(): void {
-    const element = this.view!.nativeViewProtected as HTMLElement;
+  protected watch(_view: View, element: HTMLElement): () => void {
     const dataOf = ({ x, y, dx, dy, velocityX, velocityY }: Drag): PanData => {
       const { left, top } = element.getBoundingClientRect();
       return {
@@ -57,37 +28,50 @@ export class PanGestureHandler extends Observable {
         translationY: dy,
         velocityX: velocityX * MS_PER_S,
         velocityY: velocityY * MS_PER_S,
+        numberOfPointers: 1,
       };
     };
-    const finish = (state: number) => (drag: Drag) => {
-      this.enter(state, dataOf(drag));
-      this.state = GestureState.UNDETERMINED;
-    };
-    this.stopWatching?.();
-    this.stopWatching = registerDrag(element, {
+    return registerDrag(element, {
       axis: 'any',
       // It is what drawers and sheets are built on, which give way to the rows inside them.
       priority: DragPriority.drawer,
+      // The arbiter asks early, so a drag is judged by where it is heading.
       canStart: (drag) =>
         this.enabled &&
+        this.toActivation(drag) <= this.toLimit('fail', drag) &&
+        this.toActivation(drag) < Infinity &&
         (this.shouldStartGesture?.(dataOf({ ...drag, x: drag.startX, y: drag.startY })) ?? true),
-      onStart: (drag) => {
-        this.enter(GestureState.BEGAN, dataOf(drag));
-        this.enter(GestureState.ACTIVE, dataOf(drag));
+      onStart: (drag) => this.enter(GestureState.BEGAN, dataOf(drag)),
+      onMove: (drag) => {
+        if (this.state === GestureState.BEGAN && this.toActivation(drag) <= 1) this.activate(dataOf(drag));
+        if (this.state === GestureState.BEGAN && this.toLimit('fail', drag) < 1)
+          this.finish(GestureState.FAILED, dataOf(drag));
+        this.move(dataOf(drag));
       },
-      onMove: (drag) => this.report(GestureHandlerTouchEvent, { extraData: dataOf(drag) }),
-      onEnd: finish(GestureState.END),
-      onCancel: finish(GestureState.CANCELLED),
+      onEnd: (drag) =>
+        this.finish(
+          this.state === GestureState.ACTIVE ? GestureState.END : GestureState.FAILED,
+          dataOf(drag),
+        ),
+      onCancel: (drag) => this.finish(GestureState.CANCELLED, dataOf(drag)),
     });
   }
 
-  private enter(state: number, extraData: PanData): void {
-    const prevState = this.state;
-    this.state = state;
-    this.report(GestureHandlerStateEvent, { prevState, extraData });
+  /** How many times as far the drag must go to leave the offsets of this kind. */
+  private toLimit(kind: 'active' | 'fail', { dx, dy }: Drag): number {
+    const along = (axis: string, distance: number): number => {
+      const limit = Reflect.get(this, `${kind}Offset${axis}${distance < 0 ? 'Start' : 'End'}`) as
+        number | undefined;
+      return typeof limit === 'number' && distance ? Math.abs(limit / distance) : Infinity;
+    };
+    return Math.min(along('X', dx), along('Y', dy));
   }
 
-  private report(eventName: string, data: object): void {
-    this.notify({ eventName, object: this, data: { ...data, state: this.state, view: this.view } });
+  private toActivation(drag: Drag): number {
+    const hasOffsets = Object.keys(this).some((name) => name.startsWith('activeOffset'));
+    return Math.min(
+      this.toLimit('active', drag),
+      (this.minDist ?? (hasOffsets ? Infinity : 0)) / Math.hypot(drag.dx, drag.dy),
+    );
   }
 }

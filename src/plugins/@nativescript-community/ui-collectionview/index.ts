@@ -110,6 +110,14 @@ export class CollectionView extends listOf(common.CollectionViewBase) {
     this._rows?.reveal(clampIndex('scrollToIndex', index, this._rows.count), alignment, animated);
   }
 
+  get verticalOffsetX(): number {
+    return this.orientation === 'horizontal' ? this.scrollOffset : 0;
+  }
+
+  get verticalOffsetY(): number {
+    return this.orientation === 'horizontal' ? 0 : this.scrollOffset;
+  }
+
   scrollToOffset(offset: number, animated = false): void {
     if (!Number.isFinite(Number(offset)))
       throw new TypeError(`scrollToOffset needs an offset in dips, but was given ${String(offset)}.`);

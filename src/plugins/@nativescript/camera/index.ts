@@ -1,7 +1,6 @@
 /** The web form of @nativescript/camera: the file chooser, which on a phone can open the camera. */
-import { takeSimulated } from '../../../engine/simulation.ts';
 import type { ImageAsset } from '../../../platform/image-asset/index.ts';
-import { assetOf, chooseFiles, keepFile } from '../../_shared/device/files.ts';
+import { assetOf, chooseFiles, keepFile, simulatedPicture } from '../../_shared/device/files.ts';
 import { named } from '../../_shared/enums.ts';
 
 export const Status = named(
@@ -18,17 +17,13 @@ interface Options {
   cameraFacing?: 'front' | 'rear';
 }
 
-async function capture(isFront: boolean): Promise<File | undefined> {
-  const simulated = takeSimulated('picture');
-  if (!simulated)
-    return (await chooseFiles({ accept: 'image/*', capture: isFront ? 'user' : 'environment' }))[0];
-  const blob = await (await fetch(simulated)).blob();
-  return new File([blob], `picture.${/\/(\w+)/.exec(blob.type)?.[1]}`, { type: blob.type });
-}
-
 export async function takePicture(options?: Options): Promise<ImageAsset> {
   const { width = 0, height = width, keepAspectRatio = true, cameraFacing } = options ?? {};
-  const file = await capture(cameraFacing === 'front');
+  const file =
+    (await simulatedPicture()) ??
+    (await chooseFiles({ accept: 'image/*', capture: cameraFacing === 'front' ? 'user' : 'environment' })).at(
+      0,
+    );
   if (!file) throw new Error('cancelled');
   return Object.assign(assetOf(file, await keepFile(file)), { options: { width, height, keepAspectRatio } });
 }

@@ -1,4 +1,5 @@
 /** Moves files between the user's machine and the app's file system. */
+import { takeSimulated } from '../../../engine/simulation.ts';
 import { absolute, readBytes, TEMP_FOLDER, writeBytes } from '../../../platform/file-system/tree.ts';
 import { ImageAsset } from '../../../platform/image-asset/index.ts';
 
@@ -42,6 +43,14 @@ export function chooseFiles({ accept = '', multiple = false, capture }: Choosing
     // Safari tells only an input that is in the document of its files.
     document.body.appendChild(input).click();
   }).finally(() => input.remove());
+}
+
+/** The picture that a simulated device has put before the camera, if any. */
+export async function simulatedPicture(): Promise<File | undefined> {
+  const address = takeSimulated('picture');
+  if (!address) return undefined;
+  const blob = await (await fetch(address)).blob();
+  return new File([blob], `picture.${/\/(\w+)/.exec(blob.type)?.[1]}`, { type: blob.type });
 }
 
 /** Returns the file's path: by default, one of its own in the temporary folder. */

@@ -24,7 +24,8 @@ export function knownState(permission: unknown): PermissionState {
 
 export async function permissionState(permission: unknown): Promise<PermissionState> {
   const name = guardOf(permission);
-  if (!name) return 'granted';
+  // A simulated device shows notifications by itself.
+  if (!name || (name === 'notifications' && globalThis.__nswebSimulation)) return 'granted';
   const status = await navigator.permissions?.query({ name }).catch(() => undefined);
   if (status && status.state !== 'prompt') lastKnown.set(name, status.state);
   return knownState(name);

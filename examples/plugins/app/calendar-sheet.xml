@@ -1,0 +1,3 @@
+<StackLayout xmlns:calendar="nativescript-ui-calendar" padding="12" accessibilityLabel="Calendar">
+  <calendar:RadCalendar />
+</StackLayout>

@@ -1,0 +1,115 @@
+/** Makes the control that edits one property, out of core's views. */
+import {
+  Label,
+  SegmentedBar,
+  SegmentedBarItem,
+  Slider,
+  Switch,
+  TextField,
+  TextView,
+  type View,
+} from '@nativescript/core';
+import { elementOf } from '../../platform/ui/core/view/element.ts';
+import { formatDate } from '../_shared/date-pattern.ts';
+import { reportLacking } from '../_shared/ignored.ts';
+import { arrayOf } from '../_shared/items.ts';
+import { DropDown } from '../nativescript-drop-down/index.ts';
+import { CustomPropertyEditor, type EntityProperty } from './parts.ts';
+
+const KEYBOARDS: Record<string, string> = {
+  Email: 'email',
+  Phone: 'phone',
+  Number: 'integer',
+  Decimal: 'number',
+};
+const INPUT_TYPES: Record<string, string> = { DatePicker: 'date', TimePicker: 'time', Stepper: 'number' };
+const PATTERNS: Record<string, string> = { DatePicker: 'yyyy-MM-dd', TimePicker: 'HH:mm' };
+
+/** A list, a text with commas, a Map, an object of labels, or a list with the names of its key and its label. */
+function choicesOf(provider: unknown): [value: unknown, label: string][] {
+  if (typeof provider === 'string') return choicesOf(provider.split(',').map((each) => each.trim()));
+  if (provider instanceof Map) return [...provider];
+  const {
+    items = provider,
+    key = 'key',
+    label = 'label',
+  } = (provider ?? {}) as { items?: unknown; key?: string; label?: string };
+  if (items && !('length' in (items as object))) return Object.entries(items as object);
+  return arrayOf<Record<string, string>>(items).map((item) =>
+    typeof item === 'object' ? [item[key], item[label]] : [item, String(item)],
+  );
+}
+
+/** `edited` hears of each change, and whether the user is done with it. */
+export function createEditor(
+  property: EntityProperty,
+  edited: (value: unknown, isDone: boolean) => void,
+): View {
+  const { valueCandidate: value, editor, hintText: hint = '', valuesProvider } = property;
+  const type =
+    editor?.type ??
+    (typeof value === 'boolean'
+      ? 'Switch'
+      : typeof value === 'number'
+        ? 'Decimal'
+        : value instanceof Date
+          ? 'DatePicker'
+          : 'Text');
+  const { minimum, maximum, step } = editor?.params ?? {};
+  const following = (view: object, name: string, read = (shown: unknown) => shown): View => {
+    (view as View).on(`${name}Change`, () => edited(read(Reflect.get(view, name)), true));
+    return view as View;
+  };
+  if (editor instanceof CustomPropertyEditor)
+    reportLacking("A data form's custom editor", 'A text field is shown in its place.');
+  if (type === 'Label') return Object.assign(new Label(), { text: String(value ?? '') });
+  if (type === 'Switch')
+    return following(
+      Object.assign(new Switch(), { checked: !!value, horizontalAlignment: 'left' }),
+      'checked',
+    );
+  if (type === 'Slider')
+    return following(
+      Object.assign(new Slider(), { minValue: minimum ?? 0, maxValue: maximum ?? 100, value: Number(value) }),
+      'value',
+    );
+  if (/^(Picker|List|SegmentedEditor)$/.test(type) || (type === 'AutoCompleteInline' && valuesProvider)) {
+    const choices = choicesOf(valuesProvider);
+    const selectedIndex = choices.findIndex(([each]) => String(each) === String(value));
+    const view =
+      type === 'SegmentedEditor'
+        ? Object.assign(new SegmentedBar(), {
+            items: choices.map(([, title]) => Object.assign(new SegmentedBarItem(), { title })),
+            selectedIndex,
+          })
+        : Object.assign(new DropDown(), {
+            items: choices.map(([, label]) => label),
+            hint,
+            selectedIndex: selectedIndex < 0 ? null : selectedIndex,
+          });
+    return following(view, 'selectedIndex', (index) => choices[index as number]?.[0]);
+  }
+
+  const isInstant = PATTERNS[type] && (value instanceof Date || typeof value === 'number');
+  const field = type === 'MultilineText' ? new TextView() : new TextField();
+  Object.assign(field, {
+    text: isInstant ? formatDate(new Date(value), PATTERNS[type]) : String(value ?? ''),
+    hint,
+    secure: type === 'Password',
+  });
+  if (KEYBOARDS[type]) field.set('keyboardType', KEYBOARDS[type]);
+  if (INPUT_TYPES[type])
+    field.on('loaded', () =>
+      Object.assign(elementOf(field)!, {
+        type: INPUT_TYPES[type],
+        min: minimum ?? '',
+        max: maximum ?? '',
+        step: step ?? '',
+      }),
+    );
+  const read = (): unknown =>
+    /^(Number|Decimal|Stepper)$/.test(type) && field.text !== '' ? Number(field.text) : field.text;
+  field.on('textChange', () => edited(read(), false));
+  field.on('blur', () => edited(read(), true));
+  return field;
+}

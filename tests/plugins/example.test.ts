@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { ROOT } from '../support/apps.ts';
+import { expect, test } from '../support/lab.ts';
+
+const PICTURE = join(ROOT, 'tests/plugins/picture.png');
+
+test.use({ appDir: join(ROOT, 'examples/plugins') });
+test.beforeEach(({ context }) =>
+  context.route('https://tile.openstreetmap.org/**', (route) => route.fulfill({ path: PICTURE })),
+);
+
+test('a test sets where the device is and what it sees, and reads what the app sends out', async ({
+  app,
+  device,
+  page,
+}) => {
+  await device.setLocation(59.9, 10.7);
+  await device.nextPicture(PICTURE);
+  await device.nextBarcode('A-7');
+  await page.getByRole('tab', { name: 'Device' }).tap();
+  await app.settle();
+  for (const [button, status] of [
+    ['Find me', 'At 59.9, 10.7'],
+    ['Take a picture', 'Picture taken'],
+    ['Notify', 'Notified'],
+    ['Scan', 'Scanned A-7'],
+  ]) {
+    await app.tap(button);
+    await expect(app.view(status)).toBeVisible();
+  }
+  await app.tap('Share');
+  await expect
+    .poll(() => device.outbox)
+    .toMatchObject([
+      { kind: 'notification', title: 'Parcel' },
+      { kind: 'share', text: 'Scanned A-7' },
+    ]);
+  await expect(page.getByRole('link', { name: 'OpenStreetMap' })).toBeVisible();
+  await device.setOffline();
+  await app.tap('Check the network');
+  await expect(app.view('Offline')).toBeVisible();
+});
+
+test('what is saved shows in the chart, after a reload too', async ({ app, page, appUrl }) => {
+  await page.getByRole('tab', { name: 'Data' }).tap();
+  await app.tap('Save in SQLite');
+  await app.open(appUrl);
+  await page.getByRole('tab', { name: 'Data' }).tap();
+  await expect(page.getByRole('img', { name: 'Chart: Food, Rent' })).toBeVisible();
+  expect(app.warnings.filter((text) => text.includes('no web form'))).toEqual([]);
+});

@@ -6,12 +6,13 @@ import { markupInScriptsPlugin } from './markup/in-scripts.ts';
 import { markupPlugin } from './markup/plugin.ts';
 import { generatedModulesPlugin } from './modules/generated.ts';
 import { moduleApiPlugin } from './modules/module-api.ts';
-import { registryPlugin } from './modules/registry.ts';
+import { registryPlugins } from './modules/registry.ts';
 import { resolvePlugin } from './modules/resolve.ts';
 import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
 import { legacyPlugin } from './old-paths/plugin.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
 import { scriptsPlugin } from './scripts/plugin.ts';
+import { fontPreloadPlugin } from './site/font-preload.ts';
 import { pagePlugin } from './site/page.ts';
 import { pwaPlugin } from './site/pwa/plugin.ts';
 import { stylesPlugin } from './styles/plugin.ts';
@@ -52,8 +53,9 @@ export async function appPlugins(context: Context): Promise<Plugin[]> {
     settingsPlugin(context),
     ...((await context.flavour.plugins?.(context)) ?? []),
     pagePlugin(context),
-    registryPlugin(context),
+    ...registryPlugins(context),
     assetsPlugin(context),
+    fontPreloadPlugin(),
     ...(context.project.settings.pwa ? [pwaPlugin(context)] : []),
     markupInScriptsPlugin(),
     ...modulePlugins(context),

@@ -4,6 +4,7 @@ import { build, type Rolldown } from 'vite';
 import nsweb from '../bundler/index.ts';
 import { displayName } from '../project/identity/name.ts';
 import type { Values } from './commands.ts';
+import { compressedCopies } from './compression.ts';
 import { enterApp } from './enter-app.ts';
 import { plainLogger } from './logger.ts';
 import { progressPlugin } from './progress.ts';
@@ -40,8 +41,11 @@ export async function run(dir: string, values: Values): Promise<void> {
   const files = new Map(
     output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]),
   );
-  writeSite(folder, files, base);
+  const copies = await compressedCopies(files);
+  writeSite(folder, new Map([...copies, ...files]), base);
   const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
   console.log(`\n${describeSizes(files)}\n`);
-  console.log(`Wrote ${files.size} files to ${shownFolder} in ${seconds} s. Try them with "nsweb preview".`);
+  console.log(
+    `Wrote ${files.size + copies.size} files to ${shownFolder} in ${seconds} s. Try them with "nsweb preview".`,
+  );
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { preview } from 'vite';
 import { UserError } from '../project/user-error.ts';
 import type { Values } from './commands.ts';
+import { servingCopiesPlugin } from './compression.ts';
 import { plainLogger } from './logger.ts';
 import { listen, listenOptions } from './serve.ts';
 import { readSiteRecord, siteFolder } from './site-folder.ts';
@@ -25,6 +26,7 @@ export async function run(dir: string, values: Values): Promise<void> {
       // As a static host does, answer 404 for a file that is not there.
       appType: 'mpa',
       customLogger: plainLogger('warn', dir),
+      plugins: [servingCopiesPlugin(folder)],
       build: { outDir: folder },
       preview: options,
     }),

@@ -1,7 +1,10 @@
 // What a build leaves out, and that leaving it out changes nothing.
 import { expect, test } from 'nsweb/testing';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { appOf } from '../support/apps.ts';
+import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { manyPages } from '../support/many-pages.ts';
 import { template } from '../support/templates.ts';
 
 const BUDGET_BYTES = 140_000;
@@ -72,5 +75,60 @@ test.describe('an app that makes views, styles and bindings from strings', () =>
     await expect(page.getByRole('switch')).toBeChecked();
     expect(await app.view({ id: 'flexible' }).boundingBox()).toMatchObject({ width: 390 });
     expect(app.warnings).toEqual([]);
+  });
+});
+
+test.describe('an app of 500 pages', () => {
+  const home = {
+    'app/main-page.xml':
+      '<Page xmlns:p="parts"><StackLayout><p:Badge /><Button text="Go" tap="go" /></StackLayout></Page>',
+    'app/parts/Badge.xml': '<Label text="Badge" />',
+    'app/main-page.js': `exports.go = ({ object: { page: { frame } } }) => {
+      for (const name of ['p7', 'gone', 'p8', 'p499']) frame.navigate({ moduleName: 'pages/' + name, animated: false });
+      frame.goBack();
+    };`,
+  };
+  test.use(appOf(() => ({ ...manyPages(500), ...home })));
+
+  test('starts with little more script than one of 50, and navigates in order before the rest has come', async ({
+    page,
+    appUrl,
+  }) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route('**/pages-*.js', (route) => held.then(() => route.continue()));
+    const errors = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await page.goto(appUrl);
+    await expect(page.getByText('Badge')).toBeVisible();
+    const loaded = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.endsWith('.js'))
+        .map(({ name }) => name),
+    );
+    await page.getByText('Go').tap();
+    release();
+    await expect(page.getByText('Page 8')).toBeVisible();
+    expect(errors).toEqual([expect.stringContaining('The page "pages/gone" does not exist')]);
+
+    const small = writeApp({ ...manyPages(50), ...home });
+    await nsweb('build', small);
+    const weigh = async (url) => gzipSync(await (await page.request.get(url)).body()).length;
+    const first = (await Promise.all(loaded.map(weigh))).reduce((sum, size) => sum + size);
+    const [copy] = readdirSync(join(small, 'platforms/web/assets')).filter((name) =>
+      /^index-.*\.js\.gz$/.test(name),
+    );
+    expect(first / statSync(join(small, 'platforms/web/assets', copy)).size).toBeLessThan(1.3);
+  });
+
+  test('is served compressed, and asks for its font from the page', async ({ page, appUrl }) => {
+    const html = await (await page.request.get(appUrl)).text();
+    expect(html).toMatch(/rel="preload" as="font"[^>]*roboto-latin-wght-normal/);
+    const script = new URL(/src="(.*?\.js)"/.exec(html)[1], appUrl).href;
+    const get = (encoding) => page.request.get(script, { headers: { 'Accept-Encoding': encoding } });
+    const [plain, small] = [await get('identity'), await get('gzip, br')];
+    expect(small.headers()['content-encoding']).toBe('br');
+    expect(await small.text()).toBe(await plain.text());
   });
 });

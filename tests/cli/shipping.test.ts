@@ -27,7 +27,9 @@ test("the showcase runs under a path, under the manual's policy, and inside anot
   const [, script, size] = /(assets\/index-\S+\.js) +([\d.]+) kB +[\d.]+ kB gzipped/.exec(stdout);
   expect(Number(size)).toBeCloseTo(readFileSync(join(site, script)).length / 1000, 0);
   expect(readdirSync(site).toSorted()).toEqual(['.nsweb-site.json', 'assets', 'index.html']);
-  expect(readdirSync(join(site, 'assets')).filter((name) => !/-[\w-]{8}\.\w+$/.test(name))).toEqual([]);
+  expect(
+    readdirSync(join(site, 'assets')).filter((name) => !/-[\w-]{8}\.\w+(\.br|\.gz)?$/.test(name)),
+  ).toEqual([]);
 
   const complaints = [];
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));

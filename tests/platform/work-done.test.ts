@@ -84,3 +84,30 @@ test('scrolling a list adds rows a few at a time, so that most frames write noth
   expect(busySteps).toBeGreaterThan(0);
   expect(busySteps).toBeLessThan(10);
 });
+
+test('a Label inside twelve nested FlexboxLayouts is measured a few times, and the nesting limit does not freeze', async ({
+  app,
+  page,
+  show,
+}) => {
+  const nested = (depth) =>
+    `${'<FlexboxLayout>'.repeat(depth)}<Label id="leaf" text="Deep" />${'</FlexboxLayout>'.repeat(depth)}`;
+  await page.evaluate(() => {
+    const { measure } = ns.Label.prototype;
+    globalThis.measured = 0;
+    ns.Label.prototype.measure = function (...specs) {
+      measured++;
+      measure.apply(this, specs);
+    };
+  });
+  await show(nested(1));
+  const alone = await app.view('Deep').boundingBox();
+  await page.evaluate(() => (measured = 0));
+  await show(nested(12));
+  expect(await page.evaluate(() => measured)).toBeLessThan(200);
+  expect(await app.view('Deep').boundingBox()).toEqual(alone);
+  await show(nested(199));
+  await page.evaluate(() => (byId('leaf').text = 'Deeper still'));
+  await app.settle();
+  expect((await app.view('Deeper still').boundingBox()).width).toBeGreaterThan(alone.width);
+});

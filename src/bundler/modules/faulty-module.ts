@@ -20,6 +20,8 @@ export function seemsUsed({ project, flavour }: Context, file: string): boolean 
 export function faultyModule(context: Context, error: UserError, file?: string): string {
   const { isDev, logger } = context;
   if (isDev) logger.error(error.message);
+  // It fails the test that opens it, and the others still run.
+  else if (context.tests) return throwingModule(error);
   else if (!file || seemsUsed(context, file)) throw error;
   else logger.warn(`${error.message} No other file names this one, so the build goes on.`);
   return throwingModule(error);

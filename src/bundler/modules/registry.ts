@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 import { findUnpaired } from '../../project/letter-case.ts';
-import { isFile } from '../../project/paths.ts';
+import { isFile, ownFile } from '../../project/paths.ts';
 import { relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { appModules } from '../../project/source-files.ts';
@@ -12,10 +12,12 @@ import { hotLoader } from '../dev/hot-modules.ts';
 import { virtualModule } from '../filters.ts';
 import { emptyMarkup } from '../markup/scan.ts';
 import { isStylesheet, sheetId } from '../styles/plugin.ts';
+import { laterModules } from './first-screen.ts';
 import { folderModules } from './folder-modules.ts';
 import { waitingScripts } from './top-level-await.ts';
 
 export const REGISTRY_ID = '/@nsweb/registry.js';
+const LATER_ID = '/@nsweb/pages.js';
 
 const QUALIFIERS = /\.(land|port|min[WH]+\d+)(?=\.)/g;
 const MAIN_MODULE =
@@ -82,8 +84,24 @@ function warnOfHidden({ project, logger }: Context, modules: Map<string, string>
   }
 }
 
-export function registryPlugin(context: Context): Plugin {
-  return virtualModule(REGISTRY_ID, function () {
+/** The source of an object with a loader for each module. */
+function loadersOf(context: Context, modules: [name: string, file: string][]): string {
+  const { project } = context;
+  // `require` defers each module until core asks for it, so a page that is never opened never runs.
+  const entries = modules.map(([name, file]) => {
+    const written = `${project.sourceDir}/${file}`;
+    const path = context.additions.replacements[written] ?? written;
+    const id = isStylesheet(path) ? sheetId(path) : path;
+    const isHot = context.isDev && (isStylesheet(file) || /\.xml$/i.test(file));
+    const loader = isHot ? hotLoader(project, name, path, id) : `() => require(${JSON.stringify(id)})`;
+    return `${JSON.stringify(`./${name}`)}: ${loader},`;
+  });
+  return `{\n${entries.join('\n')}\n}`;
+}
+
+export function registryPlugins(context: Context): Plugin[] {
+  let later: [string, string][] = [];
+  const first = virtualModule(REGISTRY_ID, function () {
     const { project } = context;
     this.addWatchFile(project.entry);
     const fault = checkMainPage(context);
@@ -95,15 +113,15 @@ export function registryPlugin(context: Context): Plugin {
     const registered = [...folderModules(project, modules), ...modules].filter(
       ([, file]) => !waiting.has(`${project.sourceDir}/${file}`),
     );
-    // `require` defers each module until core asks for it, so a page that is never opened never runs.
-    const entries = registered.map(([name, file]) => {
-      const written = `${project.sourceDir}/${file}`;
-      const path = context.additions.replacements[written] ?? written;
-      const id = isStylesheet(path) ? sheetId(path) : path;
-      const isHot = context.isDev && (isStylesheet(file) || /\.xml$/i.test(file));
-      const loader = isHot ? hotLoader(project, name, path, id) : `() => require(${JSON.stringify(id)})`;
-      return `${JSON.stringify(`./${name}`)}: ${loader},`;
-    });
-    return `export default {\n${entries.join('\n')}\n};`;
+    const laterNames = laterModules(context, new Map(registered));
+    later = registered.filter(([name]) => laterNames.has(name));
+    const fetching = `import { fetchLater } from ${JSON.stringify(ownFile('platform/boot/later-pages.js'))};
+fetchLater(() => import('${LATER_ID}'));`;
+    const loaders = loadersOf(
+      context,
+      registered.filter(([name]) => !laterNames.has(name)),
+    );
+    return `${later.length > 0 ? fetching : ''}\nexport default ${loaders};`;
   });
+  return [first, virtualModule(LATER_ID, () => `export default ${loadersOf(context, later)};`)];
 }

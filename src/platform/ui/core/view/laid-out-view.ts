@@ -56,11 +56,17 @@ export abstract class LaidOutView extends ViewCommon {
 
   override measure(widthSpec: number, heightSpec: number): void {
     const specsChanged = this._setCurrentMeasureSpecs(widthSpec, heightSpec);
-    if (!this.nativeViewProtected || !(specsChanged || this.isLayoutRequested)) return;
+    const isUnchanged = !this.isLayoutRequested;
+    if (!this.nativeViewProtected || (isUnchanged && !specsChanged)) return;
     // Marked first, so that a request made during the pass is kept for the next one.
     this.measuredInEpoch = currentLayoutEpoch();
     this.needsLayout = true;
     this._settledMeasure = undefined;
+    this.measureContent(widthSpec, heightSpec, isUnchanged);
+  }
+
+  /** `isUnchanged` says that only the specs differ from the last time. */
+  protected measureContent(widthSpec: number, heightSpec: number, _isUnchanged: boolean): void {
     this.onMeasure(widthSpec, heightSpec);
   }
 

@@ -256,3 +256,26 @@ test("the camera view's shutter takes what the camera sees", async ({ app, page 
   await page.getByRole('button', { name: 'Take a picture' }).tap();
   await expect.poll(() => app.page.evaluate(() => log)).toEqual([64]);
 });
+
+test("the Material tabs' setters reach their strip, and a collection view tells its offset", async ({
+  app,
+  page,
+  show,
+}) => {
+  await show(`<GridLayout rows="200, *" xmlns:t="@nativescript-community/ui-material-tabs" xmlns:c="@nativescript-community/ui-collectionview">
+    <t:Tabs id="tabs"><t:TabStrip><t:TabStripItem title="Old" /></t:TabStrip><t:TabContentItem><Label /></t:TabContentItem></t:Tabs>
+    <c:CollectionView id="list" row="1" rowHeight="50"><c:CollectionView.itemTemplate><Label /></c:CollectionView.itemTemplate></c:CollectionView></GridLayout>`);
+  await page.evaluate(() => {
+    const tabs = byId('tabs');
+    tabs.setTabBarItemTitle(tabs.tabStrip.items[0], 'New');
+    tabs.setTabBarBackgroundColor(new ns.Color('red'));
+    byId('list').items = Array(100).fill('');
+  });
+  await app.settle();
+  await page.evaluate(() => byId('list').scrollToOffset(120));
+  await expect(page.getByRole('tab')).toHaveAccessibleName(/^new$/i);
+  await expect(app.view({ type: 'TabStrip' })).toHaveCSS('background-color', 'rgb(255, 0, 0)');
+  await expect
+    .poll(() => page.evaluate(() => [byId('list').verticalOffsetX, byId('list').verticalOffsetY]))
+    .toEqual([0, 120]);
+});

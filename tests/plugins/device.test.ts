@@ -274,10 +274,40 @@ test('what has no meaning in a browser succeeds, and is reported once', async ({
 test.describe('an app on older releases', () => {
   const declared = {
     'nativescript-geolocation': '^5.1.0',
+    'nativescript-telerik-ui': '1.6.1',
     'nativescript-imagepicker': '~6.0.1',
     '@nativescript-community/perms': '2.3.0',
   };
-  test.use(appOn('plugins', labFiles(Object.keys(declared), declared)));
+  test.use(
+    appOn(
+      'plugins',
+      labFiles(
+        Object.keys(declared).map((name) => name.replace(/telerik-ui$/, '$&/listview')),
+        declared,
+      ),
+    ),
+  );
+
+  test("gets the first list's events", async ({ app, page }) => {
+    await page.evaluate(() => {
+      const tell = ({ eventName, itemIndex, object }) =>
+        log.push([eventName, itemIndex, object.typeName, object.bindingContext]);
+      show(
+        `<r:RadListView xmlns:r="nativescript-telerik-ui/listview" id="list" itemSwipe="true" itemTap="tell" itemSwipeProgressEnded="tell">
+        <r:RadListView.itemTemplate><Label text="{{ $value }}" padding="20" /></r:RadListView.itemTemplate>
+        <r:RadListView.itemSwipeTemplate><GridLayout /></r:RadListView.itemSwipeTemplate></r:RadListView>`,
+        '',
+        { tell },
+      );
+      byId('list').items = ['Oslo', 'Lima'];
+    });
+    await app.tap('Lima');
+    await app.drag('Lima', { x: 100 });
+    expect(await page.evaluate(() => log)).toEqual([
+      ['itemTap', 1, 'RadListView', undefined],
+      ['itemSwipeProgressEnded', 1, 'GridLayout', 'Lima'],
+    ]);
+  });
 
   test('gets their results', async ({ app, page }) => {
     expect(

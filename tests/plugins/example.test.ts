@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ROOT } from '../support/apps.ts';
+import { ROOT, serve } from '../support/apps.ts';
 import { expect, test } from '../support/lab.ts';
 
 const PICTURE = join(ROOT, 'tests/plugins/picture.png');
@@ -48,4 +48,35 @@ test('what is saved shows in the chart, after a reload too', async ({ app, page,
   await page.getByRole('tab', { name: 'Data' }).tap();
   await expect(page.getByRole('img', { name: 'Chart: Food, Rent' })).toBeVisible();
   expect(app.warnings.filter((text) => text.includes('no web form'))).toEqual([]);
+});
+
+test.describe('the device frame', () => {
+  test.use({ viewport: { width: 1280, height: 920 }, hasTouch: false });
+
+  test('has the same controls', async ({ page }) => {
+    const server = await serve(['dev', join(ROOT, 'examples/plugins')]);
+    try {
+      await page.goto(server.url, { waitUntil: 'commit' });
+      const app = page.frameLocator('#screen');
+      await app.getByRole('tab', { name: 'Device' }).click({ timeout: 45_000 });
+      await page.getByLabel('Location').fill('59.9, 10.7');
+      await page.getByLabel('Next picture').setInputFiles(PICTURE);
+      await page.getByLabel('Next barcode').fill('A-7');
+      await page.getByLabel('Offline').check();
+      for (const [name, status] of [
+        ['Find me', 'At 59.9, 10.7'],
+        ['Take a picture', 'Picture taken'],
+        ['Check the network', 'Offline'],
+        ['Scan', 'Scanned A-7'],
+      ]) {
+        await app.getByRole('button', { name }).click();
+        await expect(app.getByText(status, { exact: true })).toBeVisible();
+      }
+      await app.getByRole('button', { name: 'Share' }).click();
+      await expect(page.getByRole('region', { name: 'Sent out' })).toContainText('Scanned A-7');
+      await expect(page.getByLabel('Next barcode')).toHaveValue('');
+    } finally {
+      server.stop();
+    }
+  });
 });

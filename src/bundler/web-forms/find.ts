@@ -1,7 +1,7 @@
 /** Finds the web form that stands for an import. */
-import { findFile, ownFile } from '../../project/paths.ts';
+import { findFile, ownFile, splitSpecifier } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
-import { currentPluginName } from './manifests.ts';
+import { currentPluginName, manifests } from './manifests.ts';
 
 /** Where an app keeps its own web forms, which win over nsweb's. */
 export const WEB_PLUGINS_FOLDER = 'web-plugins';
@@ -10,7 +10,13 @@ export const WEB_PLUGINS_FOLDER = 'web-plugins';
 export function findWebForm(specifier: string, { root, replacedPlugins }: Project): string | undefined {
   if (Object.hasOwn(replacedPlugins, specifier)) return replacedPlugins[specifier];
   const current = currentPluginName(specifier);
-  const inApp = (name: string): string | undefined =>
-    findFile(`${root}/${WEB_PLUGINS_FOLDER}/${name}`, ['.ts', '.js']);
-  return inApp(specifier) ?? inApp(current) ?? findFile(ownFile(`plugins/${current}`), ['.js']);
+  const { name, subpath } = splitSpecifier(current);
+  const isInIndex = manifests().some(
+    (form) => form.name === name && form.folders?.includes(subpath.split('/')[0]),
+  );
+  const inApp = (path: string): string | undefined =>
+    findFile(`${root}/${WEB_PLUGINS_FOLDER}/${path}`, ['.ts', '.js']);
+  return (
+    inApp(specifier) ?? inApp(current) ?? findFile(ownFile(`plugins/${isInIndex ? name : current}`), ['.js'])
+  );
 }

@@ -11,6 +11,8 @@ export interface Manifest {
   name: string;
   /** The plugin's other and older names. Each is a package, or a path in a package that it was once part of. */
   alsoAnswersTo?: string[];
+  /** Folders of the plugin's, such as `analytics`, whose every module is answered by the form's index. */
+  folders?: string[];
   /** The versions whose behaviour it has. */
   follows: string;
   /** The plugin's shared files that are copied beside the form when nsweb is built. */

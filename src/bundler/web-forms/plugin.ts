@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { findPackage, ownFile, splitSpecifier } from '../../project/paths.ts';
 import type { Context } from '../context.ts';
 import { findWebForm, WEB_PLUGINS_FOLDER } from './find.ts';
+import { currentPluginName } from './manifests.ts';
 import { outlineOf } from './outline.ts';
 
 const ABSENT = '\0nsweb:absent-plugin:';
@@ -34,7 +35,9 @@ export function nativePluginsPlugin(context: Context): Plugin {
       handler(id) {
         const specifier = NATIVE_MEMBER.exec(id)?.[1] ?? id.slice(ABSENT.length, -'.cjs'.length);
         const { name } = splitSpecifier(specifier);
-        const webForm = findWebForm(specifier, context.project) ?? findWebForm(name, context.project);
+        const webForm = [specifier, name, splitSpecifier(currentPluginName(specifier)).name]
+          .map((each) => findWebForm(each, context.project))
+          .find(Boolean);
         if (webForm) return `export * from ${JSON.stringify(webForm)};`;
         return standInCode(
           name,

@@ -2,6 +2,7 @@
 import type { SqlValue } from 'sql.js';
 import { APP_FOLDER } from '../../platform/assets/assets.ts';
 import { absolute, isFile, readBytes, writeBytes } from '../../platform/file-system/tree.ts';
+import { reportLacking } from '../_shared/ignored.ts';
 import { Connection, databasePath, deleteDatabase, rowObjects } from '../_shared/sqlite/connection.ts';
 import { withEngine } from '../_shared/sqlite/engine.ts';
 
@@ -139,7 +140,8 @@ function open(name: string, ...rest: unknown[]): Promise<unknown> {
   return withEngine((engine) => {
     let database: Database;
     try {
-      if (options?.key) throw new Error('An encrypted database has no web form. Leave the key out.');
+      if (options?.key)
+        reportLacking("A database's encryption", 'As in the free edition, the key is not used.');
       database = new Database(Connection.to(engine, name));
     } catch (error) {
       callback?.(error, null);

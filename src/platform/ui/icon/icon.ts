@@ -28,7 +28,7 @@ export function findIcon(
   if (source.startsWith('sys://') && !findAsset(source))
     return void reportAbsent(`The system image ${source}`, 'Give it a web: attribute.');
   const picture = locatePicture(source);
-  return picture && { url: picture.url, isTinted };
+  return picture && { url: picture.url, isTinted: isTinted || source.startsWith('sys://') };
 }
 
 function drawOutline(outline: string): Element {

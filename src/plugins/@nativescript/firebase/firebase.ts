@@ -1,6 +1,6 @@
 /** The plugin's main object. */
 import { numbered } from '../../_shared/enums.ts';
-import { admob, analytics, messaging } from '../../_shared/firebase/ignored.ts';
+import { admob, analytics, crashlytics, messaging, performance } from '../../_shared/firebase/ignored.ts';
 import { lazily, type Sdk } from '../../_shared/firebase/sdk.ts';
 import { storage as storageService } from '../../_shared/firebase/storage.ts';
 import { ignoredCall, ignoredObject, refusedCall, reportIgnored } from '../../_shared/ignored.ts';
@@ -25,7 +25,9 @@ export const {
   unsubscribeFromTopic,
   areNotificationsEnabled,
 } = messaging;
-// The plugin's `analytics` and `admob` modules resolve to this one too.
+// The plugin's modules for each service are this one too.
+export const { sendCrashLog, log, crash } = crashlytics;
+export const { startTrace } = performance;
 export const { logEvent, setScreenName, setUserId, setUserProperty, setAnalyticsCollectionEnabled } =
   analytics;
 export const { AD_SIZE, showBanner, hideBanner, preloadInterstitial, showInterstitial } = admob;
@@ -33,6 +35,7 @@ export const addOnDynamicLinkReceivedCallback = ignoredCall("Firebase's dynamic 
 export const keepInSync = ignoredCall("Keeping Firebase's realtime database on disk");
 export const enableLogging = ignoredCall("The log of Firebase's realtime database");
 export const functions = { httpsCallable: (name: string) => refusedCall(`The cloud function "${name}"`) };
+export { functions as firebaseFunctions };
 export const mlkit = new Proxy(
   {},
   { get: (_target, part: string) => new Proxy({}, { get: () => refusedCall(`ML Kit's ${part}`) }) },

@@ -55,6 +55,7 @@ export abstract class TiledMap extends ContentView {
       maxZoom: 22,
       maxNativeZoom: MOST_TILE_ZOOM,
     }).addTo(this.leaflet);
+    this.leaflet.attributionControl.setPrefix(false);
     this.container.style.position = 'absolute';
     this.container.ariaLabel = 'Map';
     this.container.role = 'application';

@@ -28,7 +28,7 @@ function modulePlugins(context: Context): Plugin[] {
     markupPlugin(context),
     ownFormsPlugin(context),
     nativePluginsPlugin(context),
-    legacyPlugin(),
+    legacyPlugin(context),
     resolvePlugin(context),
     generatedModulesPlugin(context),
     encodingPlugin(context),

@@ -59,6 +59,7 @@ test.describe('built', () => {
     };
     try {
       await expect(app.view('found early')).toBeVisible();
+      await expect(page.getByPlaceholder('found by id')).toBeVisible();
       await ask('/open/a', 'post');
       await expect(answer).toHaveText('POST abc 2');
       await expect(app.view('found late')).toBeVisible();

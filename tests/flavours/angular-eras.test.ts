@@ -128,21 +128,34 @@ function oldApp(version, template, members = '') {
       main: 'app/main.ts',
       dependencies: { '@angular/core': version, 'nativescript-angular': version, 'tns-core-modules': '*' },
     }),
-    'app/main.ts': `import { platformNativeScriptDynamic, NativeScriptModule } from 'nativescript-angular';
+    'app/node_modules/radar/package.json': '{}',
+    'app/node_modules/radar/index.android.js': 'exports.Radar = com.example.Radar;',
+    'app/node_modules/words/package.json': '{}',
+    'app/node_modules/words/index.d.ts':
+      "export const enum Word {\n  /** German */\n  Hello = 'Hallo', // and more\n}",
+    'app/main.ts': `import { Word } from 'words';
+import { platformNativeScriptDynamic, ModalDialogParams, ModalDialogService, NativeScriptModule } from 'nativescript-angular';
+import { Radar } from 'radar';
 import { Component, Inject, LOCALE_ID, NgModule, OpaqueToken, ReflectiveInjector } from '@angular/core';
 import { Page } from 'ui/page';
 
 const WORD = new OpaqueToken('word');
 class Greeter { constructor(@Inject(WORD) public word) {} }
 
+@Component({ template: '<StackLayout><Button id="close" (tap)="params.closeCallback(7)"></Button></StackLayout>' })
+class Modal {
+  constructor(public params: ModalDialogParams, private page: Page, radar: Radar) {}
+  ngOnInit() { this.page.getViewById('close').text = 'Close'; }
+}
+
 @Component({ selector: 'my-app', template: \`${template}\` })
 class Root { ${members} }
 
 @NgModule({
   bootstrap: [Root],
-  declarations: [Root],
+  declarations: [Root, Modal],
   imports: [NativeScriptModule, ,],
-  providers: [{ provide: LOCALE_ID, useValue: 'de-DE' }],
+  providers: [Radar, { provide: LOCALE_ID, useValue: 'de-DE' }],
 })
 class AppModule {}
 
@@ -155,16 +168,26 @@ test.describe('4', () => {
     oldApp(
       '~4.4.0',
       `<ActionBar title="At the root"></ActionBar>
-      <StackLayout><Label template="ngFor let n of [1234.5]" text="{{ word }} {{ n | number }}"></Label></StackLayout>`,
-      `word = ReflectiveInjector.resolveAndCreate([Greeter, { provide: WORD, useValue: 'Hallo' }]).get(Greeter).word;
-      constructor(page: Page) { page.backgroundColor = '#000033'; }`,
+      <StackLayout><Label template="ngFor let n of [1234.5]" text="{{ word }} {{ n | number }}"></Label>
+      <Button id="open" (tap)="open($event.object)"></Button></StackLayout>`,
+      `word = ReflectiveInjector.resolveAndCreate([Greeter, { provide: WORD, useValue: Word.Hello }]).get(Greeter).word;
+      constructor(private page: Page, private modals: ModalDialogService) { page.backgroundColor = '#000033'; }
+      ngOnInit() { this.page.getViewById('open').text = 'Open'; }
+      open(button) { this.modals.showModal(Modal, {}).then((answer) => (button.text = 'Heard ' + answer)); }`,
     ),
   );
 
-  test('the root component has a Page, and the removed APIs and the locale work', async ({ app, page }) => {
+  test('the root component and a modal have a Page, and the removed APIs and the locale work', async ({
+    app,
+    page,
+  }) => {
     await expect(app.view('Hallo 1.234,5')).toBeVisible();
     await expect(page).toHaveTitle('At the root');
     await expect(app.view({ type: 'Page' })).toHaveCSS('background-color', 'rgb(0, 0, 51)');
+    await app.tap('Open');
+    await app.tap('Close');
+    await expect(app.view('Heard 7')).toBeVisible();
+    expect(app.warnings).toEqual([expect.stringContaining('radar.Radar has no web form')]);
   });
 });
 

@@ -33,6 +33,14 @@ async function expectRefusal(running, ...parts) {
   expect(code).toBe(1);
 }
 
+test('an app for a preview of Angular 2 is told so', async () => {
+  const app = writeApp({
+    ...listing({ 'nativescript-angular': '0.3.0' }),
+    'app/app.js': '\nnativeScriptBootstrap(Root);',
+  });
+  await expectRefusal(nsweb('build', app), 'app/app.js:2: This app is for a preview of Angular 2');
+});
+
 test('a missing or unfit build package comes with its install command', async () => {
   await expectRefusal(
     nsweb('build', appWith(RUNTIME)),

@@ -1,6 +1,9 @@
 /** Serves core's old import paths. An app that has none of them gets none of this. */
+import { isAbsolute } from 'node:path';
 import type { Plugin } from 'vite';
-import { findFile, ownFile } from '../../project/paths.ts';
+import { declaresCoreBefore } from '../../project/core-version.ts';
+import { findFile, isOwnFile, ownFile } from '../../project/paths.ts';
+import type { Context } from '../context.ts';
 import { escapeRegex } from '../filters.ts';
 import { legacyModuleFiles } from './paths.ts';
 
@@ -12,7 +15,8 @@ export function legacyModuleId(specifier: string): string | undefined {
   return files && `${LEGACY}${files.map((file) => file.slice(ownFile('').length)).join('+')}.cjs`;
 }
 
-export function legacyPlugin(): Plugin {
+export function legacyPlugin({ project }: Context): Plugin {
+  const isBeforeCore7 = declaresCoreBefore(project, 7, 0);
   const core = ownFile('core/');
   return {
     name: 'nsweb:legacy',
@@ -20,8 +24,13 @@ export function legacyPlugin(): Plugin {
     resolveId: {
       // `@nativescript/core` has become this folder by now. Its first releases kept the old paths.
       filter: { id: { include: new RegExp(`^${escapeRegex(core)}`), exclude: /\.js$/ } },
-      handler: (id) =>
-        findFile(id, ['.js']) ? undefined : legacyModuleId(`@nativescript/core/${id.slice(core.length)}`),
+      handler(id, importer) {
+        // Core 6 was published under this name too, and a module that still exists had other exports then.
+        const isOld =
+          !findFile(id, ['.js']) ||
+          (isBeforeCore7 && !!importer && isAbsolute(importer) && !isOwnFile(importer));
+        return isOld ? legacyModuleId(`@nativescript/core/${id.slice(core.length)}`) : undefined;
+      },
     },
     load: {
       filter: { id: /nsweb:legacy:/ },

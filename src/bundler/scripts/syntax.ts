@@ -38,6 +38,8 @@ export interface Node {
   params: Node[];
   elements: (Node | null)[];
   properties: Node[];
+  specifiers: Node[];
+  imported?: Node;
   decorators?: Node[];
   kind: string;
   parameter?: Node;

@@ -88,6 +88,9 @@ function standIn(origin: Origin, isThenable = origin.failure !== undefined): obj
     },
     get(_target, key) {
       if (key === 'prototype' || key === 'hasOwnProperty') return target[key];
+      // Angular asks these of a class that it is to provide.
+      if (key === 'hasOwnProperty') return Object.prototype.hasOwnProperty;
+      if (key === 'length' && /\.[A-Z]\w*$/.test(name) && !origin.failure) return 0;
       if (key === Symbol.toPrimitive) return () => (use(), '');
       if (key === Symbol.iterator) return () => (use(), [].values());
       if (key === 'toString') return () => (use(), '');

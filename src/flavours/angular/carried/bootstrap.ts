@@ -54,7 +54,7 @@ function injectorOf(module: object): InjectorDefinition {
 function bootstrapOn(
   platform: PlatformRef,
   module: Type<unknown>,
-  extra: Provider[] = [],
+  extra: (Provider | EnvironmentProviders)[] = [],
 ): Promise<NgModuleRef<unknown>> {
   const { NativeScriptModule, NativeScriptCommonModule } = nativescript;
   injectorOf(module).imports.unshift(NativeScriptModule);

@@ -1,6 +1,6 @@
 /** The Page that an older app could inject anywhere, and the one that it started in before nativescript-angular 5.3. */
-import type { Provider } from '@angular/core';
-import { PAGE_FACTORY } from '@nativescript/angular';
+import { type EnvironmentProviders, inject, provideAppInitializer, type Provider } from '@angular/core';
+import { APP_ROOT_VIEW, PAGE_FACTORY } from '@nativescript/angular';
 import { type ContentView, eachDescendant, Frame, Page, type View } from '@nativescript/core';
 import { ERA } from './era.ts';
 
@@ -33,11 +33,13 @@ function nextPage(): Page {
 }
 
 /** The first route was drawn in the root page, and so had the root component's ActionBar unless it brought its own. */
-export function rootPageProviders(options: RootPageOptions): Provider[] {
+export function rootPageProviders(options: RootPageOptions): (Provider | EnvironmentProviders)[] {
   if (!ERA.hasRootPage && !options.createFrameOnBootstrap) return [];
   rootPage = unshownPage = new Page();
   if (options.startPageActionBarHidden) rootPage.actionBarHidden = true;
-  return [{ provide: PAGE_FACTORY, useValue: nextPage }];
+  // Until it is shown, so that `page.getViewById` finds the root component's views.
+  const holdHost = (): void => void (rootPage!.content = inject(APP_ROOT_VIEW));
+  return [{ provide: PAGE_FACTORY, useValue: nextPage }, provideAppInitializer(holdHost)];
 }
 
 function hasFrame(root: View): boolean {

@@ -2,6 +2,9 @@
 import type { Plugin } from 'vite';
 import { declaredVersion } from '../../../../project/packages.ts';
 import { ownFile } from '../../../../project/paths.ts';
+import { type Project, relativeToProject } from '../../../../project/project.ts';
+import { readText } from '../../../../project/read-text.ts';
+import { lineAt, UserError } from '../../../../project/user-error.ts';
 import type { Context } from '../../../context.ts';
 import { polyfillsPlugins } from '../polyfills.ts';
 import { eraOf } from '../versions.ts';
@@ -9,8 +12,20 @@ import { type Compiler, packagesPlugin } from './packages.ts';
 import { carriedPatchesPlugin } from './patches.ts';
 import { scriptsPlugin } from './scripts.ts';
 
+/** Before its release, Angular 2 had no NgModules, and another router every few weeks. */
+function checkReleased(project: Project): void {
+  const source = readText(project.entry);
+  const call = /^\s*nativeScriptBootstrap\(/m.exec(source);
+  if (!call) return;
+  throw new UserError(
+    'This app is for a preview of Angular 2, and nsweb runs 2.0 and later. Start it from an NgModule, by platformNativeScriptDynamic().',
+    { file: relativeToProject(project, project.entry), line: lineAt(source, call.index + call[0].length) },
+  );
+}
+
 export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
   const { project, isDev } = context;
+  checkReleased(project);
   const era = eraOf(project);
   const define = {
     __NSWEB_ANGULAR__: JSON.stringify(era),
@@ -31,6 +46,6 @@ export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
     scriptsPlugin(context, compiler, era),
     ...polyfillsPlugins(context, first),
     packagesPlugin(context),
-    carriedPatchesPlugin(context),
+    carriedPatchesPlugin(context, era),
   ];
 }

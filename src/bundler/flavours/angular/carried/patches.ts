@@ -2,6 +2,7 @@
 import type { Plugin } from 'vite';
 import type { Context } from '../../../context.ts';
 import { type Patch, patchPackage } from '../../patch-package.ts';
+import type { Era } from '../versions.ts';
 
 const PATCHES: Patch[] = [
   {
@@ -40,10 +41,38 @@ const PATCHES: Patch[] = [
   },
 ];
 
-export function carriedPatchesPlugin(context: Context): Plugin {
+const RUNTIME = /\/angular\/@nativescript\/angular\/fesm2022\/nativescript-angular\.mjs$/;
+
+/** Old components look their views up in `ngOnInit`, by `page.getViewById`. */
+const PAGE_BEFORE_INIT: Patch[] = [
+  { find: /this\.activated\.changeDetectorRef\.detectChanges\(\);/g, replace: '' },
+  {
+    find: /this\.viewUtil\.appendChild\(page, componentView\);/g,
+    replace: '$& componentRef.changeDetectorRef.detectChanges();',
+  },
+].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a component its page before it starts' }));
+
+/** For as long as every root was a Page, a modal's was. */
+const PAGE_IN_MODAL: Patch[] = [
+  {
+    find: /useValue: modalParams \}/g,
+    replace: '$&, { provide: Page, useValue: (options.page = new Page()) }',
+  },
+  {
+    find: /new ContentView\(\)(?=;\s*const portal = new ComponentPortal\(options\.type\))/g,
+    replace: 'options.page',
+  },
+  {
+    find: /componentViewRef\.detachNativeLikeView\(\);/g,
+    replace: 'componentViewRef.firstNativeLikeView = options.page;',
+  },
+].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a modal its Page' }));
+
+export function carriedPatchesPlugin(context: Context, { hasRootPage }: Era): Plugin {
+  const patches = [...PATCHES, ...PAGE_BEFORE_INIT, ...(hasRootPage ? PAGE_IN_MODAL : [])];
   return patchPackage(context, {
     name: 'the carried Angular',
-    patches: PATCHES.map((patch) => ({ ...patch, isRequired: true })),
+    patches: patches.map((patch) => ({ ...patch, isRequired: true })),
     remedy: 'Mend the patch in src/bundler/flavours/angular/carried/patches.ts.',
   });
 }

@@ -9,6 +9,7 @@ import { type Node, parseScript, walk } from '../../../scripts/syntax.ts';
 import { Resources } from '../resources.ts';
 import type { Era } from '../versions.ts';
 import { inlineResources, isComponentMetadata } from './components.ts';
+import { declareConstEnums } from './const-enums.ts';
 import { importLazyRoute } from './lazy-routes.ts';
 import { CARRIED, type Compiler, FACADES } from './packages.ts';
 import { declareParameters } from './parameters.ts';
@@ -34,7 +35,7 @@ export function scriptsPlugin(context: Context, compiler: Compiler, era: Era): P
     name: 'nsweb:angular-scripts',
     enforce: 'pre',
     transform: {
-      filter: { id: /\.[cm]?[jt]s$/, code: /@angular\/core|\bloadChildren\b|^\s*(export\s+)?@\w/m },
+      filter: { id: /\.[cm]?[jt]s$/, code: /@angular\/core|\bloadChildren\b|^\s*(import|@\w)/m },
       async handler(code, file) {
         if (!isFile(file) || (isOwnFile(file) && !file.includes('/@angular/http/'))) return undefined;
         const edited = new MagicString(code);
@@ -47,6 +48,7 @@ export function scriptsPlugin(context: Context, compiler: Compiler, era: Era): P
             if (!isLibrary) importLazyRoute(node, edited, file, context.project);
           });
           if (file.endsWith('ts')) declareParameters(program, edited);
+          if (file.endsWith('ts')) declareConstEnums(program, edited, file);
         }
 
         try {

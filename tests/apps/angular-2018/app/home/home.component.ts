@@ -3,6 +3,7 @@ import { HttpClient } from '@angular/common/http';
 import { Component, ElementRef, Renderer, ViewChild } from '@angular/core';
 import { Headers, Http } from '@angular/http';
 import { getRootView } from 'tns-core-modules/application';
+import { Page } from 'tns-core-modules/ui/page';
 
 @Component({
   moduleId: module.id,
@@ -25,10 +26,12 @@ export class HomeComponent {
     private http: Http,
     private client: HttpClient,
     private renderer: Renderer,
+    private page: Page,
   ) {}
 
   ngOnInit() {
     this.early.nativeElement.text = 'found early';
+    this.page.getViewById<any>('url').hint = 'found by id';
   }
 
   openMenu() {

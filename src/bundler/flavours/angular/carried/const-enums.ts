@@ -1,0 +1,49 @@
+/** Declares, in a script that imports it, a `const enum` that exists only in typings, from which TypeScript took its values. */
+import { dirname, join } from 'node:path';
+import type MagicString from 'magic-string';
+import { globSync } from 'tinyglobby';
+import { findFile, findPackage, splitSpecifier } from '../../../../project/paths.ts';
+import { readText } from '../../../../project/read-text.ts';
+import type { Node } from '../../../scripts/syntax.ts';
+
+const CONST_ENUM = /\bconst enum (\w+)\s*(\{[^}]*\})/g;
+const COMMENT = /("[^"]*"|'[^']*')|\/\*[^]*?\*\/|\/\/.*/g;
+/** They have none that an app could use, and thousands of files. */
+const CARRIED = /^(@angular\/|rxjs|@nativescript\/(core|angular)|nativescript-angular)/;
+
+const enumsByPackage = new Map<string, Map<string, string>>();
+
+/** The members of each, on one line. */
+function enumsIn(typings: string[]): Map<string, string> {
+  const texts = typings.map(readText).filter((text) => text.includes('const enum'));
+  const found = texts.flatMap((text) => [...text.replace(COMMENT, '$1').matchAll(CONST_ENUM)]);
+  return new Map(found.map(([, name, members]) => [name, members.replace(/\s*\n\s*/g, ' ')]));
+}
+
+function enumsOf(specifier: string, importer: string): Map<string, string> | undefined {
+  if (specifier.startsWith('.')) {
+    const typings = findFile(join(dirname(importer), specifier), ['.d.ts']);
+    return typings ? enumsIn([typings]) : undefined;
+  }
+  const cwd = !CARRIED.test(specifier) && findPackage(splitSpecifier(specifier).name, dirname(importer));
+  if (!cwd) return undefined;
+  if (!enumsByPackage.has(cwd)) {
+    const ignore = ['node_modules', 'typings', 'platforms'];
+    enumsByPackage.set(cwd, enumsIn(globSync('**/*.d.ts', { cwd, deep: 3, ignore, absolute: true })));
+  }
+  return enumsByPackage.get(cwd);
+}
+
+export function declareConstEnums(program: Node, edited: MagicString, file: string): void {
+  for (const { type, source, specifiers, end } of program.body as Node[]) {
+    if (type !== 'ImportDeclaration') continue;
+    const enums = enumsOf(source!.value as string, file);
+    for (const { imported, local } of specifiers) {
+      const members = imported && enums?.get(imported.name);
+      if (!members) continue;
+      // Under another name the import is unused, and is dropped.
+      edited.update(imported.start, local.end, `${imported.name} as __unused_${local.name}`);
+      edited.appendLeft(end, `;enum ${local.name} ${members}`);
+    }
+  }
+}

@@ -82,6 +82,8 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
         { find: /^@nativescript\/core(?=\/|$)/, replacement: ownFile('core') },
         { find: /^nsweb\/kit$/, replacement: ownFile('kit/index.js') },
       ],
+      // Vite also takes `jsnext:main`, where moment has only a default export. NativeScript's bundlers never did.
+      mainFields: ['browser', 'module'],
       extensions: [...componentEndings, ...scriptEndings(project.look), ...endingsOf('json')],
     },
     // The app's PostCSS setup is for its own stylesheets, not for the page's.

@@ -203,3 +203,71 @@ test.describe('8', () => {
     await expect(app.view('first')).toBeHidden();
   });
 });
+
+test.describe('7', () => {
+  test.use(
+    appOf({
+      'package.json': JSON.stringify({
+        main: 'app/main.ts',
+        dependencies: { 'nativescript-angular': '~7.2.0', 'tns-core-modules': '~5.2.0' },
+      }),
+      // As ngrx is published: ES5 classes that extend those of rxjs, with a compiler's parentheses.
+      'node_modules/store/package.json': '{ "module": "index.js" }',
+      'node_modules/store/index.js': `import { Injectable } from '@angular/core';
+import { BehaviorSubject, Subject } from 'rxjs';
+export var Actions = (function (_super) {
+  __extends(Actions, _super);
+  function Actions() { return _super !== null && _super.apply(this, arguments) || this; }
+  Actions.decorators = [{ type: Injectable }];
+  return Actions;
+})(Subject);
+export var Store = (function (_super) {
+  __extends(Store, _super);
+  function Store(actions) { return _super.call(this, (/** @type {?} */ ('stored'))) || this; }
+  Store.decorators = [{ type: Injectable }];
+  Store.ctorParameters = function () { return [{ type: Actions }]; };
+  return Store;
+})(BehaviorSubject);`,
+      // As moment is.
+      'node_modules/dates/package.json': '{ "main": "index.js", "jsnext:main": "next.js" }',
+      'node_modules/dates/index.js': "module.exports = Object.assign(function () {}, { today: 'today' });",
+      'node_modules/dates/next.js': "export default { today: 'today' };",
+      'app/tone.scss': 'Label { font-size: 23; }',
+      'app/tone.android.scss': "@import 'tone'; Label { color: #000044; }",
+      'app/home.scss': "@import './tone';",
+      'app/main.ts': `import { NativeScriptModule, NativeScriptRouterModule, platformNativeScriptDynamic } from 'nativescript-angular';
+import { Component, NgModule } from '@angular/core';
+import * as dates from 'dates';
+import { Actions, Store } from 'store';
+
+@Component({ template: '<Label [text]="store | async"></Label><Label [text]="day"></Label>', styleUrls: ['./home.scss'] })
+class Home {
+  day = dates.today;
+  constructor(public store: Store) {}
+}
+
+@Component({ selector: 'shell', template: '<page-router-outlet></page-router-outlet>' })
+class Shell {}
+
+@Component({ selector: 'ns-app', template: '<shell></shell>' })
+class Root {}
+
+@NgModule({
+  bootstrap: [Root],
+  declarations: [Root, Shell, Home],
+  imports: [NativeScriptModule, NativeScriptRouterModule.forRoot([{ path: '', component: Home }])],
+  providers: [Actions, Store],
+})
+class AppModule {}
+
+platformNativeScriptDynamic().bootstrapModule(AppModule);`,
+    }),
+  );
+
+  test("its day's libraries work, and a root and a page need no one view at their top", async ({ app }) => {
+    await expect(app.view('today')).toBeVisible();
+    await expect(app.view('stored')).toHaveCSS('font-size', '23px');
+    await expect(app.view('stored')).toHaveCSS('color', 'rgb(0, 0, 68)');
+    expect(app.warnings).toEqual([]);
+  });
+});

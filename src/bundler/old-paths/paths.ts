@@ -4,7 +4,7 @@ import { findFile, ownFile } from '../../project/paths.ts';
 const CORE_PACKAGE = /^(tns-core-modules|@nativescript\/core)(\/|$)/;
 /** The folders that could be imported without the package's name, until core 5.2. */
 const SHORT_PATH =
-  /^(application|application-settings|bundle-entry-points|color|connectivity|data|file-system|fps-meter|globals|http|image-asset|image-source|platform|profiling|text|timer|trace|ui|utils|xml)(\/|$)/;
+  /^(application|application-settings|bundle-entry-points|color|connectivity|data|fetch|file-system|fps-meter|globals|http|image-asset|image-source|platform|profiling|text|timer|trace|ui|utils|xml)(\/|$)/;
 
 /** Modules that have moved. The empty path is core's index, which now exports all that they had. */
 const MOVED: [RegExp, string][] = [

@@ -27,7 +27,9 @@ function rewriteConstructor(body: Node, call: Node, edited: MagicString): void {
   });
   const [self, first] = call.arguments;
   const [open, close] = call.callee.property.name === 'call' ? ['[', ']'] : ['', ''];
-  edited.update(call.start, first?.start ?? self.end, `__self = ${aliases}Reflect.construct(_super, ${open}`);
+  // Up to the comma and not to the argument, which may be in parentheses.
+  const argumentsStart = first ? edited.original.indexOf(',', self.end) + 1 : self.end;
+  edited.update(call.start, argumentsStart, `__self = ${aliases}Reflect.construct(_super, ${open}`);
   edited.update(call.end - 1, call.end, `${close}, __self.constructor))`);
   edited.prependRight(call.start, '(');
   edited.appendLeft(body.start + 1, 'var __self = this;');

@@ -17,6 +17,16 @@ function withWholeChannels(css: string): string {
   );
 }
 
+/**
+ * `app.ios.scss` may import the `app.scss` that it hides. Sass does not say which file a relative import is in, so that
+ * one is made to say it, in a query.
+ */
+function withImporterNamed(source: string, file: string): string {
+  const stem = /_?([\w-]+)\.(?:web|android|ios|tns)\.\w+$/.exec(file)?.[1];
+  const own = new RegExp(`@(?:import|use|forward)\\s+['"](?:\\./)?_?${stem}(?:\\.s[ac]ss)?(?=['"])`, 'g');
+  return stem ? source.replace(own, (start) => `${start}?${encodeURIComponent(file)}`) : source;
+}
+
 export async function compileSass(
   source: string,
   file: string,
@@ -27,16 +37,18 @@ export async function compileSass(
   const sass = await import('sass');
   let lastMissing = '';
   const importer: Importer<'sync'> = {
-    canonicalize(url, { containingUrl }) {
+    canonicalize(given, { containingUrl }) {
+      const [url, named] = given.split('?');
+      const from = named ? decodeURIComponent(named) : containingUrl ? fileURLToPath(containingUrl) : file;
       const specifier = url.startsWith('file:') ? fileURLToPath(url) : decodeURIComponent(url);
-      const found = findStylesheet(specifier, containingUrl ? fileURLToPath(containingUrl) : file, project);
+      const found = findStylesheet(specifier, from, project);
       if (!found) lastMissing = specifier;
       return found ? pathToFileURL(found) : null;
     },
     load(url) {
       const path = fileURLToPath(url);
       onRead(path);
-      return { contents: readText(path), syntax: syntaxOf(path) };
+      return { contents: withImporterNamed(readText(path), path), syntax: syntaxOf(path) };
     },
   };
 

@@ -21,7 +21,7 @@ interface Strategy {
 }
 
 interface Injector {
-  get<Service>(token: unknown): Service;
+  get<Service>(token: unknown, ifNone?: null): Service;
 }
 
 /** How long tests wait for a navigation. Its guards may wait on the user, or on a server. */
@@ -75,11 +75,11 @@ export function followAddress(
   strategy: Strategy,
   startPath: string | undefined,
   injector: Injector,
-  tokens: Record<'LocationStrategy' | 'NgZone' | 'Router', unknown>,
+  tokens: Record<'LocationStrategy' | 'NgZone' | 'Router' | 'ROUTES', unknown>,
 ): string | undefined {
   // The router is still being made, and an app with dialogs alone has this location but no router.
   void Promise.resolve().then(() => {
-    if (injector.get(tokens.LocationStrategy) !== strategy) return;
+    if (!injector.get(tokens.ROUTES, null) || injector.get(tokens.LocationStrategy) !== strategy) return;
     const zone = injector.get<NgZone>(tokens.NgZone);
     zone.runOutsideAngular(() => follow(injector.get(tokens.Router), zone, strategy, startPath || '/'));
   });

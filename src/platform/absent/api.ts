@@ -9,7 +9,7 @@ interface Origin {
 }
 
 /** What frameworks and bundlers ask of any object to learn whether it is one of theirs. */
-const MARKER = /^(__|ɵ|\$\$|_is[A-Z]|ng[A-Z]|toJSON$|enableAutoAccept$)/;
+const MARKER = /^(__|ɵ|\$\$|_is[A-Z]|ng[A-Z]|toJSON$|overriddenName$|enableAutoAccept$)/;
 /** Such as `Drawer.openedEvent`, and unlike `Analytics.logEvent`, which is called. */
 const EVENT_NAME =
   /^(?!(?:log|track|send|add|create|fire|post|record|dispatch|emit|remove|delete|get|set|on)[A-Z])[a-z]\w*Event$/;
@@ -52,6 +52,7 @@ function decorated([target, key]: unknown[]): [unknown] | undefined {
 function standIn(origin: Origin, isThenable = origin.failure !== undefined): object {
   const { name, remedy } = origin;
   const members = new Map<PropertyKey, unknown>();
+  const className = origin.failure === undefined && /\.([A-Z]\w*)$/.exec(name)?.[1];
   const use = (): object => {
     uses++;
     return standIn({ name, remedy, failure: origin.failure ?? reportAbsent(name, remedy).message });
@@ -90,7 +91,7 @@ function standIn(origin: Origin, isThenable = origin.failure !== undefined): obj
       if (key === 'prototype' || key === 'hasOwnProperty') return target[key];
       // Angular asks these of a class that it is to provide.
       if (key === 'hasOwnProperty') return Object.prototype.hasOwnProperty;
-      if (key === 'length' && /\.[A-Z]\w*$/.test(name) && !origin.failure) return 0;
+      if (className && (key === 'length' || key === 'name')) return key === 'name' ? className : 0;
       if (key === Symbol.toPrimitive) return () => (use(), '');
       if (key === Symbol.iterator) return () => (use(), [].values());
       if (key === 'toString') return () => (use(), '');

@@ -31,7 +31,7 @@ const PATCHES: Omit<Patch, 'file'>[] = [
     gives: "the router's URL in the address bar",
     find: /this\.startPath = startPath;/g,
     replace:
-      'this.startPath = __web.followAddress(this, startPath, i0.inject(i0.Injector), { LocationStrategy, NgZone: i0.NgZone, Router: __Router });',
+      'this.startPath = __web.followAddress(this, startPath, i0.inject(i0.Injector), { LocationStrategy, NgZone: i0.NgZone, Router: __Router, ROUTES: __ROUTES });',
   },
   {
     // The timer behind this function would be a task of Angular's zone, and so ask for the next check without end.
@@ -62,6 +62,6 @@ export function patchesPlugin(context: Context): Plugin {
     patches: [...PATCHES, ...(context.isDev ? IN_DEVELOPMENT : [])].map((patch) => ({ ...patch, file })),
     remedy: 'Update nsweb, or use the version for an Angular from 13 to 22.',
     appended: `import * as __web from ${JSON.stringify(ownFile('flavours/angular/index.js'))};
-import { Router as __Router } from '@angular/router';`,
+import { Router as __Router, ROUTES as __ROUTES } from '@angular/router';`,
   });
 }

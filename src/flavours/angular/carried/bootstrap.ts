@@ -15,7 +15,7 @@ import {
 import { FormsModule } from '@angular/forms';
 import { Router, ROUTES } from '@angular/router';
 import * as nativescript from '@nativescript/angular';
-import { Application, type ContentView } from '@nativescript/core';
+import { Application } from '@nativescript/core';
 import { ERA } from './era.ts';
 import { resolveLinksAsBefore } from './relative-links.ts';
 import { NgModuleFactoryLoader } from './removed.ts';
@@ -77,7 +77,7 @@ export function platformNativeScriptDynamic(
     nativescript.runNativeScriptAngularApp({
       appModuleBootstrap: () =>
         bootstrapOn(platform, module, rootPageProviders(options)).then((app) => {
-          frameRoot(app.injector.get<ContentView>(nativescript.APP_ROOT_VIEW));
+          frameRoot(app.injector.get<nativescript.AppHostView>(nativescript.APP_ROOT_VIEW));
           resolve(app);
           return app;
         }),

@@ -1,7 +1,7 @@
 /** The Page that an older app could inject anywhere, and the one that it started in before nativescript-angular 5.3. */
 import { type EnvironmentProviders, inject, provideAppInitializer, type Provider } from '@angular/core';
-import { APP_ROOT_VIEW, PAGE_FACTORY } from '@nativescript/angular';
-import { type ContentView, eachDescendant, Frame, Page, type View } from '@nativescript/core';
+import { APP_ROOT_VIEW, type AppHostView, PAGE_FACTORY } from '@nativescript/angular';
+import { eachDescendant, Frame, Page, ProxyViewContainer, type View } from '@nativescript/core';
 import { ERA } from './era.ts';
 
 export interface RootPageOptions {
@@ -49,7 +49,9 @@ function hasFrame(root: View): boolean {
 }
 
 /** Puts the root component's views in the root page, unless they have an outlet, whose Frame will show that page. */
-export function frameRoot(host: ContentView): void {
+export function frameRoot(host: AppHostView): void {
+  // A template that is one other component has no view of its own at its root, and the host has put it in a grid.
+  if (host.content instanceof ProxyViewContainer) host.content = host.ngAppRoot;
   const { content } = host;
   if (!unshownPage || !content || hasFrame(content)) return;
   const [frame, page] = [new Frame(), nextPage()];

@@ -3,7 +3,7 @@ import type { Page as CorePage, View } from '@nativescript/core';
 import { androidStatusBarBackgroundProperty, PageBase } from '@nativescript/core/ui/page/page-common';
 import { createElement } from '../../../engine/dom.ts';
 import { atMost, limitOf, shrink, UNLIMITED } from '../core/view/box.ts';
-import { elementOf, layoutViewOf } from '../core/view/element.ts';
+import { elementOf } from '../core/view/element.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
 import { refreshDocumentTitle } from '../frame/document-title.ts';
 import { guard } from './errors.ts';
@@ -66,15 +66,11 @@ export class Page extends PageBase {
       : 0;
 
     // Percentages in the content are of the room below the bar.
-    const content = ViewHelper.measureChild(
-      null!,
-      layoutViewOf(this),
-      innerWidth,
-      shrink(heightSpec, top + bottom + this.barHeight),
-    );
+    const room = shrink(heightSpec, top + bottom + this.barHeight);
+    const sizes = this.contentViews().map((view) => ViewHelper.measureChild(null!, view, innerWidth, room));
     this._setContentSize(
-      content.measuredWidth,
-      content.measuredHeight + this.barHeight,
+      Math.max(0, ...sizes.map(({ measuredWidth }) => measuredWidth)),
+      Math.max(0, ...sizes.map(({ measuredHeight }) => measuredHeight)) + this.barHeight,
       widthSpec,
       heightSpec,
     );
@@ -85,13 +81,14 @@ export class Page extends PageBase {
     const end = right - left - insets.right;
     const barBottom = insets.top + this.barHeight;
     if (this.barHeight) ViewHelper.layoutChild(this, this.actionBar, insets.left, insets.top, end, barBottom);
-    ViewHelper.layoutChild(
-      this,
-      layoutViewOf(this),
-      insets.left,
-      barBottom,
-      end,
-      bottom - top - insets.bottom,
-    );
+    for (const view of this.contentViews())
+      ViewHelper.layoutChild(this, view, insets.left, barBottom, end, bottom - top - insets.bottom);
+  }
+
+  /** An Angular component may have several at its root. Android draws them over one another, and iOS throws. */
+  private contentViews(): View[] {
+    const views: View[] = [];
+    this.content?._eachLayoutView((view) => views.push(view));
+    return views;
   }
 }

@@ -10,7 +10,9 @@ const PATCHES: Patch[] = [
     gives: "a parent's dependencies to a class with no constructor",
     file: /\/angular\/@angular\/core\/fesm2022\/_debug_node-chunk\.mjs$/,
     find: /return newArray\(type\.length\);/g,
-    replace: 'return type.length > 0 ? newArray(type.length) : null;',
+    replace:
+      'const inherited = type.length > 0 || parentCtor === Object ? [] : this.parameters(parentCtor); ' +
+      'return inherited.length > 0 && inherited.every((tokens) => tokens?.length) ? inherited : newArray(type.length);',
   },
   {
     // An id is a hash of the selector and the template's shape, and old apps copy whole components, selector and all.

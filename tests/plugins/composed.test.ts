@@ -209,11 +209,16 @@ test('https sends its body and parameters, and reads the answer', async ({ app }
             params: { q: 'a b' },
             body: { n: 1 },
           })
-        ).content.toJSONAsync(),
+        ).content
+          .toJSONAsync()
+          .then(async (posted) => [
+            ...posted,
+            ...(await plugin('@klippa/nativescript-http').Http.getJSON(`${url}k`)),
+          ]),
       `http://127.0.0.1:${server.address().port}/`,
     )
     .finally(() => server.close());
-  expect(answer).toEqual(['/?q=a+b', '{"n":1}']);
+  expect(answer).toEqual(['/?q=a+b', '{"n":1}', '/k', '']);
 });
 
 test("bluetooth reaches a characteristic through the browser's chooser", async ({ app }) => {

@@ -40,6 +40,8 @@ test('a recording becomes a file, which the audio and the video player play', as
       new TNSPlayer().playFromFile({ audioFile: filename, completeCallback }).catch(reject),
     );
     await new Promise((resolve) => Object.assign(byId('video'), { src: filename }).on('finished', resolve));
+    const beep = plugin('nativescript-sound').create(filename);
+    await new Promise((resolve) => (beep.audio.onended = resolve) && beep.play());
     return [
       byId('video').getCurrentTime() > 0,
       await new TNSPlayer().playFromFile({ audioFile: '~/none.mp3' }).catch(String),

@@ -84,6 +84,10 @@ export class MapboxView extends TiledMap {
     emit(this, 'mapReady', { map: this });
   }
 
+  setConfig(config: Settings): void {
+    this.config = config;
+  }
+
   getMapboxApi(): this {
     return this;
   }

@@ -12,8 +12,9 @@ import {
 import { createElement } from '../../../engine/dom.ts';
 import { bindItem, countOf, itemOf, type Items } from '../../../platform/lists/items.ts';
 import { SCALE } from '../../../platform/platform/screen/index.ts';
-import { shrink } from '../../../platform/ui/core/view/box.ts';
+import { limitOf, shrink } from '../../../platform/ui/core/view/box.ts';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
+import { layout } from '../../../platform/utils/layout-helper/index.ts';
 import { refreshWithItems } from '../items.ts';
 import { defineEvents, defineProperties, emit, flag, plain } from '../properties.ts';
 import { Track } from './track.ts';
@@ -138,15 +139,18 @@ export abstract class PagedView extends LayoutBase {
     const { left, top, right, bottom } = this._insets();
     const specs = [shrink(widthSpec, left + right), shrink(heightSpec, top + bottom)];
     const axis = this.paging.isVertical ? 1 : 0;
-    const room = specs[axis] & ~(3 << 30);
+    const room = layout.getMeasureSpecSize(specs[axis]);
     specs[axis] = shrink(specs[axis], room - this.pageLength(room));
     const sizes = [...this.pages().values()].map((page) => View.measureChild(this, page, specs[0], specs[1]));
     const most = [
       Math.max(0, ...sizes.map((size) => size.measuredWidth)),
       Math.max(0, ...sizes.map((size) => size.measuredHeight)),
     ];
-    most[axis] = Math.max(most[axis], axis === 0 ? room : 0);
-    this._setContentSize(most[0], most[1], widthSpec, heightSpec);
+    // As on a device it takes all the room that it is offered, and its pages' size only where there is no limit.
+    const [width, height] = [limitOf(widthSpec) - left - right, limitOf(heightSpec) - top - bottom].map(
+      (limit, at) => (limit < Infinity ? limit : most[at]),
+    );
+    this._setContentSize(width, height, widthSpec, heightSpec);
   }
 
   override onLayout(left: number, top: number, right: number, bottom: number): void {

@@ -1,0 +1,32 @@
+/** The web form of nativescript-qr-generator. What it gives is for `new ImageSource`. */
+import { type Picture, pictureOfCanvas } from '../../platform/image-source/picture.ts';
+import { type AnyColor, cssColor } from '../_shared/colors.ts';
+import { qrModules } from '../_shared/libraries/qr.ts';
+
+interface Options {
+  size?: { width: number; height: number };
+  color?: AnyColor;
+  backgroundColor?: AnyColor;
+}
+
+export class QrGenerator {
+  generate(
+    text: string,
+    { size = { width: 200, height: 200 }, color, backgroundColor }: Options = {},
+  ): Picture {
+    const rows = qrModules(text);
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: size.width,
+      height: size.height,
+    });
+    const context = canvas.getContext('2d')!;
+    const edge = (index: number, length: number): number => Math.round((index * length) / rows.length);
+    for (const [y, row] of rows.entries())
+      for (const [x, isDark] of row.entries()) {
+        context.fillStyle = isDark ? cssColor(color) || 'black' : cssColor(backgroundColor) || 'white';
+        const [left, top] = [edge(x, size.width), edge(y, size.height)];
+        context.fillRect(left, top, edge(x + 1, size.width) - left, edge(y + 1, size.height) - top);
+      }
+    return pictureOfCanvas(canvas, 1);
+  }
+}

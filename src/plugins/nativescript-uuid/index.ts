@@ -1,0 +1,6 @@
+/** The web form of nativescript-uuid. */
+import { Device } from '@nativescript/core';
+
+export function getUUID(): string {
+  return Device.uuid;
+}

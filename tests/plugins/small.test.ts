@@ -1,0 +1,49 @@
+import { expect, test } from './support.ts';
+
+test('a date field opens its picker, and a masked field keeps to its mask', async ({ app, page, show }) => {
+  await show(`<StackLayout xmlns:d="@nativescript/datetimepicker" xmlns:m="nativescript-masked-text-field">
+    <d:DatePickerField hint="Day" pickerDefaultDate="2020/02/03" dateFormat="d MMM y" /><m:MaskedTextField id="phone" hint="Phone" mask="(000) 00-LL" />
+    <d:DateTimePickerFields date="2021/04/05 06:07" dateFormat="y" timeFormat="HH:mm" hintTime="Time" /></StackLayout>`);
+  await page.getByPlaceholder('Day').tap();
+  await app.tap('OK');
+  await expect(page.getByPlaceholder('Day')).toHaveValue('3 Feb 2020');
+  await expect(page.getByPlaceholder('Time')).toHaveValue('06:07');
+  await page.getByPlaceholder('Phone').pressSequentially('12x345a6bc');
+  await expect(page.getByPlaceholder('Phone')).toHaveValue('(123) 45-ab');
+  expect(await app.property(app.view({ id: 'phone' }), 'text')).toBe('(123) 45-ab');
+});
+
+test('a gradient, a grid, a QR code and a fancy alert are shown', async ({ app, page, show }) => {
+  await show(`<GridLayout rows="50, *" xmlns:g="nativescript-gradient" xmlns:v="nativescript-grid-view"><g:Gradient id="gradient" direction="to right" colors="red, #0000ff" />
+    <v:GridView id="grid" row="1" colWidth="50%" rowHeight="40"><v:GridView.itemTemplate><Label text="{{ $value }}" /></v:GridView.itemTemplate></v:GridView></GridLayout>`);
+  const facts = await page.evaluate(() => {
+    byId('grid').items = ['One', 'Two'];
+    const code = new ns.ImageSource(
+      new (plugin('nativescript-qr-generator').QrGenerator)().generate('a', {
+        size: { width: 50, height: 50 },
+      }),
+    );
+    const shadeAt = (at) =>
+      code.getNativeSource().drawable.getContext('2d').getImageData(at, at, 1, 1).data[0];
+    return [
+      shadeAt(1),
+      shadeAt(5),
+      plugin('nativescript-uuid').getUUID() === ns.Device.uuid,
+      plugin('nativescript-orientation').getOrientation(),
+    ];
+  });
+  expect(facts).toEqual([255, 0, true, 'portrait']);
+  await expect(app.view({ id: 'gradient' })).toHaveCSS(
+    'background-image',
+    /gradient\(90deg, rgb\(255, 0, 0\).*rgb\(0, 0, 255\)/,
+  );
+  expect(await app.view('Two').boundingBox()).toMatchObject({ x: 195, y: 50 });
+  await page.evaluate(
+    () =>
+      void plugin('nativescript-fancyalert')
+        .TNSFancyAlert.showSuccess('Saved', 'All of it', 'Good')
+        .then(() => log.push('closed')),
+  );
+  await page.getByRole('alertdialog', { name: 'Saved' }).getByRole('button', { name: 'Good' }).tap();
+  await expect.poll(() => page.evaluate(() => log)).toEqual(['closed']);
+});

@@ -108,6 +108,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
           importIsUndefined: false,
           ineffectiveDynamicImport: false,
           pluginTimings: false,
+          eval: false,
         },
         onLog: (level, log, print) => (log.code === 'SHIMMED_EXPORT' ? undefined : print(level, log)),
         experimental: isDev ? { devMode: { lazy: false } } : {},

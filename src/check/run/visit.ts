@@ -9,6 +9,7 @@ const SETTLE_LIMIT_MS = 2_000;
 /** Apps often answer a tap after a short timer. */
 const CALM_MS = 150;
 const FREEZE_MS = 20_000;
+const GREENWICH = { latitude: 51.4779, longitude: 0 };
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 const FIELDS =
   ':is(input:is(:not([type]), [type=text], [type=email], [type=password], [type=tel], [type=url], [type=number]), textarea):not([inert] *, [readonly], :disabled, [role=search] *):visible';
@@ -81,6 +82,9 @@ export class Visit {
       locale: 'en-US',
       timezoneId: 'UTC',
       serviceWorkers: 'block',
+      // As a user who agrees to everything would.
+      permissions: ['clipboard-read', 'clipboard-write', 'geolocation', 'notifications'],
+      geolocation: GREENWICH,
     });
     if (!isOnline) await blockOtherHosts(context, listener);
     await context.addInitScript(seedRandom);

@@ -58,7 +58,7 @@ export class RowInput implements RowFeature {
     // As on a device, a control or a view with a tap handler keeps the tap for itself.
     for (let element = event.target as Element; element !== row.element; element = element.parentElement!) {
       const view = viewOf(element);
-      if (element.matches(CONTROLS) || view?.getGestureObservers(GestureTypes.tap)?.length) return;
+      if (element.matches(CONTROLS) || view?.getGestureObservers?.(GestureTypes.tap)?.length) return;
       if (view && view === row.underlay) return;
     }
     this.tap(row);

@@ -75,6 +75,6 @@ export class Animation extends AnimationBase {
   private finish(): void {
     this.started = [];
     this._resolveAnimationFinishedPromise();
-    for (const { target } of this._propertyAnimations) target._removeAnimation(this as never);
+    for (const { target } of this._propertyAnimations) target._removeAnimation?.(this as never);
   }
 }

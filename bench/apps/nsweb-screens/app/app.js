@@ -15,4 +15,4 @@ globalThis.bench = {
 };
 
 Application.run({ moduleName: location.search.slice(1) });
-Application.getRootView().bindingContext = model;
+Application.on('initRootView', ({ rootView }) => (rootView.bindingContext = model));

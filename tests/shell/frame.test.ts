@@ -146,7 +146,8 @@ test.describe('the device frame', () => {
       await page.setViewportSize({ width, height });
       await page.goto(server.url + query);
       await expect(page.getByText('First')).toBeVisible();
-      expect(await page.evaluate(() => DeviceScreen.mainScreen.widthDIPs)).toBe(width);
+      // With a mouse, a wide window shows a column.
+      expect(await page.evaluate(() => DeviceScreen.mainScreen.widthDIPs)).toBe(Math.min(width, 480));
     }
   });
 

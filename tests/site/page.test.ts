@@ -1,8 +1,10 @@
 // What the HTML alone shows and says, and how the app sits in a wide window or under an iPhone's keyboard.
 import { expect, test } from 'nsweb/testing';
+import { join } from 'node:path';
 import { widthOf } from '../../dist/bundler/site/width.js';
+import { findSplash } from '../../dist/project/identity/splash.js';
 import { loadProject } from '../../dist/project/load.js';
-import { writeApp } from '../support/apps.ts';
+import { ROOT, writeApp } from '../support/apps.ts';
 import { DESCRIPTION, run, siteApp } from './support.ts';
 
 test.use(siteApp);
@@ -77,6 +79,16 @@ test.describe('on a desktop', () => {
     expect(await app.view({ id: 'tabs' }).boundingBox()).toMatchObject({ width: 480, height: 900 });
     expect(await app.property(app.view({ id: 'terms' }), 'verticalOffset')).toBe(300);
   });
+});
+
+test("the iOS look's splash is the storyboard's", async () => {
+  const template = join(ROOT, 'node_modules/@nativescript/template-hello-world-ts');
+  const { color, pictures } = findSplash(await loadProject(template, { look: 'ios' }));
+  expect(color).toMatch(/^#[\da-f]{6}$/);
+  expect(pictures).toEqual([
+    { file: expect.stringContaining('LaunchScreen-AspectFill'), size: undefined },
+    { file: expect.stringContaining('LaunchScreen-Center@2x'), size: { width: 390, height: 74 } },
+  ]);
 });
 
 test('an app that adapts to width fills the window, unless a setting says otherwise', async () => {

@@ -237,13 +237,19 @@ export var Store = (function (_super) {
       'app/home.scss': "@import './tone';",
       'app/main.ts': `import { NativeScriptModule, NativeScriptRouterModule, platformNativeScriptDynamic } from 'nativescript-angular';
 import { Component, NgModule } from '@angular/core';
+import { Router } from '@angular/router';
 import * as dates from 'dates';
+import { Page } from 'ui/page';
 import { Actions, Store } from 'store';
 
 @Component({ template: '<Label [text]="store | async"></Label><Label [text]="day"></Label>', styleUrls: ['./home.scss'] })
 class Home {
   day = dates.today;
-  constructor(public store: Store) {}
+  constructor(public store: Store, private router: Router, private page: Page) {}
+  ngOnInit() {
+    this.router.navigate(['/']);
+    this.page.on('loaded', () => (this.day += ', loaded'));
+  }
 }
 
 @Component({ selector: 'shell', template: '<page-router-outlet></page-router-outlet>' })
@@ -264,8 +270,10 @@ platformNativeScriptDynamic().bootstrapModule(AppModule);`,
     }),
   );
 
-  test("its day's libraries work, and a root and a page need no one view at their top", async ({ app }) => {
-    await expect(app.view('today')).toBeVisible();
+  test("its day's libraries work, a page starts once it is navigated to, and needs no one view at its top", async ({
+    app,
+  }) => {
+    await expect(app.view('today, loaded')).toBeVisible();
     await expect(app.view('stored')).toHaveCSS('font-size', '23px');
     await expect(app.view('stored')).toHaveCSS('color', 'rgb(0, 0, 68)');
     expect(app.warnings).toEqual([]);

@@ -45,12 +45,17 @@ const PATCHES: Patch[] = [
 
 const RUNTIME = /\/angular\/@nativescript\/angular\/fesm2022\/nativescript-angular\.mjs$/;
 
-/** Old components look their views up in `ngOnInit`, by `page.getViewById`. */
+/**
+ * `ngOnInit` once ran when the navigation was over and the page had its views, so old components navigate there, and
+ * call `page.getViewById`. Only one with child routes cannot wait, since their outlets may not exist until it has run.
+ */
 const PAGE_BEFORE_INIT: Patch[] = [
   { find: /this\.activated\.changeDetectorRef\.detectChanges\(\);/g, replace: '' },
   {
     find: /this\.viewUtil\.appendChild\(page, componentView\);/g,
-    replace: '$& componentRef.changeDetectorRef.detectChanges();',
+    replace:
+      '$& const start = () => componentRef.hostView.destroyed || componentRef.changeDetectorRef.detectChanges(); ' +
+      'if (navigationContext.activatedRoute.snapshot.children.length > 0) start(); else Promise.resolve().then(start);',
   },
 ].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a component its page before it starts' }));
 

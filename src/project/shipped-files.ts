@@ -73,9 +73,17 @@ function copiedBy({ from, to = '', context = '', ignore }: CopyRule, project: Pr
     .map((path) => [place(path), posix.resolve(cwd, path)]);
 }
 
+/** An Angular component's template and styles are bundled. Shipped too, they would reload the app when saved. */
+function isOfComponent(path: string, { flavour, sourceDir }: Project): boolean {
+  const script = path.replace(/(\.(tns|android|ios))?\.(html|css)$/, '.ts');
+  return flavour === 'angular' && script !== path && isFile(`${sourceDir}/${script}`);
+}
+
 export function shipmentOf(project: Project, { copyRules, replacements }: Additions): Shipment {
   const { sourceDir, settings, look } = project;
-  const data = sourceFiles(project, ['**']).filter((path) => !CODE.test(path));
+  const data = sourceFiles(project, ['**']).filter(
+    (path) => !CODE.test(path) && !isOfComponent(path, project),
+  );
   const own = [
     ...sourceFiles(project, [...STOCK_PATTERNS, ...(settings.files ?? [])]),
     ...(predatesBundling(project) ? data : []),

@@ -1,9 +1,10 @@
 // Builds and serves each side's apps.
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { preview } from 'vite';
+import { compressedCopies, servingCopiesPlugin } from '../dist/cli/compression.js';
 import { ROOT, run } from '../scripts/run.js';
 
 const APPS = join(ROOT, 'bench/apps');
@@ -46,6 +47,7 @@ const BUILDERS = {
   'nsweb-start': (out) => [NSWEB, 'build', join(APPS, 'nsweb-start'), '--out', out],
   'nsweb-start-ios': (out) => [NSWEB, 'build', join(APPS, 'nsweb-start'), '--out', out, '--look', 'ios'],
   'nsweb-screens': (out) => [NSWEB, 'build', join(APPS, 'nsweb-screens'), '--out', out],
+  'nsweb-vue': (out) => [NSWEB, 'build', join(APPS, 'nsweb-vue'), '--out', out],
   'rnw-start': (out) => [
     VITE,
     'build',
@@ -79,8 +81,16 @@ const sites = new Map();
 export async function siteUrl(name) {
   if (!sites.has(name)) {
     quietly(BUILDERS[name](join(output, name)));
+    const folder = join(output, name);
+    // The peers' files are compressed as nsweb's are.
+    const files = readdirSync(join(folder, 'assets')).map((file) => `assets/${file}`);
+    const copies = await compressedCopies(
+      new Map(files.map((file) => [file, readFileSync(join(folder, file))])),
+    );
+    for (const [file, content] of copies) writeFileSync(join(folder, file), content);
     const server = await preview({
       root: output,
+      plugins: [servingCopiesPlugin(folder)],
       build: { outDir: name },
       preview: { host: '127.0.0.1', port: 0 },
     });

@@ -10,6 +10,8 @@ const SCROLL_FRAMES = 150;
 const SCROLL_STEP = 40;
 const MOVES = 60;
 const QUIET_MS = 300;
+/** 1.6 Mbit/s down and 750 kbit/s up, in bytes a second. */
+const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
 
 const idle = (page) =>
   page.evaluate(() =>
@@ -33,10 +35,14 @@ async function show(page) {
 
 /** @returns {Measure} */
 const coldStart =
-  (site) =>
+  (site, network) =>
   async ({ page, devtools }) => {
     const url = await siteUrl(site);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    if (network) {
+      await devtools.send('Network.enable');
+      await devtools.send('Network.emulateNetworkConditions', network);
+    }
     await page.goto(url, { waitUntil: 'commit' });
     return page.evaluate(() => firstScreen);
   };
@@ -61,6 +67,19 @@ const mount =
     );
     assert.deepEqual({ height, hasLast }, { height: count * ROW_HEIGHT, hasLast: true });
     return ms;
+  };
+
+/** @returns {Measure} */
+const mountWhole =
+  (site) =>
+  async ({ page, mainThreadMs }) => {
+    await open(page, site, 'rows', 1000);
+    const showAll = async () => {
+      bench.show();
+      await whenDrawn('Detail 11');
+      await whenDrawn('Detail 999', (element) => element?.getBoundingClientRect().height > 0);
+    };
+    return mainThreadMs(() => page.evaluate(showAll));
   };
 
 /** @returns {Measure} */
@@ -180,11 +199,29 @@ export const WORKS = {
     target: 1,
     sides: [coldStart('nsweb-start'), coldStart('rnw-start')],
   },
+  network: {
+    title: 'The same on a slow phone network / react-native-web',
+    unit: 'ms',
+    target: 0.85,
+    sides: [coldStart('nsweb-start', SLOW_NETWORK), coldStart('rnw-start', SLOW_NETWORK)],
+  },
   mount: {
     title: 'Mount 1,000 two-layer rows / react-native-web',
     unit: 'ms',
-    target: 1,
+    target: 0.8,
     sides: [mount('nsweb-screens', 1000), mount('rnw-screens', 1000)],
+  },
+  whole: {
+    title: 'The same, processor time until every row is there',
+    unit: 'ms',
+    target: 1.4,
+    sides: [mountWhole('nsweb-screens'), mountWhole('rnw-screens')],
+  },
+  vue: {
+    title: 'Mount those rows from Vue 3 / react-native-web',
+    unit: 'ms',
+    target: 0.8,
+    sides: [mount('nsweb-vue', 1000), mount('rnw-screens', 1000)],
   },
   scale: {
     title: 'Mount 10,000 such rows / 1,000',
@@ -207,7 +244,7 @@ export const WORKS = {
   swipe: {
     title: 'Swipe a row, a move / ion-item-sliding',
     unit: 'ms',
-    target: 1,
+    target: 0.8,
     sides: [swipe('nsweb-screens'), swipe('ionic')],
   },
   push: {

@@ -17,6 +17,15 @@ export const DEFAULT_OUT_DIR = 'platforms/web';
 
 const METADATA_PACKAGES = ['reflect-metadata', '@abraham/reflection'];
 
+/** Warnings of what is usual in apps, or is nsweb's own doing. */
+const CHECKS = {
+  commonJsVariableInEsm: false,
+  importIsUndefined: false,
+  ineffectiveDynamicImport: false,
+  pluginTimings: false,
+  eval: false,
+};
+
 function minifying(context: Context): Rolldown.MinifyOptions {
   return {
     // A view's type is its class's name.
@@ -93,7 +102,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
       assumptions: { setPublicClassFields: true },
       typescript: { removeClassFieldsWithoutInitializer: true, onlyRemoveTypeImports: false },
     },
-    worker: { format: 'es', rolldownOptions: bundling },
+    worker: { format: 'es', rolldownOptions: { ...bundling, checks: CHECKS } },
     build: {
       outDir,
       assetsInlineLimit: 0,
@@ -103,13 +112,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
         ...bundling,
         output: { ...bundling.output, minify: !isDev && user.build?.minify !== false && minifying(context) },
         input: `${project.root}/index.html`,
-        checks: {
-          commonJsVariableInEsm: false,
-          importIsUndefined: false,
-          ineffectiveDynamicImport: false,
-          pluginTimings: false,
-          eval: false,
-        },
+        checks: CHECKS,
         onLog: (level, log, print) => (log.code === 'SHIMMED_EXPORT' ? undefined : print(level, log)),
         experimental: isDev ? { devMode: { lazy: false } } : {},
       },

@@ -31,7 +31,7 @@ const OWN_ALIAS =
   /^([~@]|~\/package\.json|vue\$?|react-dom|(tns-core-modules|@nativescript\/(core|angular)|nativescript-angular)(\/.*)?)$/;
 /** Parts of the configurations that NativeScript has generated, and others that leave the app's code as it is. */
 const HARMLESS_PLUGIN =
-  /nativescript|ngtools|angular|vue-?loader|clean|analyzer|terser|uglify|ts-?checker|hotmodule|contextexclusion|progress|banner|sourcemap|commonschunk|concatenation|extract|optimize|tsconfig-?paths|refresh|ignoreplugin|eslint/i;
+  /nativescript|ngtools|angular|vue-?loader|clean|analyzer|terser|uglify|ts-?checker|hotmodule|contextexclusion|progress|banner|sourcemap|commonschunk|concatenation|extract|optimize|tsconfig-?paths|refresh|ignoreplugin|eslint|circular/i;
 const STOCK_LOADER =
   /nativescript|ngtools|angular|svelte|^(awesome-typescript|ts|babel|vue|css|css2json|apply-css|postcss|sass|raw|html|xml|json|resolve-url|source-map|eslint)(-loader)?$/;
 const OWN_PLUGINS = 'If the app needs it, add a Vite plugin that does the same beside nsweb/vite.';

@@ -1,7 +1,7 @@
 /** Stand-ins for webpack and its plugins, which only remember how a configuration set them up. */
 
 const TOOL =
-  /^(?![./]|[a-z]:)(?:.*(?:webpack|-loader|terser|uglify|template-compiler)|nativescript-(?:dev-|vue-(?:target|externals)))/i;
+  /^(?![./]|[a-z]:)(?:.*(?:webpack|-loader|terser|uglify|template-compiler|-plugin$)|nativescript-(?:dev-|vue-(?:target|externals)))/i;
 
 /** An instance of a plugin, such as `webpack.DefinePlugin`. */
 export class ToolUse {

@@ -2,28 +2,32 @@
 import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
-import { viewClassPatch } from '../shared/registry-patch.ts';
 import { revisitPatch } from '../shared/pages.ts';
+import { viewClassPatch } from '../shared/registry-patch.ts';
 import { VUE, vuePlugins } from '../vue/index.ts';
 import { loadCompiler } from './compiler.ts';
 
 const file = /\/nativescript-vue\/dist\/index\.js$/;
 
+/** In each of the ways that its versions read one. */
+const flag = (name: string): RegExp =>
+  new RegExp(`\\b(?:global|platform|ref(?:\\$\\d)?|require\\('[^']*'\\))\\.${name}\\b`, 'g');
+
 const PATCHES: Patch[] = [
   viewClassPatch(file),
   revisitPatch(
     file,
-    /frame\.navigate\(Object\.assign\(\{\}, options, \{(?=\s*create)/g,
-    '{ component, props: options.props, again: () => Vue.navigateTo(component, { ...options, frame }) }',
+    /\bframe(\$\$1)?\.navigate\(Object\.assign\(\{\}, options, \{(?=\s*create)/g,
+    '{ component, props: options.props, again: () => Vue.navigateTo(component, { ...options, frame: frame$1 }) }',
   ),
   // It asks only in order to choose blocks, attributes and transitions.
   {
     file,
-    find: /\b(?:global|platform|ref\$\d)\.isAndroid\b/g,
+    find: flag('isAndroid'),
     replace: "(__NSWEB_LOOK__ === 'android')",
     gives: "the look's transitions, nor its attributes in render functions",
   },
-  { file, find: /\b(?:global|platform|ref\$\d)\.isIOS\b/g, replace: "(__NSWEB_LOOK__ === 'ios')" },
+  { file, find: flag('isIOS'), replace: "(__NSWEB_LOOK__ === 'ios')" },
   // Given core's own Frame as `frame`, it would go on to that Frame's element.
   { file, find: /isDef\(frame\.nativeView\)/g, replace: '$& && !frame.navigate' },
   {

@@ -42,9 +42,12 @@ test('the image picker gives each chosen file an asset and a path, and says why 
     ['photo-0.png', 30, true, true],
     ['photo-1.png', 30, true, true],
   ]);
-  expect(await pick({ maximumNumberOfSelection: 2 }, ['a.png', 'b.png', 'c.png'].map((name) => image(name)))).toContain(
-    'at most 2',
-  );
+  expect(
+    await pick(
+      { maximumNumberOfSelection: 2 },
+      ['a.png', 'b.png', 'c.png'].map((name) => image(name)),
+    ),
+  ).toContain('at most 2');
   expect(await pick({}, [{ name: 'a.txt', mimeType: 'text/plain', buffer }])).toContain(
     'neither an image nor a video',
   );

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ROOT, serve } from '../support/apps.ts';
+import { expectAccessible } from '../support/axe.ts';
 import { expect, test } from '../support/lab.ts';
 
 const PICTURE = join(ROOT, 'tests/plugins/picture.png');
@@ -39,6 +40,12 @@ test('a test sets where the device is and what it sees, and reads what the app s
   await device.setOffline();
   await app.tap('Check the network');
   await expect(app.view('Offline')).toBeVisible();
+});
+
+test('the widgets, and the sheet with its calendar, are accessible', async ({ app, page }) => {
+  await expectAccessible(page);
+  await app.tap('Open a sheet');
+  await expectAccessible(page);
 });
 
 test('what is saved shows in the chart, after a reload too', async ({ app, page, appUrl }) => {

@@ -11,6 +11,7 @@ import {
 import { lowerCased, numbered } from '../_shared/enums.ts';
 import { declares } from '../_shared/era.ts';
 import { addLacking } from '../_shared/ignored.ts';
+import { randomId } from '../_shared/random-id.ts';
 import { compare, type Document, type Query, runQuery } from './query.ts';
 
 export { QueryMeta } from './query.ts';
@@ -24,6 +25,13 @@ type Listener = (changes: unknown[]) => void;
 /** The first plugin, on Couchbase Lite 1, has views, and names a document's id `_id`. */
 const IS_FIRST = declares('nativescript-couchbase');
 const listeners = new Map<string, Set<Listener>>();
+
+let lastMoment = 0;
+
+/** The time, but later than the last, so that documents made within a millisecond keep their order. */
+function nextMoment(): number {
+  return (lastMoment = Math.max(Date.now(), lastMoment + 0.001));
+}
 
 export class Replicator {
   isRunning(): boolean {
@@ -45,8 +53,8 @@ export class Couchbase {
     if (!listeners.has(this.folder)) listeners.set(this.folder, new Set());
   }
 
-  createDocument(data: object, id: string = crypto.randomUUID()): string {
-    const stored = { created: Date.now() + performance.now() / 1e9, ...this.read(this.pathOf(id)), id, data };
+  createDocument(data: object, id: string = randomId()): string {
+    const stored = { created: nextMoment(), ...this.read(this.pathOf(id)), id, data };
     writeBytes(this.pathOf(id), new TextEncoder().encode(JSON.stringify(stored)));
     this.announce(id);
     return id;

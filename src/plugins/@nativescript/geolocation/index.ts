@@ -55,10 +55,12 @@ export function watchLocation(
   options?: Options,
 ): number | Promise<number> {
   let last: Location | undefined;
+  // So that Angular sees what it changes, as on a device.
+  const found = zonedCallback(onLocation) as typeof onLocation;
   const id = navigator.geolocation.watchPosition(
     (position) => {
       const location = locationOf(position);
-      if (!last || distance(last, location) >= (options?.updateDistance ?? 0)) onLocation((last = location));
+      if (!last || distance(last, location) >= (options?.updateDistance ?? 0)) found((last = location));
     },
     (error) => onError?.(errorOf(error)),
     browserOptions(options ?? {}),

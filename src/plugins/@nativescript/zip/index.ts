@@ -9,6 +9,7 @@ import {
   writeBytes,
 } from '../../../platform/file-system/tree.ts';
 import { loadZip } from '../../_shared/libraries/zip.ts';
+import { randomId } from '../../_shared/random-id.ts';
 
 interface Options {
   archive?: string;
@@ -32,7 +33,7 @@ export const Zip = {
 
   async zip(options: Options): Promise<string> {
     refusePassword(options);
-    const { archive = `${TEMP_FOLDER}/${crypto.randomUUID()}.zip`, keepParent = true } = options;
+    const { archive = `${TEMP_FOLDER}/${randomId()}.zip`, keepParent = true } = options;
     const folder = absolute(options.directory!);
     const start = keepParent ? folder.lastIndexOf('/') + 1 : folder.length + 1;
     const files = Object.fromEntries(filesBelow(folder).map((path) => [path.slice(start), readBytes(path)]));
@@ -43,7 +44,7 @@ export const Zip = {
 
   async unzip(options: Options): Promise<string> {
     refusePassword(options);
-    const { directory = `${TEMP_FOLDER}/${crypto.randomUUID()}`, overwrite = true } = options;
+    const { directory = `${TEMP_FOLDER}/${randomId()}`, overwrite = true } = options;
     const folder = absolute(directory);
     const files = Object.entries((await loadZip()).unzipSync(readBytes(absolute(options.archive!))));
     const stray = files.find(([name]) => !`${absolute(`${folder}/${name}`)}/`.startsWith(`${folder}/`));

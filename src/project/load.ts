@@ -75,7 +75,12 @@ export async function loadProject(dir: string, options: Settings = {}): Promise<
   const declared = { ...packageJson?.dependencies, ...packageJson?.devDependencies };
   if (
     !packageJson ||
-    !(foundConfig || packageJson.nativescript || CORE_PACKAGES.some((name) => name in declared))
+    !(
+      foundConfig ||
+      packageJson.nativescript ||
+      existsSync(join(root, 'App_Resources')) ||
+      CORE_PACKAGES.some((name) => name in declared)
+    )
   ) {
     const cause = !existsSync(root)
       ? 'the folder does not exist'

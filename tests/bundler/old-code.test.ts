@@ -86,3 +86,41 @@ test('only an app with old code carries what serves it', async ({ appDir }) => {
   };
   expect(await Promise.all([appDir, writeApp()].map(carries))).toEqual([true, false]);
 });
+
+test.describe('an app from before core 8.6', () => {
+  test.use(
+    appOf({
+      'package.json': JSON.stringify({
+        main: 'app/app.js',
+        dependencies: { '@nativescript/core': '~7.1.0' },
+      }),
+      'app/main-page.xml':
+        '<Page><StackLayout><Label text="Above" height="40" /><Page><Label text="Inner" /></Page></StackLayout></Page>',
+    }),
+  );
+
+  test('may have a Page inside a layout', async ({ app }) => {
+    const [above, inner] = await Promise.all(['Above', 'Inner'].map((text) => app.view(text).boundingBox()));
+    expect(inner.y).toBeGreaterThanOrEqual(above.y + 40);
+    expect(inner.height).toBeGreaterThan(0);
+  });
+});
+
+test('a repository that holds only the source folder builds, and so does a stale require from before bundling', async () => {
+  const sourceOnly = writeApp({
+    'package.json': '{ "main": "app.js" }',
+    'App_Resources/Android/app.gradle': '',
+    'app.js': "require('application').start({ moduleName: 'app/main-page' });",
+  });
+  expect(await nsweb('build', sourceOnly)).toMatchObject({ code: 0 });
+  const stale = writeApp({
+    'package.json': JSON.stringify({ main: 'app/app.js', dependencies: { 'tns-core-modules': '3.4.0' } }),
+    'app/app.js': "require('./bundle-config');\nrequire('application').start({ moduleName: 'main-page' });",
+    'app/bundle-config.js':
+      "if (global.TNS_WEBPACK) {\n  require('bundle-entry-points');\n  require('./gone');\n}",
+  });
+  expect(await nsweb('build', stale)).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^app\/bundle-config\.js:3: The file "\.\/gone"/),
+  });
+});

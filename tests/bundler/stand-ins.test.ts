@@ -107,6 +107,23 @@ test('the app starts however it reaches what is native, and each use is named', 
   expect(await app.page.evaluate(outcome)).toContain('nativescript-vault.open has no web form');
 });
 
+test("a stand-in's promise works where Promise has been replaced, as zone.js does", async ({ app }) => {
+  const message = await app.page.evaluate(() => {
+    const Native = Promise;
+    globalThis.Promise = class extends Native {
+      // eslint-disable-next-line unicorn/no-thenable -- it is a promise
+      then(...handlers) {
+        if (this.constructor === Native) throw new TypeError('This promise is not one of ours');
+        return super.then(...handlers);
+      }
+    };
+    const outcome = Vault.open().then(undefined, (error) => error.message);
+    globalThis.Promise = Native;
+    return outcome;
+  });
+  expect(message).toContain('has no web form');
+});
+
 test('an element that is never shown is reported too, as are tabs with nothing in them', async ({ app }) => {
   await app.page.evaluate(() => add(Builder.createViewFromEntry({ moduleName: 'tabs' })));
   await expect

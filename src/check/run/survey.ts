@@ -140,12 +140,13 @@ export function survey(): Survey {
     identity: [structure, ...holders.map(scopeOf)].join(),
     title: ((front && viewOf(front)?.actionBar?.title) || textOf(front ?? layer).split('\n')[0]).slice(0, 60),
     isBlank:
-      holders.every((holder) => viewOf(holder)) &&
-      !shown.some(
-        (element) =>
-          viewOf(element) &&
-          (textOf(element) || element.matches('img, input, :has(img, input, canvas, svg, iframe, video)')),
-      ),
+      !!document.querySelector('.ns-failure') ||
+      (holders.every((holder) => viewOf(holder)) &&
+        !shown.some(
+          (element) =>
+            viewOf(element) &&
+            (textOf(element) || element.matches('img, input, :has(img, input, canvas, svg, iframe, video)')),
+        )),
     actions,
   };
 }

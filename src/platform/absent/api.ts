@@ -1,6 +1,8 @@
 /** Stand-ins for APIs with no web form. They can be imported, extended and chained, and report their use by name. */
 import { reportAbsent } from './report.ts';
 
+type Chain = (...handlers: never[]) => unknown;
+
 interface Origin {
   name: string;
   remedy?: string;
@@ -95,9 +97,10 @@ function standIn(origin: Origin, isThenable = origin.failure !== undefined): obj
       if (key === Symbol.toPrimitive) return () => (use(), '');
       if (key === Symbol.iterator) return () => (use(), [].values());
       if (key === 'toString') return () => (use(), '');
+      // Through `Promise`, which zone.js replaces with one that takes no other.
       if (key === 'then' || key === 'catch' || key === 'finally')
         return isThenable
-          ? (...handlers: never[]) => Reflect.apply(Promise.prototype[key], outcome(origin), handlers)
+          ? (...handlers: never[]) => (Promise.resolve(outcome(origin))[key] as Chain)(...handlers)
           : undefined;
       return typeof key === 'symbol' || MARKER.test(key) ? members.get(key) : member(key);
     },

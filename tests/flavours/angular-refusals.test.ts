@@ -67,7 +67,11 @@ const component = (metadata) =>
 const FAULTS = {
   'app/app.js': "import './all';",
   'app/all.ts':
-    "import '@angular/core'; import './inline'; import './linked'; import './missing'; import './sass'; import './injected';",
+    "import '@angular/core'; import './inline'; import './linked'; import './missing'; import './sass'; import './module';",
+  'app/module.ts': `import { NgModule } from '@angular/core';
+import { Sample } from './injected';
+@NgModule({ declarations: [Sample] })
+export class Module {}`,
   'app/inline.ts': component("template: '<Label></Button>'"),
   'app/linked.ts': component("templateUrl: './linked.html'"),
   'app/linked.html': '<StackLayout>\n\n  <Label [text]="1 +"></Label>\n</StackLayout>',
@@ -76,7 +80,7 @@ const FAULTS = {
   'app/sass.scss': 'Label {\n  color: $unknown;\n}',
   'app/injected.ts': `import { Component } from '@angular/core';
 import { Clock } from './clokc';
-@Component({ template: '' })
+@Component({ template: '', standalone: false })
 export class Sample { constructor(clock: Clock) {} }`,
 };
 

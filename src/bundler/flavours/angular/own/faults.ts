@@ -1,13 +1,17 @@
 /** Finds what keeps a file from being compiled: its syntax, its decorators, or its templates' syntax. */
 import { type Project, relativeToProject } from '../../../../project/project.ts';
 import { UserError } from '../../../../project/user-error.ts';
-import type { Program, SourceFile, Tools } from './tools.ts';
+import type { Diagnostic, Program, SourceFile, Tools } from './tools.ts';
+
+function isAbout({ relatedInformation = [] }: Diagnostic, source: SourceFile): boolean {
+  return relatedInformation.some(({ file }) => file === source);
+}
 
 export function faultFinder(
   angular: Program,
   project: Project,
   { ts }: Tools,
-): (source: SourceFile) => UserError | undefined {
+): (source: SourceFile) => UserError | { causedBy: string } | undefined {
   const { compiler } = angular;
   const errors = compiler
     .getNonTemplateDiagnostics()
@@ -24,6 +28,11 @@ export function faultFinder(
   return (source) => {
     const error =
       angular.getTsProgram().getSyntacticDiagnostics(source)[0] ?? errors.find(({ file }) => file === source);
+    // An NgModule takes a faulty component for no component, which says nothing of the fault.
+    const related = error?.relatedInformation?.find(
+      ({ file }) => file !== source && errors.some((other) => other.file === file && !isAbout(other, source)),
+    );
+    if (related?.file) return { causedBy: related.file.fileName };
     if (error) {
       const { line, character } = source.getLineAndCharacterOfPosition(error.start ?? 0);
       const causes = [error, ...(error.relatedInformation ?? [])].map(({ messageText }) =>

@@ -2,7 +2,7 @@
 import { suffixesFor } from '../../../../project/look.ts';
 import { isFile } from '../../../../project/paths.ts';
 import { readText } from '../../../../project/read-text.ts';
-import type { UserError } from '../../../../project/user-error.ts';
+import { UserError } from '../../../../project/user-error.ts';
 import type { Context } from '../../../context.ts';
 import { Resources } from '../resources.ts';
 import { faultFinder } from './faults.ts';
@@ -92,17 +92,19 @@ export async function compileProgram(
   for (const source of program.getSourceFiles()) {
     const { fileName } = source;
     if (source.isDeclarationFile || compiler.ignoreForEmit.has(source) || !fileName.endsWith('.ts')) continue;
+    const found = faultIn(source) ?? resources.faults.get(fileName);
+    const causedBy = found && 'causedBy' in found ? found.causedBy : undefined;
     const result: CompiledFile = {
-      code: '',
-      fault: faultIn(source) ?? resources.faults.get(fileName),
-      inputs: [fileName, ...resources.inputsOf(fileName)],
+      code: causedBy ? `import ${JSON.stringify(causedBy)};` : '',
+      fault: found instanceof UserError ? found : undefined,
+      inputs: [fileName, ...(causedBy ? [causedBy] : []), ...resources.inputsOf(fileName)],
       imports: source.imports.map(({ text }) => text),
     };
     const write = (name: string, text: string): void => {
       if (name.endsWith('.map')) result.map = text;
       else result.code = text.replace(/^\/\/# sourceMappingURL=.*$/m, '');
     };
-    if (!result.fault) program.emit(source, write, undefined, false, transformers);
+    if (!found) program.emit(source, write, undefined, false, transformers);
     compiled.set(fileName, result);
   }
   return compiled;

@@ -2,16 +2,10 @@
 import type { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+// eslint-disable-next-line no-restricted-imports -- only a type, of what the page sends
+import type { Outgoing } from '../engine/simulation.ts';
 
-/** Something that the app has handed to the system. */
-export interface Outgoing {
-  kind: 'share' | 'notification' | 'link' | 'vibration';
-  title?: string;
-  text?: string;
-  url?: string;
-  /** The names of the files that go with it. */
-  files?: string[];
-}
+export type { Outgoing };
 
 function simulate(): void {
   const tell = Reflect.get(globalThis, '__nswebOutgoing') as (outgoing: object) => Promise<void>;

@@ -36,7 +36,19 @@ test("check follows a plugin's dependencies and native objects in variables, and
   ]);
 });
 
-test("check reads Vue's and Angular's templates", async () => {
+test("check reads every flavour's templates", async () => {
+  const react = writeAppOn('react', {
+    'package.json': listing({ 'react-nativescript': '*', react: '*' }),
+    'app/Home.tsx':
+      'const Row = () => <label />;\nexport default () => <stackLayout><Row /><gauje /></stackLayout>;',
+  });
+  expect(await findingsOf(react)).toEqual(['app/Home.tsx:2 element <gauje>']);
+  const svelte = writeAppOn('svelte', {
+    'package.json': listing({ '@nativescript-community/svelte-native': '*', svelte: '*' }),
+    'app/Home.svelte':
+      '<script>import Row from "./Row.svelte";</script>\n<page><svelte:self /><Row /><gauje /></page>',
+  });
+  expect(await findingsOf(svelte)).toEqual(['app/Home.svelte:2 element <gauje>']);
   const vue = writeAppOn('vue3', {
     'package.json': listing({ 'nativescript-vue': '*' }),
     'app/Home.vue': `<script setup>\nimport UserCard from './Other.vue';\n</script>

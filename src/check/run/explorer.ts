@@ -114,8 +114,10 @@ export class Explorer {
   private async walk(path: Action[], from: number): Promise<boolean> {
     for (let index = from; index < path.length; index++) {
       this.path = path.slice(0, index + 1);
-      if (index < 0 || !this.shows(path[index]) || !(await this.visit.tap(path[index].key))) return false;
+      if (index < 0 || !this.shows(path[index])) return false;
+      const isTapped = await this.visit.tap(path[index].key);
       this.seen = await this.visit.look();
+      if (!isTapped) return false;
     }
     return true;
   }
@@ -124,7 +126,9 @@ export class Explorer {
     const { group } = path.at(-1)!;
     this.steps++;
     let hasArrived = await this.walk(path, await this.rejoin(path));
-    // Short of the last step, an earlier tap must have changed the app's state.
+    // Something has come over it since, such as an alert.
+    if (!hasArrived && !this.shows(path.at(-1)!)) hasArrived = await this.walk(path, await this.rejoin(path));
+    // Or an earlier tap has changed the app's state.
     if (!hasArrived && !this.shows(path.at(-1)!)) {
       await this.restart();
       hasArrived = await this.walk(path, 0);

@@ -153,8 +153,10 @@ export function survey(): Survey {
 
 /** Brings a thing of the last survey into view, and gives where to touch it: nowhere if it is covered, or needs no touch. */
 export function aim(key: string): { x: number; y: number } | 'covered' | 'done' {
-  const target = globalThis.__nswebSurvey!.targets.get(key)!;
-  if (typeof target === 'function') return (target(), 'done');
+  const target = globalThis.__nswebSurvey?.targets.get(key);
+  if (!target) return 'covered';
+  // In a task of its own, so that what it throws is the app's error.
+  if (typeof target === 'function') return (setTimeout(target), 'done');
   for (const isSecondTry of [false, true]) {
     if (isSecondTry) target.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
     const { x, y, width, height } = target.getBoundingClientRect();

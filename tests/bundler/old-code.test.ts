@@ -94,10 +94,16 @@ test.describe('an app from before core 8.6', () => {
         main: 'app/app.js',
         dependencies: { '@nativescript/core': '~7.1.0' },
       }),
+      'App_Resources/Android/values/colors.xml':
+        '<resources><color name="ns_primary">#006968</color></resources>',
       'app/main-page.xml':
-        '<Page><StackLayout><Label text="Above" height="40" /><Page><Label text="Inner" /></Page></StackLayout></Page>',
+        '<Page><ActionBar title="Shop" /><StackLayout><Label text="Above" height="40" /><Page><Label text="Inner" /></Page></StackLayout></Page>',
     }),
   );
+
+  test("has its bars in its Android theme's colour", async ({ app }) => {
+    await expect(app.view({ type: 'ActionBar' }).first()).toHaveCSS('background-color', 'rgb(0, 105, 104)');
+  });
 
   test('may have a Page inside a layout', async ({ app }) => {
     const [above, inner] = await Promise.all(['Above', 'Inner'].map((text) => app.view(text).boundingBox()));

@@ -279,3 +279,39 @@ platformNativeScriptDynamic().bootstrapModule(AppModule);`,
     expect(app.warnings).toEqual([]);
   });
 });
+
+test.describe('10', () => {
+  test.use(
+    appOf({
+      'package.json': JSON.stringify({
+        main: 'app/main.ts',
+        dependencies: { '@nativescript/core': '7' },
+        devDependencies: { '@angular/core': '~10.1.0', '@nativescript/angular': '~10.1.0' },
+      }),
+      'app/app.js': null,
+      'app/main.ts': `import { Component, NgModule } from '@angular/core';
+        import { NativeScriptModule, NativeScriptRouterModule, platformNativeScriptDynamic } from '@nativescript/angular';
+        import { Login } from './login/login.component';
+        @Component({ selector: 'ns-app', template: '<page-router-outlet></page-router-outlet>' }) class Root {}
+        @NgModule({
+          bootstrap: [Root],
+          declarations: [Root],
+          imports: [NativeScriptModule, NativeScriptRouterModule.forRoot([{ path: '', component: Login }])],
+        })
+        class AppModule {}
+        platformNativeScriptDynamic().bootstrapModule(AppModule);`,
+      'app/login/login.component.ts': `import { Component } from '@angular/core';
+        @Component({ template: '<StackLayout><Label *ngIf="true" text="Sign in"></Label></StackLayout>' }) export class Login {}`,
+      'app/login/login.module.ts': `import { NgModule, NO_ERRORS_SCHEMA } from '@angular/core';
+        import { NativeScriptCommonModule } from '@nativescript/angular';
+        import { Login } from './login.component';
+        @NgModule({ declarations: [Login], imports: [NativeScriptCommonModule], schemas: [NO_ERRORS_SCHEMA] }) export class LoginModule {}`,
+    }),
+  );
+
+  test('a component has the directives of its module, though nothing imports that module', async ({
+    app,
+  }) => {
+    await expect(app.view('Sign in')).toBeVisible();
+  });
+});

@@ -8,6 +8,7 @@ import { exactRegex } from '../filters.ts';
 import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
 import { waitingScripts } from '../modules/top-level-await.ts';
+import { barColorStatement } from './bar-color.ts';
 import { pageHtml, withWholePreviewUrl } from './html.ts';
 
 const START_ID = '/@nsweb/start.js';
@@ -32,6 +33,7 @@ import ${own(`platform/look/${project.look}.js`)};
 ${declaresCoreBefore(project, 8, 7) ? `import ${own('legacy/page-anywhere.js')};` : ''}
 ${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
 ${declaresCoreBefore(project, 3, 0) ? `import ${own('legacy/core2-markup.js')};` : ''}
+${barColorStatement(project)}
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';

@@ -11,6 +11,7 @@ import { eraOf } from '../versions.ts';
 import { type Compiler, packagesPlugin } from './packages.ts';
 import { carriedPatchesPlugin } from './patches.ts';
 import { scriptsPlugin } from './scripts.ts';
+import { unimportedModulesPlugin } from './unimported-modules.ts';
 
 /** Before its release, Angular 2 had no NgModules, and another router every few weeks. */
 function checkReleased(project: Project): void {
@@ -22,6 +23,8 @@ function checkReleased(project: Project): void {
     { file: relativeToProject(project, project.entry), line: lineAt(source, call.index + call[0].length) },
   );
 }
+
+const FIRST_ON_IVY = 9;
 
 export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
   const { project, isDev } = context;
@@ -45,6 +48,7 @@ export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
     { name: 'nsweb:angular-carried', config: () => ({ define }) },
     scriptsPlugin(context, compiler, era),
     ...polyfillsPlugins(context, first),
+    ...(era.major >= FIRST_ON_IVY ? [unimportedModulesPlugin(project)] : []),
     packagesPlugin(context),
     carriedPatchesPlugin(context, era),
   ];

@@ -8,6 +8,7 @@ import type { Context } from '../context.ts';
 import { hotImport, hotModule } from '../dev/hot-modules.ts';
 import { compileStylesheet } from './compile.ts';
 import { findStylesheet } from './find-stylesheet.ts';
+import { packStylesheet } from './pack.ts';
 import { loadAppPlugins } from './postcss-plugins.ts';
 
 // The endings hide these modules from Vite's own CSS handling.
@@ -58,7 +59,8 @@ export default sheet;`;
           appPlugins: await appPlugins,
           onRead,
         });
-        return `const sheet = JSON.parse(${JSON.stringify(JSON.stringify(sheet))});
+        return `import { unpackStylesheet } from ${JSON.stringify(ownFile('platform/ui/styling/unpack.js'))};
+const sheet = unpackStylesheet(JSON.parse(${JSON.stringify(JSON.stringify(packStylesheet(sheet)))}));
 ${isDev ? hotModule(project, file, 'sheet', '') : ''}
 export default sheet;`;
       },

@@ -4,6 +4,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { loadedSizes } from '../support/download.ts';
 import { manyPages } from '../support/many-pages.ts';
 import { template } from '../support/templates.ts';
 
@@ -16,15 +17,7 @@ test.describe('the hello-world template', () => {
 
   test('loads no more script and HTML than its budget', async ({ app, page }) => {
     await app.tap('TAP');
-    const urls = await page.evaluate(() =>
-      performance
-        .getEntries()
-        .map(({ name }) => name)
-        .filter((name) => /(\/|\.js)$/.test(name)),
-    );
-    const sizes = await Promise.all(
-      urls.map(async (url) => gzipSync(await (await page.request.get(url)).body()).length),
-    );
+    const sizes = await loadedSizes(page);
     expect(sizes).toHaveLength(2);
     expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(BUDGET_BYTES);
   });

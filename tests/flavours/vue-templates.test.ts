@@ -1,7 +1,9 @@
 import { expect, test } from 'nsweb/testing';
+import { loadedBytes } from '../support/download.ts';
 import { templateOn } from '../support/installs.ts';
 import { isShown } from './vue-support.ts';
 
+const TABS_BUDGET_BYTES = 196_500;
 const MENU_GLYPH = '\uf0c9';
 
 for (const [mode, look] of [
@@ -15,6 +17,7 @@ for (const [mode, look] of [
       app,
       page,
     }) => {
+      if (mode === 'build') expect(await loadedBytes(page)).toBeLessThanOrEqual(TABS_BUDGET_BYTES);
       await app.tap('Item 3');
       await app.tap(page.getByRole('tab', { name: 'Browse' }));
       await expect(page.getByRole('tabpanel')).toContainText('Browse');

@@ -9,7 +9,8 @@ import { hotPlugins } from './hot.ts';
 import { linkerPlugin } from './own/linker.ts';
 import { sourcesPlugin } from './own/sources.ts';
 import { loadTools } from './own/tools.ts';
-import { patchesPlugin } from './patches.ts';
+import { unusedPlugin } from './own/unused.ts';
+import { namedWidgetsPlugins, patchesPlugin } from './patches.ts';
 import { polyfillsPlugins } from './polyfills.ts';
 import { eraOf } from './versions.ts';
 import { findViewEngineLibrary } from './view-engine.ts';
@@ -36,7 +37,13 @@ async function compilerPlugins(context: Context): Promise<Plugin[]> {
     return onCarried(context, `Its own, ${major}, cannot compile the View Engine library ${library}.`);
   try {
     const tools = await loadTools(project);
-    return [sourcesPlugin(context, tools), linkerPlugin(context, tools), ...polyfillsPlugins(context)];
+    const trimming = context.isDev || context.tests ? [] : [unusedPlugin(), ...namedWidgetsPlugins(context)];
+    return [
+      sourcesPlugin(context, tools),
+      linkerPlugin(context, tools),
+      ...trimming,
+      ...polyfillsPlugins(context),
+    ];
   } catch (error) {
     if (!canFallBack || !(error instanceof UserError)) throw error;
     return onCarried(context, `To use its own, ${major}, mend this: ${error.message}`);

@@ -3,7 +3,10 @@ import type { Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
 import type { Context } from '../../context.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
+import { namedWidgetsPlugin, registrationsPatch } from '../shared/widgets.ts';
 import { RUNTIME } from './versions.ts';
+
+const FILE = /\/fesm20\d\d\/nativescript-angular\.mjs$/;
 
 /** `__web` is `flavours/angular/index.ts`, and `i0` is `@angular/core`. */
 const PATCHES: Omit<Patch, 'file'>[] = [
@@ -56,12 +59,20 @@ const IN_DEVELOPMENT: typeof PATCHES = [
 ];
 
 export function patchesPlugin(context: Context): Plugin {
-  const file = /\/fesm20\d\d\/nativescript-angular\.mjs$/;
   return patchPackage(context, {
     name: RUNTIME,
-    patches: [...PATCHES, ...(context.isDev ? IN_DEVELOPMENT : [])].map((patch) => ({ ...patch, file })),
+    patches: [...PATCHES, ...(context.isDev ? IN_DEVELOPMENT : [])].map((patch) => ({
+      ...patch,
+      file: FILE,
+    })),
     remedy: 'Update nsweb, or use the version for an Angular from 13 to 22.',
     appended: `import * as __web from ${JSON.stringify(ownFile('flavours/angular/index.js'))};
 import { Router as __Router, ROUTES as __ROUTES } from '@angular/router';`,
   });
+}
+
+/** For a build whose templates are all compiled ahead, so that its scripts name every element. */
+export function namedWidgetsPlugins(context: Context): Plugin[] {
+  const registry = { name: RUNTIME, patches: [registrationsPatch(FILE)], remedy: '' };
+  return [patchPackage(context, registry), namedWidgetsPlugin(FILE)];
 }

@@ -30,7 +30,16 @@ export function coreExportPatches(file: RegExp): Patch[] {
   ];
 }
 
-/** Serves, for those patches, a module for each of core's exports that has that one alone. */
+/** For a file that has `registerElement('TabView', () => TabView)`. Its other uses of a widget keep that widget. */
+export function registrationsPatch(file: RegExp): Patch {
+  return {
+    file,
+    find: new RegExp(`registerElement\\('(${OPTIONAL_WIDGETS.join('|')})', \\(\\) => \\1\\b`, 'g'),
+    replace: `registerElement('$1', () => ${NAMED}.$1`,
+  };
+}
+
+/** Serves, for `coreExportPatches`, a module for each of core's exports that has that one alone. */
 export function coreExportsPlugin(): Plugin {
   const filter = { id: new RegExp(PREFIX) };
   return {

@@ -1,0 +1,62 @@
+/** Lets a build drop the parts of Angular and of its libraries that an app does not use. */
+import MagicString from 'magic-string';
+import type { Plugin } from 'vite';
+import { type Node, parseScript, walk } from '../../../scripts/syntax.ts';
+
+const PURE = '/* @__PURE__ */';
+const DEFINITION = /^ɵ(fac|prov|dir|cmp|pipe|mod|inj)$/;
+/** Each declares that loading it has no effects. */
+const FRAMEWORK = /\/@angular\/(animations|common|core|forms|platform-browser|router)\/fesm/;
+
+/** The name that `static name = …` or `static { this.name = … }` sets. */
+function staticName(member: Node): string {
+  if (member.type !== 'StaticBlock') return member.key.name;
+  const [statement, ...rest] = member.body as Node[];
+  const target = statement?.expression?.left;
+  return rest.length === 0 && target?.object?.type === 'ThisExpression' ? target.property.name : '';
+}
+
+/** Whether all that runs as the class is declared is the making of Angular's definitions of it. */
+function onlyDefinesItself({ body, superClass }: Node): boolean {
+  const members = (body as Node).body as Node[];
+  const run = members.filter(
+    ({ type, static: isStatic, value }) =>
+      type === 'StaticBlock' ||
+      (type === 'PropertyDefinition' && isStatic && value && (value as Node).type !== 'Literal'),
+  );
+  return (
+    (!superClass || superClass.type === 'Identifier') &&
+    !members.some(({ computed }) => computed) &&
+    run.length > 0 &&
+    run.every((member) => DEFINITION.test(staticName(member)))
+  );
+}
+
+function markCalls(declaration: Node, edited: MagicString): void {
+  walk(declaration, ({ type, start }) => {
+    if (type === 'CallExpression' || type === 'NewExpression') edited.appendLeft(start, ` ${PURE}`);
+    return !/Function|Class/.test(type);
+  });
+}
+
+export function unusedPlugin(): Plugin {
+  return {
+    name: 'nsweb:angular-unused',
+    enforce: 'pre',
+    apply: 'build',
+    transform: {
+      filter: { id: /\/fesm20\d\d\/.*\.mjs$/ },
+      handler(code, id) {
+        const edited = new MagicString(code);
+        for (const node of (parseScript(code, id)?.body ?? []) as Node[]) {
+          if (node.type === 'VariableDeclaration' && FRAMEWORK.test(id)) markCalls(node, edited);
+          if (node.type === 'ClassDeclaration' && onlyDefinesItself(node))
+            edited
+              .appendRight(node.start, `let ${node.id!.name} = ${PURE} (() => `)
+              .appendLeft(node.end, ')();');
+        }
+        return edited.hasChanged() ? { code: edited.toString(), map: edited.generateMap() } : undefined;
+      },
+    },
+  };
+}

@@ -68,6 +68,12 @@ export function findNativeUses(program: Node): NativeUse[] {
     // `?.` says that the app is ready for there being nothing.
     if (members.length === 0 || isJavaName || members[0].optional) return;
     const name = isVariable ? node.name : node.property.name;
+    // In Vue's `element.nativeView.android`, the use starts at the second.
+    if (
+      NATIVE_VIEW.test(name) &&
+      [NATIVE_VIEW, NATIVE_OBJECT].some((kind) => kind.test(members[0].property.name))
+    )
+      return;
     const holder = holderOf(node, parents);
     const isObject = PLATFORM_CLASS.test(name) || (!isVariable && NATIVE_OBJECT.test(name));
     if (isObject || holder?.kind === 'object') add('object', holder?.source);

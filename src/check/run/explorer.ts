@@ -80,7 +80,7 @@ export class Explorer {
     await this.visit?.close();
     this.path = [];
     this.visit = await this.guide.open();
-    this.seen = await this.visit.lookUntil(({ isBlank }) => !isBlank, START_LIMIT_MS);
+    this.seen = await this.visit.lookUntil(({ isBlank, hasFailed }) => !isBlank || hasFailed, START_LIMIT_MS);
     if (this.seen.actions.length === 0 && !this.seen.isBlank)
       this.seen = await this.visit.lookUntil(({ actions }) => actions.length > 0, SPLASH_LIMIT_MS);
   }

@@ -16,6 +16,8 @@ export interface Survey {
   identity: string;
   title: string;
   isBlank: boolean;
+  /** The site says that it could not start. */
+  hasFailed: boolean;
   actions: Action[];
 }
 
@@ -133,14 +135,16 @@ export function survey(): Survey {
     );
   }
 
+  const hasFailed = !!document.querySelector('.ns-failure');
   const front = holders.at(-1);
   const structure = structureOf(layer);
   return {
     structure,
     identity: [structure, ...holders.map(scopeOf)].join(),
     title: ((front && viewOf(front)?.actionBar?.title) || textOf(front ?? layer).split('\n')[0]).slice(0, 60),
+    hasFailed,
     isBlank:
-      !!document.querySelector('.ns-failure') ||
+      hasFailed ||
       (holders.every((holder) => viewOf(holder)) &&
         !shown.some(
           (element) =>

@@ -28,6 +28,10 @@ async function open(page, site, screen, count) {
   await idle(page);
 }
 
+/** Runs in the page. */
+const allRows = (count) =>
+  whenDrawn(`Detail ${count - 1}`, (element) => element?.getBoundingClientRect().height > 0);
+
 async function show(page) {
   await page.evaluate(() => (globalThis.bench?.show(), whenDrawn('Detail 11')));
   await idle(page);
@@ -52,20 +56,14 @@ const mount =
   (site, count) =>
   async ({ page }) => {
     await open(page, site, 'rows', count);
-    const { ms, height, hasLast } = await page.evaluate(
-      async (last) => {
-        const start = performance.now();
-        bench.show();
-        const end = await whenDrawn('Detail 11');
-        return {
-          ms: end - start,
-          height: scrollerOf(withText('Detail 11')).scrollHeight,
-          hasLast: !!withText(last),
-        };
-      },
-      `Detail ${count - 1}`,
-    );
-    assert.deepEqual({ height, hasLast }, { height: count * ROW_HEIGHT, hasLast: true });
+    const { ms, height } = await page.evaluate(async () => {
+      const start = performance.now();
+      bench.show();
+      const end = await whenDrawn('Detail 11');
+      return { ms: end - start, height: scrollerOf(withText('Detail 11')).scrollHeight };
+    });
+    assert.equal(height, count * ROW_HEIGHT);
+    await page.evaluate(allRows, count);
     return ms;
   };
 
@@ -74,12 +72,10 @@ const mountWhole =
   (site) =>
   async ({ page, mainThreadMs }) => {
     await open(page, site, 'rows', 1000);
-    const showAll = async () => {
-      bench.show();
-      await whenDrawn('Detail 11');
-      await whenDrawn('Detail 999', (element) => element?.getBoundingClientRect().height > 0);
-    };
-    return mainThreadMs(() => page.evaluate(showAll));
+    return mainThreadMs(async () => {
+      await page.evaluate(() => bench.show());
+      await page.evaluate(allRows, 1000);
+    });
   };
 
 /** @returns {Measure} */
@@ -89,6 +85,8 @@ const changeLabel =
     await open(page, site, 'rows', 1000);
     await page.evaluate(() => bench.makeChangeable(5));
     await show(page);
+    await page.evaluate(allRows, 1000);
+    await idle(page);
     const change = async (times) => {
       for (let turn = 0; turn < times; turn++) {
         bench.rename(5, `Changed ${turn}`);

@@ -5,6 +5,7 @@ export interface LayoutRoot {
 }
 
 const waiting = new Set<LayoutRoot>();
+const followers: (() => void)[] = [];
 let frame: number | undefined;
 let passes = 0;
 
@@ -17,12 +18,17 @@ export function cancelLayout(root: LayoutRoot): void {
   waiting.delete(root);
 }
 
+/** For work that must read the DOM: it runs when the pass that is under way has ended, before the frame is drawn. */
+export function afterLayout(follower: () => void): void {
+  followers.push(follower);
+  frame ??= requestAnimationFrame(flushLayout);
+}
+
 /** Runs the waiting pass now. What that pass itself invalidates waits for the next frame. */
 export function flushLayout(): void {
   if (frame !== undefined) cancelAnimationFrame(frame);
   frame = undefined;
-  if (waiting.size === 0) return;
-  passes++;
+  if (waiting.size > 0) passes++;
   for (const root of Array.from(waiting)) {
     if (!waiting.delete(root)) continue;
     try {
@@ -31,6 +37,7 @@ export function flushLayout(): void {
       reportError(error);
     }
   }
+  for (const follower of followers.splice(0)) follower();
 }
 
 export function isLayoutPending(): boolean {

@@ -22,6 +22,14 @@ declare module '@nativescript/core/ui/core/view' {
     /** The element that holds the children's elements, and where its origin lies in this view, in device pixels. */
     _contentElement(child: View): HTMLElement | undefined;
     _contentOrigin(child: View): { x: number; y: number };
+    /** The row that the view waits with, while its element is hidden and unwritten. */
+    _lateRow?: import('./ui/core/view/late-rows.ts').LateRow;
+    /** Whether the native setters do nothing but write to the element. */
+    get _settersCanWait(): boolean;
+    /** Writes to the element what was put off in a late row. */
+    _catchUp(): void;
+    /** Whether the view has been placed since it got its element. */
+    get _isLaidOut(): boolean;
     /** Padding plus border, in device pixels. */
     _insets(): Box;
     /** Sets the measured size from that of the content, within the view's limits and the parent's. */

@@ -34,7 +34,7 @@ export class Paragraph {
 
   constructor(
     private readonly runs: Run[],
-    private readonly style: ParagraphStyle,
+    readonly style: ParagraphStyle,
   ) {
     const tallRuns = runs.filter(({ text }) => (style.wrap ? NOT_ASCII : NOT_LATIN).test(text));
     this.leading = 2 * tallRuns.reduce((most, run) => Math.max(most, inkOverflow(run.text, run.font)), 0);

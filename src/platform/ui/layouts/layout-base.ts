@@ -1,19 +1,41 @@
 /** The base of the layouts. Their arithmetic is core's own. */
-import type { View } from '@nativescript/core';
+import type { View, ViewBase } from '@nativescript/core';
 import {
   clipToBoundsProperty,
   isPassThroughParentEnabledProperty,
   LayoutBaseCommon,
 } from '@nativescript/core/ui/layouts/layout-base-common';
 import { createElement } from '../../../engine/dom.ts';
+import { afterLayout } from '../../../engine/scheduler.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
+import { LateRow, showInTurn } from '../core/view/late-rows.ts';
 import { markOverlaps } from './overlaps.ts';
 import './layout-base.css';
 
 export * from '@nativescript/core/ui/layouts/layout-base-common';
 
+/** So many new children are written at once, wherever they lie. */
+const PROMPT_CHILDREN = 30;
+
 export class LayoutBase extends LayoutBaseCommon {
   declare nativeViewProtected: HTMLElement;
+  /** Both are of the children added since the last pass. */
+  private newChildren = 0;
+  private lateRows?: LateRow[];
+
+  override get _settersCanWait(): boolean {
+    return true;
+  }
+
+  override _addViewToNativeVisualTree(child: ViewBase, atIndex?: number): boolean {
+    // Frameworks append by index, and finding an element by its index takes a walk over those before it.
+    const isLast = this.getChildAt(this.getChildrenCount() - 1) === child;
+    const isAdded = super._addViewToNativeVisualTree(child, isLast ? undefined : atIndex);
+    const view = child as View;
+    if (isAdded && !this._lateRow && view._isLaidOut === false && ++this.newChildren > PROMPT_CHILDREN)
+      (this.lateRows ??= []).push(new LateRow(view));
+    return isAdded;
+  }
 
   override createNativeView(): HTMLElement {
     return createElement('div', 'ns-view ns-layout');
@@ -23,6 +45,10 @@ export class LayoutBase extends LayoutBaseCommon {
     const hasChanged = this.isLayoutRequired;
     super.layout(left, top, right, bottom);
     if (!IS_IOS_LOOK && hasChanged) markOverlaps(this);
+    const rows = this.lateRows;
+    if (rows) afterLayout(() => showInTurn(rows));
+    this.lateRows = undefined;
+    this.newChildren = 0;
   }
 
   override addChild(child: View): void {

@@ -9,6 +9,7 @@ import { Paragraph, type ParagraphStyle, type Run, type Size } from '../../../en
 import { SCALE } from '../../platform/screen/index.ts';
 import { layout } from '../../utils/layout-helper/index.ts';
 import { limitOf } from '../core/view/box.ts';
+import { isReplay } from '../core/view/late-rows.ts';
 import { fontCss } from '../styling/font.ts';
 import { TextBase } from './index.ts';
 import { createSpanElement } from './span-element.ts';
@@ -32,6 +33,9 @@ export abstract class StaticText extends TextBase {
   private lines?: HTMLElement;
   /** What the browser made of the text, where that was not what was predicted. */
   private correction?: Size;
+  private takesSeveralLines = false;
+  /** What the element should show, while its row is late. */
+  private unwritten?: SpanRun[];
 
   get textWrap(): boolean {
     return this.style.whiteSpace === 'normal';
@@ -43,7 +47,19 @@ export abstract class StaticText extends TextBase {
       : 'nowrap';
   }
 
+  /** Formatted text also sets `text`. */
+  override get _settersCanWait(): boolean {
+    return !this.formattedText;
+  }
+
+  override _catchUp(): void {
+    super._catchUp();
+    if (this.paragraph && this.unwritten) this.write(this.paragraph, this.unwritten);
+    this.watchLines();
+  }
+
   protected override onTextChanged(): void {
+    if (isReplay()) return;
     this.paragraph = undefined;
     super.onTextChanged();
   }
@@ -51,7 +67,7 @@ export abstract class StaticText extends TextBase {
   override disposeNativeView(): void {
     super.disposeNativeView();
     unwatchDrawnSize(this.lines);
-    this.paragraph = undefined;
+    this.paragraph = this.unwritten = this.lines = undefined;
     this.classes = [];
   }
 
@@ -60,7 +76,7 @@ export abstract class StaticText extends TextBase {
       this.measuredWithFonts = fontGeneration();
       this.paragraph = this.draw();
     }
-    if (!this.lines && layout.getMeasureSpecMode(widthSpec) === layout.EXACTLY)
+    if (!this.paragraph.style.wrap && layout.getMeasureSpecMode(widthSpec) === layout.EXACTLY)
       return this._setContentSize(0, this.paragraph.oneLineHeight * SCALE, widthSpec, heightSpec);
 
     const { left, right } = this._insets();
@@ -72,9 +88,14 @@ export abstract class StaticText extends TextBase {
     const isCorrected =
       correction && [width, maxWidth].some((each) => Math.abs(each - correction.width) <= 1);
     this.measuredHeight = isCorrected ? correction.height : predicted.height;
-    if (this.lines && !this.paragraph.fitsOneLine(maxWidth))
-      watchDrawnSize(this.lines, (size) => this.checkPrediction(size));
+    this.takesSeveralLines = this.paragraph.style.wrap && !this.paragraph.fitsOneLine(maxWidth);
+    this.watchLines();
     this._setContentSize(width * SCALE, this.measuredHeight * SCALE, widthSpec, heightSpec);
+  }
+
+  private watchLines(): void {
+    if (this.lines && this.takesSeveralLines)
+      watchDrawnSize(this.lines, (size) => this.checkPrediction(size));
   }
 
   /** Shaping can break a line elsewhere than a canvas predicts, as within an Arabic word. The next frame makes room. */
@@ -113,12 +134,21 @@ export abstract class StaticText extends TextBase {
     }));
   }
 
-  /** Writes the text to the element. Done in the pass, so that many changes cost one writing. */
+  /** Done in the pass, so that many changes cost one writing. */
   private draw(): Paragraph {
-    const element = this.nativeViewProtected;
     const style = this.paragraphStyle();
     const runs = this.runs(style);
     const paragraph = new Paragraph(runs, style);
+    this.correction = undefined;
+    if (this._lateRow) this.unwritten = runs;
+    else this.write(paragraph, runs);
+    return paragraph;
+  }
+
+  private write(paragraph: Paragraph, runs: SpanRun[]): void {
+    const element = this.nativeViewProtected;
+    const { style } = paragraph;
+    this.unwritten = undefined;
     const classesOf = (font: string, letterSpacing: number): string =>
       fontClass(font, paragraph.lineHeight(font), letterSpacing);
 
@@ -136,7 +166,6 @@ export abstract class StaticText extends TextBase {
       return spanElement;
     });
     unwatchDrawnSize(this.lines);
-    this.correction = undefined;
     this.lines = style.wrap ? linesBox(content, style) : undefined;
     const children = this.lines ? [this.lines] : content;
     const { firstChild } = element;
@@ -145,7 +174,6 @@ export abstract class StaticText extends TextBase {
     // The browser keeps the boxes of a text node that only changes.
     if (isTextForText) firstChild.data = children[0] as string;
     else element.replaceChildren(...children);
-    return paragraph;
   }
 }
 

@@ -4,6 +4,7 @@ import { ViewCommon } from '@nativescript/core/ui/core/view/view-common';
 import { layout } from '../../../utils/layout-helper/index.ts';
 import { type Box, px } from './box.ts';
 import { elementOf } from './element.ts';
+import { isReplay } from './late-rows.ts';
 import { layoutChild, measureChild, type Settled } from './settled.ts';
 import { currentLayoutEpoch, scheduleSurfaceOf } from './surface.ts';
 
@@ -11,6 +12,8 @@ interface Point {
   x: number;
   y: number;
 }
+
+type Place = Point & { width: number; height: number };
 
 const ORIGIN: Point = { x: 0, y: 0 };
 const NEVER = -1;
@@ -29,10 +32,15 @@ export abstract class LaidOutView extends ViewCommon {
   declare nativeViewProtected: HTMLElement;
   _settledMeasure: Settled['_settledMeasure'] = undefined;
   _settledPlace: Settled['_settledPlace'] = undefined;
+  _lateRow: View['_lateRow'] = undefined;
   private measuredInEpoch = NEVER;
   private needsLayout = true;
-  /** What the element's style says now, in device pixels. */
-  private placed?: { x: number; y: number; width: number; height: number };
+  /** What the element's style says now, or will once its row shows, in device pixels. */
+  private placed?: Place;
+
+  get _isLaidOut(): boolean {
+    return !!this.placed;
+  }
 
   get isLayoutRequested(): boolean {
     return this.measuredInEpoch !== currentLayoutEpoch();
@@ -47,6 +55,7 @@ export abstract class LaidOutView extends ViewCommon {
   }
 
   override requestLayout(): void {
+    if (isReplay()) return;
     this.measuredInEpoch = NEVER;
     const parent = this.parent as View | undefined;
     if (parent?._onChildLayoutRequest) parent._onChildLayoutRequest(this);
@@ -120,13 +129,20 @@ export abstract class LaidOutView extends ViewCommon {
   layoutNativeView(left: number, top: number, right: number, bottom: number): void {
     const origin = hostOf(this)?._contentOrigin(this as ViewBase as View) ?? ORIGIN;
     const next = { x: left - origin.x, y: top - origin.y, width: right - left, height: bottom - top };
-    const { placed } = this;
-    const { style } = this.nativeViewProtected;
-    if (next.x !== (placed?.x ?? 0)) style.left = px(next.x);
-    if (next.y !== (placed?.y ?? 0)) style.top = px(next.y);
-    if (next.width !== placed?.width) style.width = px(next.width);
-    if (next.height !== placed?.height) style.height = px(next.height);
+    if (!this._lateRow) this.writePlace(next, this.placed);
     this.placed = next;
+  }
+
+  private writePlace(next: Place, before?: Place): void {
+    const { style } = this.nativeViewProtected;
+    if (next.x !== (before?.x ?? 0)) style.left = px(next.x);
+    if (next.y !== (before?.y ?? 0)) style.top = px(next.y);
+    if (next.width !== before?.width) style.width = px(next.width);
+    if (next.height !== before?.height) style.height = px(next.height);
+  }
+
+  _catchUp(): void {
+    if (this.placed) this.writePlace(this.placed);
   }
 
   _contentElement(_child: View): HTMLElement | undefined {
@@ -145,7 +161,7 @@ export abstract class LaidOutView extends ViewCommon {
 
   override disposeNativeView(): void {
     super.disposeNativeView();
-    this.placed = undefined;
+    this.placed = this._lateRow = undefined;
     this.measuredInEpoch = NEVER;
     this.needsLayout = true;
   }
@@ -153,6 +169,7 @@ export abstract class LaidOutView extends ViewCommon {
   override getLocationInWindow(): Point {
     const element = elementOf(this);
     if (!element?.isConnected) return undefined!;
+    this._lateRow?.show();
     const { x, y } = element.getBoundingClientRect();
     const origin = document.body.getBoundingClientRect();
     return { x: x - origin.x, y: y - origin.y };

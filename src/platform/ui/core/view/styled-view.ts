@@ -7,10 +7,38 @@ import { paintBackground } from '../../styling/paint-background.ts';
 import { clipPathCss } from '../../styling/clip-path.ts';
 import { rotate3dCss, rotateCss, scaleCss, translateCss } from '../../styling/transform.ts';
 import { LaidOutView } from './laid-out-view.ts';
+import { replay } from './late-rows.ts';
 
 export abstract class StyledView extends LaidOutView {
   [nativeSetter: symbol]: NativeSetter;
   private paintedClipPath?: Background['clipPath'];
+  /** The native setters were left out when the view loaded in a late row. */
+  private owesSetters = false;
+
+  get _settersCanWait(): boolean {
+    return false;
+  }
+
+  override onResumeNativeUpdates(): void {
+    // Core has no list of changes until all the setters have run once.
+    this.owesSetters = !!this._lateRow && !this._suspendedUpdates && this._settersCanWait;
+    if (!this.owesSetters) super.onResumeNativeUpdates();
+  }
+
+  override _suspendNativeUpdates(type: Parameters<LaidOutView['_suspendNativeUpdates']>[0]): void {
+    if (this.owesSetters) this.runOwedSetters();
+    super._suspendNativeUpdates(type);
+  }
+
+  override _catchUp(): void {
+    if (this.owesSetters) this.runOwedSetters();
+    super._catchUp();
+  }
+
+  private runOwedSetters(): void {
+    this.owesSetters = false;
+    replay(() => super.onResumeNativeUpdates());
+  }
 
   override _redrawNativeBackground(): void {
     const background = this.style.backgroundInternal;

@@ -24,7 +24,7 @@ export class View extends AccessibleView {
     super.initNativeView();
     const element = this.nativeViewProtected;
     // An app or a plugin may have made the element itself.
-    if (!element.classList.contains('ns-view')) element.classList.add('ns-view');
+    if (!element.matches('.ns-view')) element.classList.add('ns-view');
     linkElement(element, this);
   }
 
@@ -39,7 +39,16 @@ export class View extends AccessibleView {
     const element = elementOf(child);
     if (!host || !element) return false;
     host.insertBefore(element, atIndex === undefined ? null : (host.children[atIndex] ?? null));
+    if (child instanceof View) this.joinRow(child as ViewBase as CoreView);
     return true;
+  }
+
+  private joinRow(child: CoreView): void {
+    // A reusable view brings its element from elsewhere, with all that has been written to it.
+    if (child._isLaidOut || child._lateRow) {
+      child._lateRow?.show();
+      this._lateRow?.show();
+    } else this._lateRow?.add(child);
   }
 
   override _removeViewFromNativeVisualTree(child: ViewBase): void {
@@ -57,6 +66,7 @@ export class View extends AccessibleView {
 
   override focus(): boolean {
     const element = elementOf(this);
+    this._lateRow?.show();
     element?.focus();
     return !!element && document.activeElement === element;
   }

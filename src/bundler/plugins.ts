@@ -12,6 +12,7 @@ import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
 import { legacyPlugin } from './old-paths/plugin.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
 import { scriptsPlugin } from './scripts/plugin.ts';
+import { sloppyModePlugin } from './scripts/sloppy-mode.ts';
 import { fontPreloadPlugin } from './site/font-preload.ts';
 import { pagePlugin } from './site/page.ts';
 import { pwaPlugin } from './site/pwa/plugin.ts';
@@ -34,6 +35,7 @@ function modulePlugins(context: Context): Plugin[] {
     encodingPlugin(context),
     moduleApiPlugin(context),
     scriptsPlugin(context),
+    sloppyModePlugin(),
   ];
 }
 

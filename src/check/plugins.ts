@@ -2,6 +2,7 @@
 import { globSync } from 'tinyglobby';
 import { findWebForm } from '../bundler/web-forms/find.ts';
 import { missingFormRemedy } from '../bundler/web-forms/plugin.ts';
+import { hasNativeParts } from '../bundler/web-forms/twins.ts';
 import { type PackageJson, readJson } from '../project/config-files.ts';
 import { findPackage, realPath, splitSpecifier } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
@@ -12,11 +13,6 @@ export type PluginChecker = (specifier: string, line: number) => FileFinding[];
 /** nsweb stands in for core, and runs these as they are. */
 const SUPPORTED =
   /^(@nativescript\/(core|angular|theme|zone-js|tailwind|types.*|unit-test-runner)|tns-(core-modules.*|platform-declarations)|nativescript-(angular|vue|theme-core)|(@nativescript-community\/)?(svelte-native|solid-js)|react-nativescript|dominative|nsweb)$/;
-const NATIVE_FILES = [
-  '**/*.{android,ios}.{js,mjs}',
-  'platforms/**/*.{aar,jar,java,kt,gradle,swift,m}',
-  'platforms/ios/Podfile',
-];
 
 export function pluginChecker(project: Project): PluginChecker {
   const known = new Map<string, string[]>();
@@ -28,15 +24,14 @@ export function pluginChecker(project: Project): PluginChecker {
     if (known.has(folder)) return known.get(folder)!;
     // Plugins may depend on each other.
     known.set(folder, []);
-    const has = (patterns: string[]): boolean =>
-      globSync(patterns, { cwd: folder, ignore: ['node_modules'] }).length > 0;
+    const hasWebFiles = (): boolean =>
+      globSync('**/*.web.{js,mjs}', { cwd: folder, ignore: ['node_modules'] }).length > 0;
     const { dependencies = {}, nativescript } = readJson<PackageJson>(folder, 'package.json')!;
     const isPlugin =
       nativescript || [name, ...Object.keys(dependencies)].some((each) => each.includes('nativescript'));
     const inDependencies = (): string[] =>
       Object.keys(dependencies).flatMap((each) => nativeBehind(each, realPath(folder)));
-    const native =
-      has(NATIVE_FILES) && !has(['**/*.web.{js,mjs}']) ? [name] : isPlugin ? inDependencies() : [];
+    const native = hasNativeParts(folder) && !hasWebFiles() ? [name] : isPlugin ? inDependencies() : [];
     known.set(folder, [...new Set(native)]);
     return known.get(folder)!;
   }

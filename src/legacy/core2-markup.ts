@@ -1,4 +1,5 @@
 /** Reads markup as core did before version 3. Only an app that declares such a core loads this. */
+import { ViewBase } from '@nativescript/core';
 import { setAttributeRule } from '../platform/ui/builder/attribute.ts';
 
 /** These were found in any letter case. */
@@ -18,4 +19,13 @@ setAttributeRule((target, attribute, text) => {
   // Today's properties convert their own text; the app's own attributes have nothing to do it.
   target[known ?? attribute] =
     known || (attribute in target && !Object.hasOwn(target, attribute)) ? text : converted(text);
+});
+
+Object.defineProperty(ViewBase.prototype, 'cssClass', {
+  get(this: ViewBase) {
+    return this.className;
+  },
+  set(this: ViewBase, names: string) {
+    this.className = names;
+  },
 });

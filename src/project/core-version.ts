@@ -4,7 +4,9 @@ import type { Project } from './project.ts';
 
 export function declaresCoreBefore({ packageJson }: Project, major: number, minor: number): boolean {
   const declared = { ...packageJson.devDependencies, ...packageJson.dependencies };
-  const range = declared['@nativescript/core'] ?? declared['tns-core-modules'];
+  // The first apps kept core in their source folder, and declared only the runtime of the same version.
+  const runtime = packageJson.nativescript?.['tns-android'] ?? packageJson.nativescript?.['tns-ios'];
+  const range = declared['@nativescript/core'] ?? declared['tns-core-modules'] ?? runtime?.version;
   if (range === undefined) return false;
   // The old name was last published as version 6.
   if (!('@nativescript/core' in declared) && major > 6) return true;
@@ -14,7 +16,12 @@ export function declaresCoreBefore({ packageJson }: Project, major: number, mino
   return Number(ownMajor) < major || (Number(ownMajor) === major && !admitsAny && Number(ownMinor) < minor);
 }
 
-/** Until core 6 a bundler was optional, and without one each of the app's files went to the device as it was. */
+/** Until core 6 a bundler was optional, though a webpack.config.js was generated. Vue always needed one. */
+export function bundlingWasOptional(project: Project): boolean {
+  return declaresCoreBefore(project, 6, 0) && ['core', 'angular'].includes(project.flavour);
+}
+
+/** With no bundler, each of the app's files went to the device as it was. */
 export function predatesBundling(project: Project): boolean {
   return declaresCoreBefore(project, 6, 0) && !isFile(`${project.root}/webpack.config.js`);
 }

@@ -2,10 +2,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { predatesBundling } from './core-version.ts';
+import { bundlingWasOptional, predatesBundling } from './core-version.ts';
 import { chooseVariants } from './look.ts';
 import { isFile, isInside } from './paths.ts';
 import type { Project } from './project.ts';
+import { readText } from './read-text.ts';
 import { sourceFiles } from './source-files.ts';
 import type { Additions, CopyRule } from './webpack/additions.ts';
 
@@ -79,14 +80,27 @@ function isOfComponent(path: string, { flavour, sourceDir }: Project): boolean {
   return flavour === 'angular' && script !== path && isFile(`${sourceDir}/${script}`);
 }
 
+/** The data files that an app could read with no copy rule. If it may have been bundled, only those that it names. */
+function unbundledData(project: Project, data: string[]): string[] {
+  if (predatesBundling(project)) return data;
+  if (!bundlingWasOptional(project) || data.length === 0) return [];
+  const sources = sourceFiles(project, ['**/*.{js,ts,xml,html}']).map((path) =>
+    readText(`${project.sourceDir}/${path}`),
+  );
+  return data.filter((path) => sources.some((source) => source.includes(posix.basename(path))));
+}
+
 export function shipmentOf(project: Project, { copyRules, replacements }: Additions): Shipment {
   const { sourceDir, settings, look } = project;
   const data = sourceFiles(project, ['**']).filter(
     (path) => !CODE.test(path) && !isOfComponent(path, project),
   );
   const own = [
-    ...sourceFiles(project, [...STOCK_PATTERNS, ...(settings.files ?? [])]),
-    ...(predatesBundling(project) ? data : []),
+    ...sourceFiles(project, [
+      ...STOCK_PATTERNS,
+      ...(settings.files ?? []).flatMap((pattern) => [pattern, posix.join(pattern, '**')]),
+    ]),
+    ...unbundledData(project, data),
   ];
   const copied = new Map([
     ...own.map((path): [string, string] => [path, `${sourceDir}/${path}`]),

@@ -3,6 +3,7 @@ import { globSync } from 'tinyglobby';
 import { chooseVariants } from './look.ts';
 import { isMentioned, withoutEndings } from './mentions.ts';
 import type { Project } from './project.ts';
+import { readText } from './read-text.ts';
 
 const NOT_SOURCE = [
   '**/node_modules',
@@ -15,12 +16,15 @@ const BESIDE_SOURCE = ['platforms', 'hooks', 'web-plugins', '*.config.*'];
 const SASS_PARTIAL = /(^|\/)_[^/]*\.s[ac]ss$/;
 
 const OF_TESTS = /^tests?\/|(^|\/)__(tests|mocks)__\//;
+const TEST_ENTRY = /^test\.[jt]s$/;
 const DRAFT = /(^|\/)_[^/]*$/;
 
 /** Files of the source folder, relative to it, in a stable order. */
 export function sourceFiles(project: Project, patterns: string[]): string[] {
   const ignore = project.sourceDir === project.root ? [...NOT_SOURCE, ...BESIDE_SOURCE] : NOT_SOURCE;
-  return globSync(patterns, { cwd: project.sourceDir, ignore, caseSensitiveMatch: false }).sort();
+  // Expanded, `*.js` would match all that lies in a folder such as `chart.js`.
+  const options = { ignore, caseSensitiveMatch: false, expandDirectories: false };
+  return globSync(patterns, { cwd: project.sourceDir, ...options }).sort();
 }
 
 /** Tests, mocks and drafts are no part of the app, unless it names them. A page among the tests is a page. */
@@ -30,8 +34,11 @@ function withoutPrivate(project: Project, files: string[]): string[] {
   );
   const isPrivate = (file: string): boolean =>
     DRAFT.test(file) || (OF_TESTS.test(file) && !pages.has(withoutEndings(file)));
-  const others = files.filter((file) => !isPrivate(file));
-  return files.filter((file) => !isPrivate(file) || isMentioned(project, file, others));
+  const startsTests = (file: string): boolean =>
+    TEST_ENTRY.test(file) && readText(`${project.sourceDir}/${file}`).includes('unit-test-runner');
+  const own = files.filter((file) => !startsTests(file));
+  const others = own.filter((file) => !isPrivate(file));
+  return own.filter((file) => !isPrivate(file) || isMentioned(project, file, others));
 }
 
 /** The file behind each module name, both relative to the source folder. */

@@ -15,7 +15,29 @@ test.use(
     'node_modules/nativescript-theme-core/css/core.light.android.css': '.h1 { font-size: 32 }',
     'app/dot.png': solidPng(3, 3),
     'app/package.json': '{ "main": "app.js" }',
-    'app/app.css': "@import '~nativescript-theme-core/css/core.light.css';",
+    ...Object.fromEntries(
+      ['android', 'ios'].map((platform) => [
+        `node_modules/nativescript-dial/dial.${platform}.js`,
+        `exports.Dial = class extends require('ui/label').Label { constructor() { super(); this.text = 'Plain dial'; } };
+//# sourceMappingURL=dial.${platform}.js.map`,
+      ]),
+    ),
+    'node_modules/nativescript-dial/package.json': '{ "main": "dial" }',
+    'app/app.css': `@import '~nativescript-theme-core/css/core.light.css';
+      @import url('~/platform.css');
+      .h1 { color: blue
+        margin: 3; stray words; font-style: italic }
+      .kept { color: #f00 }`,
+    'app/vendor.js/license': 'This is no script.',
+    'app/lax.js': `function count() { this.total = (this.total || 0) + 1; return this.total; }
+      function strict() { 'use strict'; return this; }
+      function Pair(a) { this.Row = Array; this.rows = new this.Row(2); this.a = this.b = (0, a)}
+      var key = 'text', fixed = { get size() { return 1; } }, package = 'box';
+      key.length = 0; (fixed || key).size = 2;
+      var faults = [function () { null.x = 1; }, function () { 'use strict'; fixed.size = 3; }].filter(function (run) {
+        try { run(); } catch (error) { return true; }
+      });
+      module.exports = [count(), count(), typeof strict(), new Pair(5).b, key, fixed.size, faults.length, 010, 09, { package }.package];`,
     'app/app-root.xml': null,
     'app/app.js': `var application = require('application');
       application.mainModule = 'main-page';
@@ -24,6 +46,7 @@ test.use(
       <stack-layout>
         <label text="{{ facts }}" class="h1" id="facts" /><Label text="{{ answer }}" />
         <own:Badge xmlns:own="badge" text="From a folder" /><Button text="Ask" tap="ask" /><Button text="Next" tap="next" />
+        <Button text="Lax" tap="lax" cssClass="{{ answer }}" /><dial:Dial xmlns:dial="nativescript-dial" />
       </stack-layout></Page>`,
     'app/main-page.js': `var observable = require('data/observable');
       var frames = require('tns-core-modules/ui/frame');
@@ -51,6 +74,7 @@ test.use(
       exports.ask = function (args) {
         args.object.page.showModal('question', 'context', function (answer) { model.set('answer', answer); }, true);
       };
+      exports.lax = function (args) { model.set('answer', 'kept'); args.object.text = require('./lax').join(); };
       exports.next = function () { frames.topmost().navigate('second'); };`,
     'app/badge/package.json': '{ "main": "Badge.js" }',
     'app/badge/Badge.js': "exports.Badge = require('ui/label').Label;",
@@ -74,6 +98,19 @@ test('old paths, start, topmost, ES5 classes, mixed exports and positional showM
   await app.tap('Next');
   await expect(app.view('Second!')).toBeVisible();
   expect(app.warnings).toEqual([]);
+});
+
+test('CommonJS runs as in sloppy mode, and a plugin that is the same on both platforms as it is', async ({
+  app,
+}) => {
+  await expect(app.view('Plain dial')).toBeVisible();
+  await app.tap('Lax');
+  await expect(app.view('1,2,undefined,5,text,1,2,8,9,box')).toHaveCSS('color', 'rgb(255, 0, 0)');
+});
+
+test('a missing import and a bad statement cost a stylesheet nothing else', async ({ app }) => {
+  await expect(app.view({ id: 'facts' })).toHaveCSS('font-style', 'italic');
+  await expect(app.view({ id: 'facts' })).not.toHaveCSS('color', 'rgb(0, 0, 255)');
 });
 
 test('only an app with old code carries what serves it', async ({ appDir }) => {
@@ -122,11 +159,22 @@ test('a repository that holds only the source folder builds, and so does a stale
   const stale = writeApp({
     'package.json': JSON.stringify({ main: 'app/app.js', dependencies: { 'tns-core-modules': '3.4.0' } }),
     'app/app.js': "require('./bundle-config');\nrequire('application').start({ moduleName: 'main-page' });",
+    'webpack.config.js': 'module.exports = {};',
+    'app/app.css': "@import './gone.css';\nLabel { stray words }",
+    'app/main-page.js': "exports.file = '~/data/prices.json';",
+    'app/data/prices.json': '[]',
+    'app/data/secrets.json': '[]',
+    'app/test.js': "require('nativescript-unit-test-runner');\nconst = 1;",
     'app/bundle-config.js':
       "if (global.TNS_WEBPACK) {\n  require('bundle-entry-points');\n  require('./gone');\n}",
   });
-  expect(await nsweb('build', stale)).toMatchObject({
-    code: 0,
-    stderr: expect.stringMatching(/^app\/bundle-config\.js:3: The file "\.\/gone"/),
-  });
+  const { code, stderr } = await nsweb('build', stale);
+  expect(stderr.trim().split('\n').sort()).toEqual([
+    expect.stringMatching(/^app\/app\.css:1: The stylesheet "\.\/gone\.css" does not exist/),
+    expect.stringMatching(/^app\/app\.css:2: This is not valid CSS, and is left out/),
+    expect.stringMatching(/^app\/bundle-config\.js:3: The file "\.\/gone"/),
+  ]);
+  expect(code).toBe(0);
+  const shipped = readdirSync(join(stale, 'platforms/web'), { recursive: true }).join();
+  expect([shipped.includes('prices'), shipped.includes('secrets')]).toEqual([true, false]);
 });

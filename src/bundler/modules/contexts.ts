@@ -46,7 +46,10 @@ export function contextCode(folder: Folder, importer: string, context: Context):
   const ignore = /spec|test/.test(folder.filter.source)
     ? NOT_MODULES.slice(0, -1)
     : [...NOT_MODULES, '**/*.{spec,test}.*'];
-  const files = chooseVariants(globSync(pattern, { cwd, ignore }).sort(), context.project.look);
+  const files = chooseVariants(
+    globSync(pattern, { cwd, ignore, expandDirectories: false }).sort(),
+    context.project.look,
+  );
   const ending = new RegExp(`\\.(${implied.join('|')})$`);
   const loaders = new Map<string, string>();
   for (const [name, file] of files) {

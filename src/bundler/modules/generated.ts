@@ -1,6 +1,6 @@
 /** The modules that resolution answers with when there is no file: the app's config, nothing, and a fault. */
 import type { Plugin, Rolldown } from 'vite';
-import { predatesBundling } from '../../project/core-version.ts';
+import { bundlingWasOptional } from '../../project/core-version.ts';
 import { notInstalled } from '../../project/packages.ts';
 import { findPackage, isFile, splitSpecifier } from '../../project/paths.ts';
 import { type Project, relativeToProject } from '../../project/project.ts';
@@ -68,7 +68,11 @@ export function generatedModulesPlugin(context: Context): Plugin {
         const program = isFile(importer) ? parseScript(readText(importer), importer, flavour) : undefined;
         if (isOptionalRequire(specifier, program)) return throwingModule(error);
         // With no bundler, a module was looked for only when the line that requires it ran.
-        if (predatesBundling(project) && !specifier.includes('nativescript') && importer !== project.entry) {
+        if (
+          bundlingWasOptional(project) &&
+          !specifier.includes('nativescript') &&
+          importer !== project.entry
+        ) {
           context.logger.warn(error.message);
           return throwingModule(error);
         }

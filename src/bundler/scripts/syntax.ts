@@ -13,6 +13,8 @@ export interface Node {
   optional: boolean;
   shorthand: boolean;
   declare?: boolean;
+  directive?: string;
+  raw?: string;
   importKind?: string;
   value: Node | string | null;
   id: Node | null;

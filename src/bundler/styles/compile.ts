@@ -4,6 +4,7 @@ import { globSync } from 'tinyglobby';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { UserError } from '../../project/user-error.ts';
 import { type CoreStylesheet, toCoreStylesheet } from './core-ast.ts';
+import { lenient } from './lenient.ts';
 import { checkLimits } from './limits.ts';
 import { importsPlugin } from './postcss-plugins.ts';
 import { compileSass } from './sass.ts';
@@ -13,6 +14,8 @@ export interface StyleJob {
   appPlugins: AcceptedPlugin[];
   /** Called with each other file that the result depends on. */
   onRead: (file: string) => void;
+  /** Called with each fault that an old app's core passed over. Without this, any fault is thrown. */
+  onWarn?: (message: string) => void;
 }
 
 /** Tailwind depends on every file that may name a class. */
@@ -26,20 +29,20 @@ function filesNamedIn({ type, file, dir, glob = '**/*' }: Message): string[] {
   });
 }
 
-export async function processStylesheet(
-  source: string,
-  file: string,
-  { project, appPlugins, onRead }: StyleJob,
-): Promise<Root> {
+export async function processStylesheet(source: string, file: string, job: StyleJob): Promise<Root> {
+  const { project, appPlugins, onRead, onWarn } = job;
   const place = { file: relativeToProject(project, file) };
   checkLimits(source, place);
   const css = /\.s[ac]ss$/.test(file) ? await compileSass(source, file, project, onRead) : source;
   if (css !== source) checkLimits(css, place);
   try {
-    const result = await postcss([importsPlugin(project, onRead), ...appPlugins]).process(css, {
-      from: file,
-      map: false,
-    });
+    const result = await postcss([importsPlugin(project, onRead, onWarn), ...appPlugins]).process(
+      lenient(css, file, project, onWarn),
+      {
+        from: file,
+        map: false,
+      },
+    );
     result.messages.flatMap(filesNamedIn).forEach((path) => onRead(path));
     return result.root as Root;
   } catch (error) {

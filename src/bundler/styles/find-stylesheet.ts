@@ -53,10 +53,15 @@ export function findStylesheet(
   return findIn(places) ?? findIn(places.map(correctCase));
 }
 
+const packageOf = (specifier: string): string => splitSpecifier(specifier.replace(/^~(?!\/)/, '')).name;
+
+export function isUninstalled(specifier: string, { packageJson, root }: Project): boolean {
+  const name = packageOf(specifier);
+  return name in { ...packageJson.dependencies, ...packageJson.devDependencies } && !findPackage(name, root);
+}
+
 export function describeMissingStylesheet(specifier: string, project: Project): string {
-  const { name } = splitSpecifier(specifier.replace(/^~(?!\/)/, ''));
-  const { dependencies, devDependencies } = project.packageJson;
-  return name in { ...dependencies, ...devDependencies } && !findPackage(name, project.root)
-    ? notInstalled(project.root, [name])
+  return isUninstalled(specifier, project)
+    ? notInstalled(project.root, [packageOf(specifier)])
     : `The stylesheet "${specifier}" does not exist. Create it, or correct the import.`;
 }

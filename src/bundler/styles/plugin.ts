@@ -58,6 +58,7 @@ export default sheet;`;
           project,
           appPlugins: await appPlugins,
           onRead,
+          onWarn: (message) => context.logger.warn(message),
         });
         return `import { unpackStylesheet } from ${JSON.stringify(ownFile('platform/ui/styling/unpack.js'))};
 const sheet = unpackStylesheet(JSON.parse(${JSON.stringify(JSON.stringify(packStylesheet(sheet)))}));

@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import type { AcceptedPlugin, AtRule } from 'postcss';
 import postcssImport from 'postcss-import';
 import loadConfig from 'postcss-load-config';
+import { bundlingWasOptional } from '../../project/core-version.ts';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { messageOf, UserError } from '../../project/user-error.ts';
-import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
+import { describeMissingStylesheet, findStylesheet, isUninstalled } from './find-stylesheet.ts';
+import { lenient } from './lenient.ts';
 import { checkLimits } from './limits.ts';
 import { namedPlugins } from './named-plugins.ts';
 import { compileSass } from './sass.ts';
@@ -38,7 +40,11 @@ export async function loadAppPlugins(project: Project): Promise<AcceptedPlugin[]
   return hasTailwind ? plugins : [...plugins, ...tailwindPlugins(project)];
 }
 
-export function importsPlugin(project: Project, onRead: (file: string) => void): AcceptedPlugin {
+export function importsPlugin(
+  project: Project,
+  onRead: (file: string) => void,
+  onWarn?: (message: string) => void,
+): AcceptedPlugin {
   return postcssImport({
     root: project.sourceDir,
     filter: (specifier) => !(/^tailwindcss(\/|$)/.test(specifier) && usesTailwind4(project)),
@@ -47,12 +53,19 @@ export function importsPlugin(project: Project, onRead: (file: string) => void):
       const found = findStylesheet(specifier, importer, project, ['.css', '.scss']);
       if (found) return found;
       const message = describeMissingStylesheet(specifier, project);
+      if (onWarn && bundlingWasOptional(project) && !isUninstalled(specifier, project)) {
+        const place = { file: relativeToProject(project, importer), line: node?.source?.start?.line };
+        onWarn(new UserError(message, place).message);
+        return [];
+      }
       throw Object.assign(node?.error(message) ?? new UserError(message), { hasRemedy: true });
     },
     load(file) {
       onRead(file);
       checkLimits(readText(file), { file: relativeToProject(project, file) });
-      return file.endsWith('.css') ? readText(file) : compileSass(readText(file), file, project, onRead);
+      return file.endsWith('.css')
+        ? lenient(readText(file), file, project, onWarn)
+        : compileSass(readText(file), file, project, onRead);
     },
   });
 }

@@ -5,6 +5,7 @@ import type { Context } from '../context.ts';
 import { findWebForm, WEB_PLUGINS_FOLDER } from './find.ts';
 import { currentPluginName } from './manifests.ts';
 import { outlineOf } from './outline.ts';
+import { hasNativeParts } from './twins.ts';
 
 const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;
@@ -39,12 +40,11 @@ export function nativePluginsPlugin(context: Context): Plugin {
           .map((each) => findWebForm(each, context.project))
           .find(Boolean);
         if (webForm) return `export * from ${JSON.stringify(webForm)};`;
-        return standInCode(
-          name,
-          id.includes('/node_modules/')
-            ? id.slice(0, id.lastIndexOf(`/node_modules/${name}/`))
-            : context.project.root,
-        );
+        const modules = id.lastIndexOf(`/node_modules/${name}/`);
+        if (modules < 0) return standInCode(name, context.project.root);
+        const from = id.slice(0, modules);
+        const isPlain = /\.m?js$/.test(id) && !hasNativeParts(`${from}/node_modules/${name}`);
+        return isPlain ? undefined : standInCode(name, from);
       },
     },
   };

@@ -1,0 +1,73 @@
+/** The app's CommonJS runs in sloppy mode on a device. A bundle is strict code, so the differences are written out. */
+import MagicString from 'magic-string';
+import type { Plugin } from 'vite';
+import { isFile, ownFile } from '../../project/paths.ts';
+import { isMember } from './native-names.ts';
+import { editedCode } from './own-scripts.ts';
+import { isFunction, isModule, isReference, type Node, parseScript, walk } from './syntax.ts';
+
+const HELPER = '__nswebSloppy';
+/** These take any assignment, and the bundler must still see those that make exports. */
+const WRITABLE = /^(exports|module|module\.exports|global|globalThis|[\w.]+\.prototype)$/;
+const OCTAL = /^0\d|\\(0\d|[1-9])/;
+const RESERVED = /^(implements|interface|package|private|protected|public|static)$/;
+
+function isStrict(node: Node): boolean {
+  if (node.type.startsWith('Class')) return true;
+  const statements = node.type === 'Program' ? node.body : node.params && (node.body as Node | null)?.body;
+  return Array.isArray(statements) && statements.some(({ directive }) => directive === 'use strict');
+}
+
+/** Numbers and escapes in octal, and names that only strict mode reserves. */
+function respell(node: Node, parent: Node, edited: MagicString): void {
+  if (node.type === 'Literal' && !node.regex && OCTAL.test(node.raw!))
+    edited.update(node.start, node.end, JSON.stringify(node.value));
+  if (node.type !== 'Identifier' || !RESERVED.test(node.name) || !isReference(node, parent)) return;
+  edited.update(node.start, node.end, `${parent.shorthand ? `${node.name}: ` : ''}__${node.name}`);
+}
+
+function writeOut(program: Node, edited: MagicString): void {
+  const code = edited.original;
+  walk(program, (node, parents) => {
+    if (isStrict(node)) return false;
+    respell(node, parents.at(-1)!, edited);
+    if (node.type === 'ThisExpression' && parents.some(isFunction)) {
+      // `new this.Row()` would otherwise construct the helper.
+      const isConstructed = parents.some(
+        ({ type, callee }) => type === 'NewExpression' && callee.start === node.start,
+      );
+      if (!isConstructed) edited.appendRight(node.start, `${HELPER}.self(`).prependLeft(node.end, ')');
+    }
+    if (node.type !== 'AssignmentExpression' || node.operator !== '=' || !isMember(node.left)) return true;
+    const { object, property } = node.left;
+    const between = code.slice(property.end, node.right.start);
+    if (WRITABLE.test(code.slice(object.start, object.end)) || !/^\s*=/.test(between)) return true;
+    edited.appendRight(node.start, `${HELPER}.set(`).prependLeft(node.end, ')');
+    edited.update(
+      code.lastIndexOf('.', property.start),
+      property.end + between.indexOf('=') + 1,
+      `, '${property.name}',`,
+    );
+    return true;
+  });
+}
+
+/** A pass of its own, after the others, since it wraps the very expressions that they rewrite. */
+export function sloppyModePlugin(): Plugin {
+  return {
+    name: 'nsweb:sloppy-mode',
+    enforce: 'post',
+    transform: {
+      filter: { id: { include: /\.c?js$/, exclude: [ownFile('**'), /\/node_modules\//] } },
+      handler(code, id) {
+        const program = isFile(id) && !code.startsWith('#!') && parseScript(code, 'compiled.js');
+        if (!program || isModule(program)) return undefined;
+        const edited = new MagicString(code);
+        writeOut(program, edited);
+        if (edited.toString().includes(HELPER))
+          edited.prepend(`var ${HELPER} = require(${JSON.stringify(ownFile('legacy/sloppy.js'))});`);
+        return editedCode(edited);
+      },
+    },
+  };
+}

@@ -5,10 +5,10 @@ import { addElementsIn, prependStatements } from '../../markup/elements.ts';
 import type { Patch } from '../patch-package.ts';
 
 const PREFIX = 'nsweb:core-export:';
-const NAMED = `require(${JSON.stringify(ownFile('platform/ui/builder/built-in.js'))}).builtInElements`;
+export const NAMED = `require(${JSON.stringify(ownFile('platform/ui/builder/built-in.js'))}).builtInElements`;
 
 /** No renderer makes these unasked. */
-const OPTIONAL_WIDGETS = (
+export const OPTIONAL_WIDGETS = (
   'DatePicker FlexboxLayout HtmlView ListPicker RootLayout SearchBar SegmentedBar SegmentedBarItem ' +
   'Slider TabView TabViewItem TextField TextView TimePicker WebView'
 ).split(' ');
@@ -40,7 +40,7 @@ export function registrationsPatch(file: RegExp): Patch {
 }
 
 /** Serves, for `coreExportPatches`, a module for each of core's exports that has that one alone. */
-export function coreExportsPlugin(): Plugin {
+export function coreExportsPlugin(optional = OPTIONAL_WIDGETS): Plugin {
   const filter = { id: new RegExp(PREFIX) };
   return {
     name: 'nsweb:core-exports',
@@ -50,7 +50,7 @@ export function coreExportsPlugin(): Plugin {
       filter,
       handler(id) {
         const name = id.slice(id.lastIndexOf(':') + 1, -'.js'.length);
-        return OPTIONAL_WIDGETS.includes(name)
+        return optional.includes(name)
           ? `module.exports = ${NAMED};`
           : `export { ${name} } from ${JSON.stringify(ownFile('core/index.js'))};`;
       },
@@ -89,7 +89,10 @@ export function lateImportsPlugin(file: RegExp): Plugin {
  */
 export function namedWidgetsPlugin(
   renderer: RegExp,
-  add = (names: string[]): string => addElementsIn(names.map((name) => `<${name}>`).join('')),
+  {
+    optional = OPTIONAL_WIDGETS,
+    add = (names: string[]): string => addElementsIn(names.map((name) => `<${name}>`).join('')),
+  } = {},
 ): Plugin {
   return {
     name: 'nsweb:named-widgets',
@@ -101,13 +104,10 @@ export function namedWidgetsPlugin(
           include: /\.([cm]?[jt]sx?|json|vue|svelte)$/,
           exclude: [ownFile('**'), renderer, /nsweb:|\.nsweb-\w+\.js$/],
         },
-        code: new RegExp(OPTIONAL_WIDGETS.map(spellings).join('|'), 'i'),
+        code: new RegExp(optional.map(spellings).join('|'), 'i'),
       },
       handler: (code) =>
-        prependStatements(
-          code,
-          add(OPTIONAL_WIDGETS.filter((name) => new RegExp(spellings(name), 'i').test(code))),
-        ),
+        prependStatements(code, add(optional.filter((name) => new RegExp(spellings(name), 'i').test(code)))),
     },
   };
 }

@@ -104,7 +104,7 @@ export const SOLID: Flavour = {
       ...jsxPlugins(context),
       patchPackage(context, { name: 'dominative', patches, remedy: 'Version 0.1.3 has that.' }),
       ownDocumentPlugin(IN_RENDERER),
-      namedWidgetsPlugin(IN_RENDERER, addWidgets),
+      namedWidgetsPlugin(IN_RENDERER, { add: addWidgets }),
     ];
   },
 };

@@ -4,14 +4,22 @@ import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { type Patch, patchPackage } from '../patch-package.ts';
 import { scriptIn } from '../shared/script-blocks.ts';
-import { coreExportPatches, coreExportsPlugin, namedWidgetsPlugin } from '../shared/widgets.ts';
+import {
+  coreExportPatches,
+  coreExportsPlugin,
+  namedWidgetsPlugin,
+  OPTIONAL_WIDGETS,
+} from '../shared/widgets.ts';
 import { namedPagesPlugins } from '../shared/pages.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
-import { ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
+import { LIST_VIEW_PATCH, ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
 export const FRAMEWORK = 'nativescript-vue';
+
+/** Other renderers test views against these classes, and Vue's does not. */
+const OPTIONAL = [...OPTIONAL_WIDGETS, 'DockLayout', 'ListView', 'WrapLayout'];
 
 export const VUE: Flavour = {
   registered: APP_STYLESHEET,
@@ -50,14 +58,15 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
       patches: [
         ...patches,
         ...coreExportPatches(/\/nativescript-vue\/dist\/(index|nativescript\/elements)\.js$/),
+        LIST_VIEW_PATCH,
         ROUTER_PATCH,
         ...(urls ? [ROUTER_ADDRESS_PATCH] : []),
       ],
       remedy: 'Versions 2.9 and 3.0 have that.',
     }),
     ...namedPagesPlugins(context, 'vue', FRAMEWORK, `${navigateTo}(page, options)`),
-    coreExportsPlugin(),
-    namedWidgetsPlugin(/\/nativescript-vue\/dist\//),
+    coreExportsPlugin(OPTIONAL),
+    namedWidgetsPlugin(/\/nativescript-vue\/dist\//, { optional: OPTIONAL }),
     templateStringsPlugin(context, compiler),
   ];
 }

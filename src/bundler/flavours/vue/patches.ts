@@ -1,6 +1,14 @@
 /** The changes to the app's own nativescript-vue and vue-router, which have no hooks for these. */
 import type { Patch } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
+import { NAMED } from '../shared/widgets.ts';
+
+/** Version 3 imports core's ListView for every app. */
+export const LIST_VIEW_PATCH: Patch = {
+  file: /\/nativescript-vue\/dist\/components\/ListView\.js$/,
+  find: /(?<=^registerElement\('NSCListView', \(\) => )NSCListView/gm,
+  replace: `${NAMED}.ListView`,
+};
 
 /** As on a device: in a browser it would navigate by itself at the start, and take over the history from Back. */
 export const ROUTER_PATCH: Patch = {

@@ -1,6 +1,6 @@
 // What a .vue file may hold, and what is said when it is wrong.
 import { expect, test } from 'nsweb/testing';
-import { cpSync } from 'node:fs';
+import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { nsweb, writeApp, writeFiles } from '../support/apps.ts';
 import { appOn, installed, writeAppOn } from '../support/installs.ts';
@@ -150,6 +150,19 @@ test('a Vue 2 app without its compiler is given the command that installs it', a
   const { code, stderr } = await nsweb('build', app);
   expect(stderr).toContain('Run "npm install --save-dev nativescript-vue-template-compiler@2.9.3"');
   expect(code).toBe(1);
+});
+
+test('a build ends although the compiler listens on a MessageChannel, as those of Vue 2.5 do', async () => {
+  const compiler = 'nativescript-vue-template-compiler';
+  const app = writeFiles(writeApp(), {
+    ...vueApp('vue2', { 'app/App.vue': '<template><Label text="old" /></template>' }),
+    [`node_modules/${compiler}/package.json`]: JSON.stringify({ name: compiler, version: '2.0.2' }),
+    [`node_modules/${compiler}/index.js`]: `
+      if (typeof MessageChannel !== 'undefined') new MessageChannel().port1.onmessage = () => {};
+      module.exports = require(${JSON.stringify(join(installed('vue2'), compiler))});`,
+  });
+  symlinkSync(join(installed('vue2'), 'nativescript-vue'), join(app, 'node_modules/nativescript-vue'));
+  expect(await nsweb('build', app)).toMatchObject({ code: 0 });
 });
 
 test.describe('ui-drawer in Vue 2', () => {

@@ -28,10 +28,21 @@ function forApp(blocks: (SfcBlock | null)[]): SfcBlock[] {
   return blocks.filter((block): block is SfcBlock => !!block && !block.attrs.web);
 }
 
+/** Those made from Vue 2.5 listen on a MessageChannel if they find one, and Node would then never exit. */
+function requireCompiler(folder: string): TemplateCompiler {
+  const { MessageChannel } = globalThis;
+  Object.assign(globalThis, { MessageChannel: undefined });
+  try {
+    return createRequire(import.meta.url)(folder) as TemplateCompiler;
+  } finally {
+    Object.assign(globalThis, { MessageChannel });
+  }
+}
+
 export function loadCompiler(project: Project): Compiler {
   const { look } = project;
   const folder = packageFolders(project, { [COMPILER]: installedVersion(project, FRAMEWORK) })[COMPILER];
-  const { compile, parseComponent } = createRequire(import.meta.url)(folder) as TemplateCompiler;
+  const { compile, parseComponent } = requireCompiler(folder);
 
   function parse(source: string, file: string): Component {
     const parts = parseComponent(source);

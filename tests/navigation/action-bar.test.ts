@@ -44,6 +44,16 @@ for (const look of LOOKS) {
       expect(await takeLog()).toEqual(['find', 'glyph', 'save']);
     });
 
+    test("only Android's bar grows for a tall title view", async ({ run, box }) => {
+      await run(openBar, [
+        `<ActionBar id="bar"><GridLayout rows="40, 60"><Label row="1" text="Below" /></GridLayout></ActionBar>`,
+        '',
+      ]);
+      expect((await box('body'))[1]).toBe(look === 'ios' ? 44 : 100);
+      await run(() => void (byId('bar').height = 50));
+      expect((await box('body'))[1]).toBe(50);
+    });
+
     test('a title view and an action view share the bar', async ({ app, page, run, box, takeLog }) => {
       await run(openBar, [
         `<ActionBar id="bar" flat="true">

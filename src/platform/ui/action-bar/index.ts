@@ -6,6 +6,7 @@ import { createElement } from '../../../engine/dom.ts';
 import { textWidth } from '../../../engine/text/font-metrics.ts';
 import { DEFAULT_FONT_FAMILY, IS_IOS_LOOK } from '../../look/look.ts';
 import { viewport } from '../../platform/screen/index.ts';
+import { layout } from '../../utils/layout-helper/index.ts';
 import { atMost, limitOf, pixels, px } from '../core/view/box.ts';
 import { elementOf } from '../core/view/element.ts';
 import { View, ViewHelper } from '../core/view/index.ts';
@@ -26,6 +27,10 @@ const EDGE_DIP = IS_IOS_LOOK ? 7 : 4;
 const TITLE_INSET_DIP = 16;
 /** This is in action-bar.css as well. */
 const IOS_TITLE_FONT = `600 17px ${DEFAULT_FONT_FAMILY}`;
+
+const HEIGHT_TOO_SMALL = layout.MEASURED_STATE_TOO_SMALL >> layout.MEASURED_HEIGHT_STATE_SHIFT;
+
+type Measured = ReturnType<typeof ViewHelper.measureChild>;
 
 function widthOf(slots: Slot[]): number {
   return slots.reduce((sum, { width }) => sum + width, 0);
@@ -114,11 +119,26 @@ export class ActionBar extends common.ActionBarBase {
     this.nativeViewProtected.classList.toggle('ns-large-title', this.hasLargeTitle);
 
     const [from, to] = this.titleRoom(width);
-    this.titleWidth = this.titleView
-      ? ViewHelper.measureChild(null!, this.titleView, atMost(to - from), atMost(rowLimit)).measuredWidth
-      : pixels(Math.ceil(textWidth(title, IOS_TITLE_FONT)) + 1);
-    this._setContentSize(0, row + (this.hasLargeTitle ? pixels(LARGE_TITLE_DIP) : 0), widthSpec, heightSpec);
+    const size = this.titleView && this.measureTitleView(this.titleView, to - from, rowLimit);
+    this.titleWidth = size ? size.measuredWidth : pixels(Math.ceil(textWidth(title, IOS_TITLE_FONT)) + 1);
+    const height = Math.max(row, size?.measuredHeight ?? 0);
+    this._setContentSize(
+      0,
+      height + (this.hasLargeTitle ? pixels(LARGE_TITLE_DIP) : 0),
+      widthSpec,
+      heightSpec,
+    );
     refreshDocumentTitle();
+  }
+
+  /** Android's bar, unless it is given a height, grows for a title view that does not fit. iOS's never does. */
+  private measureTitleView(view: CoreView, width: number, height: number): Measured {
+    const measure = (limit: number): Measured =>
+      ViewHelper.measureChild(null!, view, atMost(width), atMost(limit));
+    const size = measure(height);
+    if (IS_IOS_LOOK || this.effectiveHeight >= 0) return size;
+    const isCut = view.effectiveHeight > height || view.getMeasuredState() & HEIGHT_TOO_SMALL;
+    return isCut ? measure(pixels(viewport().height)) : size;
   }
 
   /** From the bar's start, which in a right-to-left layout is its right. */

@@ -57,6 +57,12 @@ function readContents(folder: string): Contents | undefined {
 }
 
 /** In an image set, Contents.json says what each file is for. */
+/** As iOS reads it from a name such as `logo@3x.png`. */
+export function densityInName(file: string): number | undefined {
+  const digit = /@([1-9])x\.\w+$/.exec(file)?.[1];
+  return digit ? Number(digit) : undefined;
+}
+
 function describeIos(file: string): Candidate | undefined {
   const stem = basename(file).replace(/\.\w+$/, '');
   const set = /([^/]+)\.imageset$/.exec(dirname(file))?.[1];
@@ -65,7 +71,7 @@ function describeIos(file: string): Candidate | undefined {
     : undefined;
   const appearances = entry?.appearances?.map(({ value }) => value) ?? [];
   if (appearances.includes('high')) return undefined;
-  const density = parseInt(entry?.scale ?? /@(\d)x$/.exec(stem)?.[1] ?? '1');
+  const density = entry?.scale ? parseInt(entry.scale) : (densityInName(file) ?? 1);
   return { file, name: set ?? stem.replace(/@\dx$/, ''), density, isDark: appearances.includes('dark') };
 }
 

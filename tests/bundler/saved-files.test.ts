@@ -12,9 +12,11 @@ test.use({
     'package.json': `${BOM}{\r\n"main": "app/app.js", "dependencies": { "@nativescript/core": "*" }\r\n}`,
     'app/main-page.xml': utf16(`<Page loaded="onLoaded" xmlns:own="parts">\r\n<StackLayout>\r\n
       <Label text="日本語" /><Label text="{{ word }}" class="é" /><own:legacy /><Image src="~/LOGO.png" stretch="none" />
+      <Image src="~/sharp@3x.png" stretch="none" horizontalAlignment="left" id="sharp" />
       </StackLayout>\r\n</Page>`),
     'app/main-page.ts': utf16(
-      `import { word } from './Words';\r\nexport const onLoaded = ({ object }) => (object.bindingContext = { word });`,
+      `import { Observable } from 'data/Observable';\r\nimport { word } from './Words';\r\n
+      export const onLoaded = ({ object }) => (object.bindingContext = Object.assign(new Observable(), { word }));`,
     ).swap16(),
     'app/words.js': `${BOM}exports.word = 'ü';\r\n`,
     'app/parts/legacy.xml': Buffer.from(
@@ -24,6 +26,7 @@ test.use({
     'app/app.android.css': utf16("@import './app.css';\r\nLabel { font-size: 21 }"),
     'app/app.css': Buffer.from('@charset "windows-1252";\n.é { color: rgb(1, 2, 3) }', 'latin1'),
     'app/logo.png': solidPng(9, 9),
+    'app/sharp@3x.png': solidPng(90, 60),
   }),
 });
 
@@ -32,8 +35,12 @@ test("byte-order marks, CRLF, UTF-16, declared encodings and wrong letter case g
 }) => {
   for (const text of ['日本語', 'café']) await expect(app.view(text)).toHaveCSS('font-size', '21px');
   await expect(app.view('ü')).toHaveCSS('color', 'rgb(1, 2, 3)');
-  expect(await app.property(app.view({ type: 'Image' }), 'imageSource.width')).toBe(9);
+  expect(await app.property(app.view({ type: 'Image' }).first(), 'imageSource.width')).toBe(9);
   expect(app.warnings).toEqual([]);
+});
+
+test('an image named @3x has three pixels to a dip', async ({ app }) => {
+  expect(await app.view({ id: 'sharp' }).boundingBox()).toMatchObject({ width: 30, height: 20 });
 });
 
 const REFUSED = {

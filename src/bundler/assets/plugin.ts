@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { Plugin } from 'vite';
 import { relativeToProject } from '../../project/project.ts';
-import { findResources, type Resource } from '../../project/resources.ts';
+import { densityInName, findResources, type Resource } from '../../project/resources.ts';
 import { shipmentOf } from '../../project/shipped-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
@@ -68,7 +68,8 @@ export function assetsPlugin(context: Context): Plugin {
         return `${JSON.stringify(name)}: { url: import.meta.ROLLUP_FILE_URL_${emitted}, ...${JSON.stringify(size)} }`;
       }),
       ...[...files].map(
-        ([name, file]) => `${JSON.stringify(`~/${name}`)}: ${withUrl(file, sizeOf(file, context))}`,
+        ([name, file]) =>
+          `${JSON.stringify(`~/${name}`)}: ${withUrl(file, { ...sizeOf(file, context), density: densityInName(file) })}`,
       ),
       ...[...findResources(project)].map(
         ([name, found]) => `${JSON.stringify(`res://${name}`)}: ${resource(found)}`,

@@ -31,6 +31,8 @@ export function legacyModuleFiles(specifier: string): string[] | undefined {
   if (!CORE_PACKAGE.test(specifier) && !isShortPath(specifier)) return undefined;
   const given = specifier
     .replace(CORE_PACKAGE, '')
+    // Core's paths have no capitals, and macOS and Windows never minded an import that had.
+    .toLowerCase()
     .replace(/(\.js|\/)$/, '')
     // `ui/page/page` was the file behind `ui/page`.
     .replace(/(^|\/)([^/]+)(?:\/\2)+$/, '$1$2');

@@ -6,6 +6,7 @@ declare global {
   const __NSWEB_LOOK__: 'android' | 'ios';
   const __NSWEB_FLAVOUR__: import('../project/flavour.ts').FlavourName;
   const __NSWEB_APP_ID__: string;
+  const __NSWEB_HAS_PIXEL_LENGTHS__: boolean;
   /** Read a key by its dotted name, which the bundler replaces. The object itself does not exist. */
   const __NSWEB_SETTINGS__: import('../project/settings/keys.ts').Settings;
 
@@ -41,5 +42,7 @@ declare module '@nativescript/core/ui/page' {
   interface Page {
     /** The page that Back leads to. */
     _beneath?: Page;
+    /** A Frame waits for this before it loads the page. */
+    _whenReady?: Promise<void>;
   }
 }

@@ -2,8 +2,15 @@
 import { isTyping } from '../../../engine/focus-scope.ts';
 import type { Size } from '../../../engine/text/paragraph.ts';
 
-/** Fixed at start, because core keeps lengths in device pixels. After a zoom, every size is still right in dips. */
-export const SCALE = globalThis.devicePixelRatio ?? 1;
+const LEAST_PHONE_SCALE = 2;
+const USUAL_PHONE_SCALE = 3;
+const ratio = globalThis.devicePixelRatio ?? 1;
+
+/**
+ * Fixed at start, because core keeps lengths in device pixels. After a zoom, every size is still right in dips.
+ * Lengths in `px` were chosen on a phone, and a monitor's own pixels would make them three times as large.
+ */
+export const SCALE = __NSWEB_HAS_PIXEL_LENGTHS__ && ratio < LEAST_PHONE_SCALE ? USUAL_PHONE_SCALE : ratio;
 
 let size: Size | undefined;
 /** The size from before a keyboard took part of the height, while that keyboard is up or on its way down. */

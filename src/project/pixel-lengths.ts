@@ -1,0 +1,16 @@
+/** Tells whether an app sizes its views in `px`, which are a device's pixels and so depend on its density. */
+import { chooseVariants } from './look.ts';
+import type { Project } from './project.ts';
+import { readText } from './read-text.ts';
+import { sourceFiles } from './source-files.ts';
+
+/** One digit is a hairline or the like, which looks right at any density. A font size ignores its unit. */
+const PIXEL_LENGTH =
+  /(?<![\w(-])(?:(?:min-?)?(?:width|height)|(?:margin|padding)[\w-]*)\s*(?::|=\s*["'])[\d\s.]*\d\dpx/i;
+
+export function hasPixelLengths(project: Project): boolean {
+  const files = sourceFiles(project, ['**/*.{css,scss,xml,html,vue,svelte}']);
+  return [...chooseVariants(files, project.look).values()].some((file) =>
+    PIXEL_LENGTH.test(readText(`${project.sourceDir}/${file}`)),
+  );
+}

@@ -11,6 +11,7 @@ import { resolvePlugin } from './modules/resolve.ts';
 import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
 import { legacyPlugin } from './old-paths/plugin.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
+import { oldTypeScriptPlugin } from './scripts/old-typescript.ts';
 import { scriptsPlugin } from './scripts/plugin.ts';
 import { sloppyModePlugin } from './scripts/sloppy-mode.ts';
 import { fontPreloadPlugin } from './site/font-preload.ts';
@@ -44,7 +45,11 @@ function settingsPlugin(context: Context): Plugin {
     name: 'nsweb:settings',
     config(user) {
       const settings = viteSettings(context, user);
-      const plugins = (): Plugin[] => [noPageStylesPlugin(), ...modulePlugins(context)];
+      const plugins = (): Plugin[] => [
+        noPageStylesPlugin(),
+        oldTypeScriptPlugin(),
+        ...modulePlugins(context),
+      ];
       return { ...settings, worker: { ...settings.worker, plugins } };
     },
   };
@@ -53,6 +58,7 @@ function settingsPlugin(context: Context): Plugin {
 export async function appPlugins(context: Context): Promise<Plugin[]> {
   return [
     settingsPlugin(context),
+    oldTypeScriptPlugin(),
     ...((await context.flavour.plugins?.(context)) ?? []),
     pagePlugin(context),
     ...registryPlugins(context),

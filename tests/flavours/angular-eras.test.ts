@@ -193,11 +193,12 @@ test.describe('4', () => {
 
 test.describe('8', () => {
   const tab = (name) => `<TabStripItem><Label text="${name}"></Label></TabStripItem>`;
-  const content = (text) => `<TabContentItem><Label text="${text}"></Label></TabContentItem>`;
+  const content = (text) =>
+    `<TabContentItem><StackLayout><template *ngIf="true"><Label text="${text}"></Label></template></StackLayout></TabContentItem>`;
   const tabs = `<TabStrip>${tab('One')}${tab('Two')}</TabStrip>${content('first')}${content('second')}`;
   test.use(oldApp('~8.2.0', `<BottomNavigation>${tabs}</BottomNavigation>`));
 
-  test('BottomNavigation is an element', async ({ app, page }) => {
+  test('BottomNavigation is an element, and so is template', async ({ app, page }) => {
     await app.tap(page.getByRole('tab', { name: 'Two' }));
     await expect(app.view('second')).toBeVisible();
     await expect(app.view('first')).toBeHidden();
@@ -235,18 +236,26 @@ export var Store = (function (_super) {
       'app/tone.scss': 'Label { font-size: 23; }',
       'app/tone.android.scss': "@import 'tone'; Label { color: #000044; }",
       'app/home.scss': "@import './tone';",
+      'app/app.css': "@import 'C:/gone.css';",
+      'app/app.android.scss': 'Label { margin-left: 90px; }',
       'app/main.ts': `import { NativeScriptModule, NativeScriptRouterModule, platformNativeScriptDynamic } from 'nativescript-angular';
 import { Component, NgModule } from '@angular/core';
 import { Router } from '@angular/router';
 import * as dates from 'dates';
+import * as application from 'application';
+import { isAndroid } from 'platform';
 import { Page } from 'ui/page';
 import { Actions, Store } from 'store';
 
 @Component({ template: '<Label [text]="store | async"></Label><Label [text]="day"></Label>', styleUrls: ['./home.scss'] })
 class Home {
-  day = dates.today;
-  constructor(public store: Store, private router: Router, private page: Page) {}
-  ngOnInit() {
+  constructor(public store: Store, private router: Router, private page: Page) {
+    Promise.resolve(dates).then((all) => Promise.resolve(all.today)).then((day) => (this.opened = day));
+  }
+  async public ngOnInit() {
+    if (!isAndroid) { return; }
+    application.android.on(application.AndroidApplication.activityBackPressedEvent, () => {});
+    this.day = this.opened;
     this.router.navigate(['/']);
     this.page.on('loaded', () => (this.day += ', loaded'));
   }
@@ -277,6 +286,10 @@ platformNativeScriptDynamic().bootstrapModule(AppModule);`,
     await expect(app.view('stored')).toHaveCSS('font-size', '23px');
     await expect(app.view('stored')).toHaveCSS('color', 'rgb(0, 0, 68)');
     expect(app.warnings).toEqual([]);
+  });
+
+  test("a length in px is as long as on a phone, whatever the monitor's density", async ({ app }) => {
+    expect(await app.view('stored').boundingBox()).toMatchObject({ x: 30 });
   });
 });
 

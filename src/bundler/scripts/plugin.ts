@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import type { Context } from '../context.ts';
+import { MAY_GUARD_BACK_BUTTON, narrowBackButtonGuards } from './back-button-guard.ts';
 import { constructSuperclasses, MAY_CALL_SUPER } from './es5-classes.ts';
 import { guardLoops, MAY_LOOP } from './loops.ts';
 import { exportAssigned, MAY_ASSIGN_EXPORTS } from './mixed-exports.ts';
@@ -37,6 +38,10 @@ export function scriptsPlugin(context: Context): Plugin {
           [!FRAMEWORK.test(file) && /\.c?js$/.test(file), allowSloppyGlobals],
           [!isPackage && MAY_ASSIGN_EXPORTS.test(code), exportAssigned],
           [!FRAMEWORK.test(file) && MAY_CLAIM_WINDOW.test(code), protectWindow],
+          [
+            !isPackage && project.look === 'android' && MAY_GUARD_BACK_BUTTON.test(code),
+            narrowBackButtonGuards,
+          ],
           [MAY_USE_NATIVE.test(code), (program, edited) => guardNativeCalls(program, edited, readOriginal)],
           [
             !FRAMEWORK.test(file) && MAY_LOOP.test(code),

@@ -78,7 +78,7 @@ export class Frame extends PageHost {
   private swipeBack?: SwipeBack;
   private backTarget?: BackTarget;
   /** The rest of a navigation that has been announced: its start until that has run, then its end. */
-  private unfinished?: { start?: () => void; end?: () => void };
+  private unfinished?: { start?: () => void; after?: Promise<void>; end?: () => void };
   private isUnloading = false;
   /** Set while the navigation that a Forward asked for is awaited. */
   private onRevisit?: () => void;
@@ -200,7 +200,7 @@ export class Frame extends PageHost {
 
   override _navigateCore(entry: BackstackEntry): void {
     const type = this._executingContext.navigationType;
-    this.unfinished = { start: () => this.start(entry, type) };
+    this.unfinished = { start: () => this.start(entry, type), after: entry.resolvedPage._whenReady };
     this.startSoon();
   }
 
@@ -212,7 +212,7 @@ export class Frame extends PageHost {
   private startSoon(): void {
     if (!this.unfinished?.start) return;
     void track(
-      Promise.resolve()
+      Promise.resolve(this.unfinished.after)
         .then(() => this.isLoaded && this.unfinished?.start?.())
         .catch(reportError),
     );

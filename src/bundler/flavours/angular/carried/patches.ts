@@ -47,7 +47,8 @@ const RUNTIME = /\/angular\/@nativescript\/angular\/fesm2022\/nativescript-angul
 
 /**
  * `ngOnInit` once ran when the navigation was over and the page had its views, so old components navigate there, and
- * call `page.getViewById`. Only one with child routes cannot wait, since their outlets may not exist until it has run.
+ * call `page.getViewById`. The promises of their constructors had settled too, such as one for a database.
+ * Only one with child routes cannot wait, since their outlets may not exist until it has run.
  */
 const PAGE_BEFORE_INIT: Patch[] = [
   { find: /this\.activated\.changeDetectorRef\.detectChanges\(\);/g, replace: '' },
@@ -55,7 +56,8 @@ const PAGE_BEFORE_INIT: Patch[] = [
     find: /this\.viewUtil\.appendChild\(page, componentView\);/g,
     replace:
       '$& const start = () => componentRef.hostView.destroyed || componentRef.changeDetectorRef.detectChanges(); ' +
-      'if (navigationContext.activatedRoute.snapshot.children.length > 0) start(); else Promise.resolve().then(start);',
+      'if (navigationContext.activatedRoute.snapshot.children.length > 0) start(); ' +
+      'else page._whenReady = new Promise((ready) => setTimeout(() => { ready(); start(); }));',
   },
 ].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a component its page before it starts' }));
 

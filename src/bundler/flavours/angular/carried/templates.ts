@@ -7,6 +7,13 @@ import type { Compiler } from './packages.ts';
 
 /** Until this, NativeScript's renderer drew no text between tags. Now it would replace the `text` attribute. */
 const FIRST_WITH_TEXT_NODES = 12;
+const LAST_WITH_TEMPLATE_TAG = 5;
+
+/** Otherwise `<template>` is an unknown element like any other, which shows its children. */
+function isOldTemplate({ name, attrs }: Element, era: Era): boolean {
+  const has = (prefix: string): boolean => attrs.some((attribute) => attribute.name.startsWith(prefix));
+  return name === 'template' && (has('let-') || (era.major <= LAST_WITH_TEMPLATE_TAG && !has('*')));
+}
 
 function rewrite(source: string, compiler: Compiler, era: Era): string {
   const edited = new MagicString(source);
@@ -18,8 +25,9 @@ function rewrite(source: string, compiler: Compiler, era: Era): string {
   // Blanked and not removed, so that a fault keeps its line.
   const blank = (span: ParseSourceSpan): void => change(span, /\S/g, ' ');
 
-  function rewriteElement({ name, attrs, children, startSourceSpan, endSourceSpan }: Element): void {
-    if (name === 'template') {
+  function rewriteElement(element: Element): void {
+    const { attrs, children, startSourceSpan, endSourceSpan } = element;
+    if (isOldTemplate(element, era)) {
       edited.appendLeft(startSourceSpan.start.offset + 1, 'ng-');
       if (endSourceSpan?.start.offset !== startSourceSpan.start.offset && endSourceSpan)
         change(endSourceSpan, /template/, 'ng-template');

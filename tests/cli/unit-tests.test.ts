@@ -127,12 +127,15 @@ test('a filter, JUnit and coverage', async () => {
   );
 });
 
-test('an uncaught error, and finding no test, both fail the run', async () => {
+test('an uncaught error fails the run', async () => {
   const spec =
     "import { it } from 'vitest';\nit('leaves an error', async () => {\n  setTimeout(() => { throw new Error('Left behind'); });\n  await new Promise((done) => setTimeout(done));\n});";
   const uncaught = await nsweb('test', appOf('vitest', { 'app/tests/price.spec.ts': spec }));
   expect(uncaught.stdout).toContain('Outside any test\n   Left behind\n     at app/tests/price.spec.ts:3');
   expect(uncaught.code).toBe(1);
+});
+
+test('finding no test fails the run', async () => {
   expect(await nsweb('test', appOf('mocha'), '--grep', 'no such')).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('No test ran.'),

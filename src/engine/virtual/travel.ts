@@ -39,8 +39,10 @@ export class Travel<C extends Cell> {
   by(distance: number, isAnimated: boolean): void {
     this.begin();
     if (!this.mayGlide(isAnimated)) return this.step(distance);
+    const { scale } = this.scroller.port;
     this.glide((share) => {
-      const part = Math.round(distance * share);
+      // A browser may round each step to a whole CSS pixel, and those errors would add up.
+      const part = share < 1 ? Math.round(Math.round((distance * share) / scale) * scale) : distance;
       distance -= part;
       this.step(part);
     });

@@ -55,7 +55,10 @@ test('pickers turn by touch and by key, within their limits', async ({ app, page
 
   await set(page, 'list', { items: ['a', 'b', 'c', 'd', 'e'], selectedIndex: 0 });
   await app.settle();
-  await app.drag({ id: 'list' }, { y: -85 });
+  // Past the end, since on a busy page the browser spends more of a drag on deciding to scroll.
+  await app.drag({ id: 'list' }, { y: -300 });
+  await expect.poll(() => read(page, 'list', 'selectedIndex', 'selectedValue')).toEqual([4, 'e']);
+  await page.getByText('c', { exact: true }).tap();
   await expect.poll(() => read(page, 'list', 'selectedIndex', 'selectedValue')).toEqual([2, 'c']);
 });
 

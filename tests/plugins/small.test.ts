@@ -47,3 +47,31 @@ test('a gradient, a grid, a QR code and a fancy alert are shown', async ({ app, 
   await page.getByRole('alertdialog', { name: 'Saved' }).getByRole('button', { name: 'Good' }).tap();
   await expect.poll(() => page.evaluate(() => log)).toEqual(['closed']);
 });
+
+test('server-sent events arrive with headers, resume from the last id, and end at a refusal', async ({
+  app,
+}) => {
+  const asked = [];
+  await app.page.route('**/stream', (route) => {
+    const { authorization, 'last-event-id': id } = route.request().headers();
+    asked.push([authorization, id]);
+    const body =
+      ': hi\r\nretry: 10\r\nid: 7\r\nevent: price\r\ndata: a\r\ndata:b\r\n\r\ndata: c\n\ndata: cut';
+    return route.fulfill(id ? { status: 401 } : { body });
+  });
+  const heard = await app.page.evaluate(() => {
+    const { events } = new (plugin('nativescript-sse').SSE)('/stream', { Authorization: 'key' });
+    const log = [];
+    events.on('onComment', ({ object }) => log.push(object.comment));
+    events.on('onMessage', ({ object }) => log.push(`${object.event}=${object.message.data}`));
+    events.on('onError', ({ object }) => log.push(object.error));
+    return new Promise((resolve) =>
+      events.on('willReconnect', ({ object }) => object.willReconnect || resolve(log)),
+    );
+  });
+  expect(heard).toEqual(['hi', 'price=a\nb', 'message=c', '/stream answered with the status 401.']);
+  expect(asked).toEqual([
+    ['key', undefined],
+    ['key', '7'],
+  ]);
+});

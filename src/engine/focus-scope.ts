@@ -27,9 +27,17 @@ export function tabStops(scope: HTMLElement): HTMLElement[] {
   );
 }
 
+let wasKeyLast = false;
+
+/** A browser rings whatever takes the focus from a field, even if a finger caused that. */
+export function watchForKeys(): void {
+  for (const type of ['keydown', 'pointerdown'])
+    addEventListener(type, () => (wasKeyLast = type === 'keydown'), true);
+}
+
 /** Moves the focus without scrolling, which would fight a transition. */
 export function moveFocus(element: Element | null | undefined): void {
-  if (element instanceof HTMLElement) element.focus({ preventScroll: true });
+  if (element instanceof HTMLElement) element.focus({ preventScroll: true, focusVisible: wasKeyLast });
 }
 
 /** Makes `covered` inert, and has Tab go round `scope`. Returns the way to end that. */

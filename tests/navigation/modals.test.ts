@@ -169,3 +169,19 @@ test('a handler that closes a modal and navigates keeps its new page', async ({
   await expectPages('a');
   await expectBackToLeave();
 });
+
+test('an alert shows where the focus is after a key, and not after a touch', async ({ app, page, show }) => {
+  await show('<StackLayout><TextField id="name" /><Label id="save" text="Save" /></StackLayout>');
+  await page.evaluate(() => {
+    byId('save').on('tap', () => ns.Dialogs.alert('Saved'));
+    byId('name').on('returnPress', () => ns.Dialogs.alert('Saved'));
+  });
+  const ok = page.getByRole('button', { name: 'OK' });
+  await app.type({ id: 'name' }, 'Ada');
+  await app.tap('Save');
+  await expect(ok).toBeFocused();
+  await expect(ok).toHaveCSS('outline-style', 'none');
+  await app.answer('OK');
+  await app.type({ id: 'name' }, 'Bob', { submit: true });
+  await expect(ok).toHaveCSS('outline-style', 'solid');
+});

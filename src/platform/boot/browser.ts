@@ -1,5 +1,6 @@
 /** Fetches the parts of the platform that only some browsers need. */
 import { track } from '../../engine/activity.ts';
+import { watchForKeys } from '../../engine/focus-scope.ts';
 import { IS_IOS_SAFARI } from '../platform/device/index.ts';
 
 function fetchPart(part: Promise<{ start(): void }>): void {
@@ -7,6 +8,7 @@ function fetchPart(part: Promise<{ start(): void }>): void {
 }
 
 export function fitBrowser(): void {
+  watchForKeys();
   const { dataset } = document.documentElement;
   // A frame's size is the embedding page's choice.
   if (self !== top && dataset.width === 'phone') delete dataset.width;

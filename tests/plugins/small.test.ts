@@ -1,3 +1,4 @@
+import { colorsAt } from '../support/png.ts';
 import { expect, test } from './support.ts';
 
 test('a date field opens its picker, and a masked field keeps to its mask', async ({ app, page, show }) => {
@@ -74,4 +75,19 @@ test('server-sent events arrive with headers, resume from the last id, and end a
     ['key', undefined],
     ['key', '7'],
   ]);
+});
+
+test('an animated circle fills from the top, in its direction', async ({ app, page, show }) => {
+  await show(`<GridLayout xmlns:c="@nativescript/animated-circle"><c:AnimatedCircle id="ring" width="100" height="100"
+    horizontalAlignment="left" verticalAlignment="top" rimWidth="20" rimColor="blue" barColor="red" maxValue="8" progress="3" text="3 of 8" /></GridLayout>`);
+  const ring = page.getByRole('progressbar');
+  await expect(ring).toHaveText('3 of 8');
+  await expect(ring).toHaveAttribute('aria-valuenow', '38');
+  const { x, y } = await ring.boundingBox();
+  const sides = () => colorsAt(page, [x + 10, y + 50], [x + 90, y + 50]);
+  const [red, blue] = ['#ff0000', '#0000ff'];
+  expect(await sides()).toEqual([blue, red]);
+  await page.evaluate(() => void (byId('ring').clockwise = false));
+  await app.settle();
+  expect(await sides()).toEqual([red, blue]);
 });

@@ -4,6 +4,7 @@ import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as tslib from 'tslib';
 import { normalizePath, type Rolldown, type UserConfig } from 'vite';
+import { declaresCoreBefore } from '../project/core-version.ts';
 import { scriptEndings, suffixesFor } from '../project/look.ts';
 import { findPackage, ownFile } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
@@ -44,6 +45,12 @@ const HELPERS = Object.fromEntries(
     .map((name): [string, [string, string]] => [name, [normalizePath(TSLIB), name]]),
 );
 
+/** Until core 8 webpack gave Buffer to any module that named it, from a package that it installed with itself. */
+function nodeGlobals(project: Project): Record<string, [string, string]> {
+  const hasBuffer = declaresCoreBefore(project, 8, 0) && findPackage('buffer', project.root);
+  return hasBuffer ? { Buffer: ['buffer', 'Buffer'] } : {};
+}
+
 /** Types are recorded only for an app that can read them, since recording one makes its import run. */
 function readsMetadata({ tsconfig, root }: Project): boolean {
   const isAsked = !!tsconfig?.config.compilerOptions?.emitDecoratorMetadata;
@@ -61,7 +68,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
     name,
     [module, member],
   ]);
-  const inject = { ...HELPERS, ...Object.fromEntries(provided) };
+  const inject = { ...HELPERS, ...nodeGlobals(project), ...Object.fromEntries(provided) };
   // Apps import types without `import type`; NativeScript's type selectors and Vue read class names.
   const bundling = { shimMissingExports: true, transform: { inject }, output: { keepNames: true } };
   const outDir = user.build?.outDir ?? DEFAULT_OUT_DIR;

@@ -46,6 +46,19 @@ function findEntry(root: string, config: NativeScriptConfig, packageJson: Packag
   );
 }
 
+/** What `~/` stands for, and where app.css is. From its version 5, @nativescript/webpack goes by the entry alone. */
+function findSourceDir(
+  root: string,
+  config: NativeScriptConfig,
+  packageJson: PackageJson,
+  entry: string,
+): string {
+  const bundler = { ...packageJson.dependencies, ...packageJson.devDependencies }['@nativescript/webpack'];
+  const followsEntry = bundler !== undefined && !/^\D*[0-4]\./.test(bundler);
+  const configured = !followsEntry && config.appPath && resolve(root, config.appPath);
+  return configured && isInside(entry, configured) ? configured : dirname(entry);
+}
+
 /** An app that has only some of its dependencies may still run; each missing one is reported where it is imported. */
 function checkInstalled(root: string, packageJson: PackageJson): void {
   const needed = Object.keys(packageJson.dependencies ?? {}).filter((name) => !CARRIED.test(name));
@@ -99,8 +112,7 @@ export async function loadProject(dir: string, options: Settings = {}): Promise<
   const entry = findEntry(root, config, packageJson, look);
   const flavour = detectFlavour({ root, packageJson }, entry);
   checkInstalled(root, packageJson);
-  const configured = config.appPath && resolve(root, config.appPath);
-  const sourceDir = normalizePath(configured && isInside(entry, configured) ? configured : dirname(entry));
+  const sourceDir = normalizePath(findSourceDir(root, config, packageJson, entry));
   const resourcesDirs = [
     resolve(root, config.appResourcesPath ?? 'App_Resources'),
     join(sourceDir, 'App_Resources'),

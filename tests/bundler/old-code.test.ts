@@ -13,6 +13,8 @@ test.use(
     }),
     'node_modules/nativescript-theme-core/package.json': '{}',
     'node_modules/nativescript-theme-core/css/core.light.android.css': '.h1 { font-size: 32 }',
+    'node_modules/buffer/package.json': '{}',
+    'node_modules/buffer/index.js': 'exports.Buffer = { byteLength: (text) => new Blob([text]).size };',
     'app/dot.png': solidPng(3, 3),
     'app/package.json': '{ "main": "app.js" }',
     ...Object.fromEntries(
@@ -69,6 +71,7 @@ test.use(
           require('image-source').fromFile('~/dot.png').width,
           require('platform').screen.mainScreen.widthDIPs,
           JSON.stringify(numbers.splice(0, 1).concat(numbers.length)),
+          Buffer.byteLength('é'),
         ].join(' '));
       };
       exports.ask = function (args) {
@@ -91,7 +94,7 @@ test.use(
 test('old paths, start, topmost, ES5 classes, mixed exports and positional showModal work', async ({
   app,
 }) => {
-  await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390 [7,2]');
+  await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390 [7,2] 2');
   await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
   await app.tap('Ask');
   await expect(app.view('got context')).toBeVisible();

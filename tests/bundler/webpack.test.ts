@@ -244,6 +244,22 @@ test('a configuration from before version 8 is read without its tools, and the r
   expect(scriptsOf(app)).toContain('the shipped database');
 });
 
+test("with version 5, the source folder is the entry's and not appPath", async () => {
+  const app = writeApp({
+    'package.json': JSON.stringify({
+      main: 'src/start/main.js',
+      dependencies: { '@nativescript/core': '*' },
+      devDependencies: { '@nativescript/webpack': '~5.0.0' },
+    }),
+    'nativescript.config.js': "module.exports = { id: 'org.example.deep', appPath: 'src' };",
+    'src/start/main.js': "import '~/beside'; import '../shared/above';",
+    'src/start/beside.js': "console.log('beside the entry');",
+    'src/shared/above.js': "console.log('above the entry');",
+  });
+  expect(await nsweb('build', app)).toMatchObject({ code: 0, stderr: '' });
+  for (const text of ['beside the entry', 'above the entry']) expect(scriptsOf(app)).toContain(text);
+});
+
 test('a configuration that throws or exits never stops a build', async () => {
   for (const [source, cause] of [
     ["throw new Error('No signing key')", 'No signing key'],

@@ -246,11 +246,12 @@ import * as application from 'application';
 import { isAndroid } from 'platform';
 import { Page } from 'ui/page';
 import { Actions, Store } from 'store';
+const Sqlite = require('nativescript-sqlite');
 
 @Component({ template: '<Label [text]="store | async"></Label><Label [text]="day"></Label>', styleUrls: ['./home.scss'] })
 class Home {
   constructor(public store: Store, private router: Router, private page: Page) {
-    Promise.resolve(dates).then((all) => Promise.resolve(all.today)).then((day) => (this.opened = day));
+    new Sqlite('days').then((db) => db.get('SELECT ?', [dates.today]).then(([day]) => (this.opened = day)));
   }
   async public ngOnInit() {
     if (!isAndroid) { return; }

@@ -18,6 +18,7 @@ import {
   currentOrientation,
 } from '../native-window/native-window.ts';
 import { interceptBack } from './back.ts';
+import { launchHold } from './launch-holds.ts';
 
 export * from '@nativescript/core/application/application-common';
 export * from './accessibility.ts';
@@ -54,7 +55,7 @@ class WebApplication extends ApplicationCommon {
       appWindow._notifyEvent('activate');
     };
     // As on Android, the rest of the script that called `run` comes first.
-    void track(Promise.resolve().then(launch).catch(reportError));
+    void track(Promise.resolve(launchHold).then(launch).catch(reportError));
   }
 
   private restyle(): void {

@@ -1,6 +1,7 @@
 /** Starts SQLite, which is WebAssembly. */
 import initSqlJs, { type SqlJsStatic } from 'sql.js';
 import wasmUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
+import { holdLaunch } from '../../../platform/application/launch-holds.ts';
 import { fetchNow } from '../../../platform/file-system/tree.ts';
 
 let engine: SqlJsStatic | undefined;
@@ -15,8 +16,9 @@ const starting = initSqlJs({
     return {};
   },
 }).then((started) => (engine = started));
+holdLaunch(starting);
 
-/** Runs `work` now if it can be, as a device would. */
-export async function withEngine<T>(work: (engine: SqlJsStatic) => T): Promise<T> {
-  return work(engine ?? (await starting));
+/** Runs `work` now if it can be, as a device would. Not `async`, whose promises zone.js does not wait for. */
+export function withEngine<T>(work: (engine: SqlJsStatic) => T): Promise<T> {
+  return new Promise((resolve) => resolve(engine ? work(engine) : Promise.resolve(starting).then(work)));
 }

@@ -1,5 +1,5 @@
 /** Tells whether an app sizes its views in `px`, which are a device's pixels and so depend on its density. */
-import { chooseVariants } from './look.ts';
+import { declaresCoreBefore } from './core-version.ts';
 import type { Project } from './project.ts';
 import { readText } from './read-text.ts';
 import { sourceFiles } from './source-files.ts';
@@ -9,8 +9,11 @@ const PIXEL_LENGTH =
   /(?<![\w(-])(?:(?:min-?)?(?:width|height)|(?:margin|padding)[\w-]*)\s*(?::|=\s*["'])[\d\s.]*\d\dpx/i;
 
 export function hasPixelLengths(project: Project): boolean {
+  // Until then `px` meant dips.
+  if (declaresCoreBefore(project, 3, 0)) return false;
   const files = sourceFiles(project, ['**/*.{css,scss,xml,html,vue,svelte}']);
-  return [...chooseVariants(files, project.look).values()].some((file) =>
-    PIXEL_LENGTH.test(readText(`${project.sourceDir}/${file}`)),
+  const isOfWebsite = (file: string): boolean => files.includes(file.replace(/(?=\.\w+$)/, '.tns'));
+  return files.some(
+    (file) => !isOfWebsite(file) && PIXEL_LENGTH.test(readText(`${project.sourceDir}/${file}`)),
   );
 }

@@ -237,7 +237,10 @@ export var Store = (function (_super) {
       'app/tone.android.scss': "@import 'tone'; Label { color: #000044; }",
       'app/home.scss': "@import './tone';",
       'app/app.css': "@import 'C:/gone.css';",
-      'app/app.android.scss': 'Label { margin-left: 90px; }',
+      'app/app.android.scss':
+        "@import './edge.scss'; Label { max-height: 1; } .ns-web Label { max-width: 200; }",
+      'app/edge.scss': 'Label { margin-left: 90px; }',
+      'app/edge.android.scss': 'Label { margin-left: 1; }',
       'app/main.ts': `import { NativeScriptModule, NativeScriptRouterModule, platformNativeScriptDynamic } from 'nativescript-angular';
 import { Component, NgModule } from '@angular/core';
 import { Router } from '@angular/router';
@@ -257,6 +260,7 @@ class Home {
     if (!isAndroid) { return; }
     application.android.on(application.AndroidApplication.activityBackPressedEvent, () => {});
     this.day = this.opened;
+    this.page.id = new URL('http:/127.0.0.2/dishes', location.href).host;
     this.router.navigate(['/']);
     this.page.on('loaded', () => (this.day += ', loaded'));
   }
@@ -289,8 +293,19 @@ platformNativeScriptDynamic().bootstrapModule(AppModule);`,
     expect(app.warnings).toEqual([]);
   });
 
+  test('a URL with one slash names a host, as on Android', async ({ app }) => {
+    expect(await app.property(app.view({ type: 'Page' }), 'id')).toBe('127.0.0.2');
+  });
+
   test("a length in px is as long as on a phone, whatever the monitor's density", async ({ app }) => {
     expect(await app.view('stored').boundingBox()).toMatchObject({ x: 30 });
+  });
+
+  test('a property that its core did not have is passed over, unless it is meant for the web', async ({
+    app,
+  }) => {
+    expect(await app.property(app.view('stored'), 'style.maxHeight')).toBe('auto');
+    expect(await app.property(app.view('stored'), 'style.maxWidth')).toBe(200);
   });
 });
 

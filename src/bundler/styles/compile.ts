@@ -4,6 +4,7 @@ import { globSync } from 'tinyglobby';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { UserError } from '../../project/user-error.ts';
 import { type CoreStylesheet, toCoreStylesheet } from './core-ast.ts';
+import { dropLaterProperties } from './later-properties.ts';
 import { lenient } from './lenient.ts';
 import { checkLimits } from './limits.ts';
 import { importsPlugin } from './postcss-plugins.ts';
@@ -44,6 +45,7 @@ export async function processStylesheet(source: string, file: string, job: Style
       },
     );
     result.messages.flatMap(filesNamedIn).forEach((path) => onRead(path));
+    dropLaterProperties(result.root as Root, project);
     return result.root as Root;
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;

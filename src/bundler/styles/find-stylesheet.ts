@@ -9,12 +9,14 @@ import type { Project } from '../../project/project.ts';
 
 const EXTENSIONS = ['.scss', '.sass', '.css'];
 
-function variantsOf(path: string, project: Project, extensions: string[]): string[] {
+function variantsOf(path: string, project: Project, extensions: string[], isFromSass: boolean): string[] {
   const given = EXTENSIONS.find((extension) => path.endsWith(extension));
   const stem = given ? path.slice(0, -given.length) : path;
   const names = [stem, join(dirname(stem), `_${basename(stem)}`), join(stem, 'index'), join(stem, '_index')];
+  // Sass itself knows no platforms, so a file that is named in full comes before the look's, as a script does.
+  const suffixes = suffixesFor(given && given !== '.css' && isFromSass ? 'script' : 'other', project.look);
   return names.flatMap((name) =>
-    suffixesFor('other', project.look).flatMap((suffix) =>
+    suffixes.flatMap((suffix) =>
       (given ? [given] : extensions).map((extension) => name + suffix + extension),
     ),
   );
@@ -47,7 +49,7 @@ export function findStylesheet(
   ];
   const findIn = (paths: string[]): string | undefined =>
     paths
-      .flatMap((place) => variantsOf(place, project, extensions))
+      .flatMap((place) => variantsOf(place, project, extensions, /\.s[ac]ss$/.test(importer)))
       // `app.android.css` may import the `app.css` whose place it takes.
       .find((file) => isFile(file) && file !== resolve(importer));
   return findIn(places) ?? findIn(places.map(correctCase));

@@ -6,7 +6,7 @@ import { sourceFiles } from './source-files.ts';
 
 /** One digit is a hairline or the like, which looks right at any density. A font size ignores its unit. */
 const PIXEL_LENGTH =
-  /(?<![\w(-])(?:(?:min-?)?(?:width|height)|(?:margin|padding)[\w-]*)\s*(?::|=\s*["'])[\d\s.]*\d\dpx/i;
+  /(?<![\w(-])(?:(?:min-?)?(?:width|height)|(?:margin|padding)[\w-]*|border-?radius)\s*(?::|=\s*["'])[\d\s.]*\d\dpx/i;
 
 export function hasPixelLengths(project: Project): boolean {
   // Until then `px` meant dips.

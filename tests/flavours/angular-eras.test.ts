@@ -122,11 +122,11 @@ test.describe('13, with a View Engine library', () => {
   });
 });
 
-function oldApp(version, template, members = '') {
+function oldApp(version, template, members = '', core = '*') {
   return appOf({
     'package.json': JSON.stringify({
       main: 'app/main.ts',
-      dependencies: { '@angular/core': version, 'nativescript-angular': version, 'tns-core-modules': '*' },
+      dependencies: { '@angular/core': version, 'nativescript-angular': version, 'tns-core-modules': core },
     }),
     'app/node_modules/radar/package.json': '{}',
     'app/node_modules/radar/index.android.js': 'exports.Radar = com.example.Radar;',
@@ -169,11 +169,14 @@ test.describe('4', () => {
       '~4.4.0',
       `<ActionBar title="At the root"></ActionBar>
       <StackLayout><Label template="ngFor let n of [1234.5]" text="{{ word }} {{ n | number }}"></Label>
-      <Button id="open" (tap)="open($event.object)"></Button></StackLayout>`,
+      <Button id="open" (tap)="open($event.object)"></Button>
+      <NavigationButton *ngIf="true"></NavigationButton><SegmentedBar [items]="[{ title: 'Plain' }]"></SegmentedBar>
+      <StackLayout width="70"><Button text="WWW" horizontalAlignment="center"></Button></StackLayout></StackLayout>`,
       `word = ReflectiveInjector.resolveAndCreate([Greeter, { provide: WORD, useValue: Word.Hello }]).get(Greeter).word;
       constructor(private page: Page, private modals: ModalDialogService) { page.backgroundColor = '#000033'; }
       ngOnInit() { this.page.getViewById('open').text = 'Open'; }
       open(button) { this.modals.showModal(Modal, {}).then((answer) => (button.text = 'Heard ' + answer)); }`,
+      '2.5.0',
     ),
   );
 
@@ -188,6 +191,14 @@ test.describe('4', () => {
     await app.tap('Close');
     await expect(app.view('Heard 7')).toBeVisible();
     expect(app.warnings).toEqual([expect.stringContaining('radar.Radar has no web form')]);
+  });
+
+  test('a plain object is a segment, and a narrow button keeps its word on one line', async ({
+    app,
+    page,
+  }) => {
+    await expect(page.getByRole('radio', { name: 'Plain' })).toBeChecked();
+    expect((await app.view('WWW').boundingBox()).height).toBe((await app.view('Open').boundingBox()).height);
   });
 });
 

@@ -32,7 +32,7 @@ import ${own('platform/boot/prelude.js')};
 import ${own(`platform/look/${project.look}.js`)};
 ${declaresCoreBefore(project, 8, 7) ? `import ${own('legacy/page-anywhere.js')};` : ''}
 ${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
-${declaresCoreBefore(project, 3, 0) ? `import ${own('legacy/core2-markup.js')};` : ''}
+${declaresCoreBefore(project, 3, 0) ? `import ${own('legacy/core2-markup.js')}; import ${own('legacy/core2-segments.js')};` : ''}
 ${barColorStatement(project)}
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';

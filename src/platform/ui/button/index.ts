@@ -16,6 +16,8 @@ const DEFAULTS: TextDefaults = IS_IOS_LOOK
   : { size: 14, weight: 500, paddingX: 24, paddingY: 16, wraps: true };
 /** In a button that is stretched, more padding would not show, and would only make the text wrap sooner. */
 const STRETCHED_PADDING_DIP = IS_IOS_LOOK ? 0 : 8;
+/** Android's button is at least this wide, so it fills any less room as if it were stretched. */
+const NARROW_ROOM_DIP = IS_IOS_LOOK ? 0 : 88;
 
 export class Button extends StaticText {
   static tapEvent = 'tap';
@@ -40,7 +42,9 @@ export class Button extends StaticText {
   }
 
   override measure(widthSpec: number, heightSpec: number): void {
-    this.isStretched = layout.getMeasureSpecMode(widthSpec) === layout.EXACTLY;
+    const mode = layout.getMeasureSpecMode(widthSpec);
+    const room = layout.toDeviceIndependentPixels(layout.getMeasureSpecSize(widthSpec));
+    this.isStretched = mode === layout.EXACTLY || (mode === layout.AT_MOST && room < NARROW_ROOM_DIP);
     super.measure(widthSpec, heightSpec);
   }
 

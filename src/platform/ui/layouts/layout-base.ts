@@ -17,6 +17,9 @@ export * from '@nativescript/core/ui/layouts/layout-base-common';
 /** So many new children are written at once, wherever they lie. */
 const PROMPT_CHILDREN = 30;
 
+/** Android's layouts pass over a child that is no View, such as a stray NavigationButton. */
+const hasBox = (child?: View): boolean => !child?._domId || '_eachLayoutView' in child;
+
 export class LayoutBase extends LayoutBaseCommon {
   declare nativeViewProtected: HTMLElement;
   /** Both are of the children added since the last pass. */
@@ -52,17 +55,19 @@ export class LayoutBase extends LayoutBaseCommon {
   }
 
   override addChild(child: View): void {
+    if (!hasBox(child)) return;
     super.addChild(child);
     this.requestLayout();
   }
 
   override insertChild(child: View, atIndex: number): boolean {
-    const isInserted = super.insertChild(child, atIndex);
+    const isInserted = hasBox(child) && super.insertChild(child, atIndex);
     this.requestLayout();
     return isInserted;
   }
 
   override removeChild(child: View): void {
+    if (!hasBox(child)) return;
     super.removeChild(child);
     this.requestLayout();
   }

@@ -13,7 +13,7 @@ test.use(
     'web-plugins/battery.ts': "export const level = (): string => 'from the web form';",
     'app/main-page.xml': `<Page loaded="onLoaded">
       <StackLayout><Label text="{{ level }}" />
-        <Chart><Label text="inside" /></Chart>
+        <Chart><Label text="inside" /></Chart><Placeholder id="own" height="30" creatingView="make" />
       </StackLayout></Page>`,
     'app/main-page.ts': `import { EventData, isAndroid, Page } from '@nativescript/core';
       import { level } from 'battery';
@@ -26,17 +26,20 @@ test.use(
         page.ios.navigationItem.hidesBackButton = true;
         if (isAndroid) new java.io.File('guarded');
         page.bindingContext = { level: level() };
-      }`,
+      }
+      export function make(args) { args.view = new android.widget.TextView(args.context); }`,
   }),
 );
 
 test('a native call is reported with its name and line, and the app goes on', async ({ app }) => {
   await expect(app.view('from the web form')).toBeVisible();
   await expect(app.view('inside')).toBeVisible();
+  expect(await app.view({ id: 'own' }).boundingBox()).toMatchObject({ height: 30 });
   expect(
     app.warnings.map((warning) => warning.replace(/^\[nsweb\] | has no web form.*/g, '')).toSorted(),
   ).toEqual([
     '<Chart>',
+    'app/main-page.ts:13: android.widget.TextView',
     'app/main-page.ts:7: android.widget.Toast.makeText',
     'app/main-page.ts:8: UIDevice.currentDevice.name',
     'app/main-page.ts:9: page.ios.navigationItem.hidesBackButton',
@@ -53,6 +56,7 @@ test('check lists what has no web form, and passes over what is guarded or suppl
     'app/main-page.ts:7 native API android.widget.Toast.makeText',
     'app/main-page.ts:8 native API UIDevice.currentDevice.name',
     'app/main-page.ts:9 native API page.ios.navigationItem.hidesBackButton',
+    'app/main-page.ts:13 native API android.widget.TextView',
     'app/main-page.xml:3 element <Chart>',
   ]);
   expect((await nsweb('check', appDir)).stdout).toContain(

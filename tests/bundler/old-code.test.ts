@@ -35,11 +35,12 @@ test.use(
       function strict() { 'use strict'; return this; }
       function Pair(a) { this.Row = Array; this.rows = new this.Row(2); this.a = this.b = (0, a)}
       var key = 'text', fixed = { get size() { return 1; } }, package = 'box';
+      document = { pages: 3 }; location = 'shelf'; name = { document };
       key.length = 0; (fixed || key).size = 2;
       var faults = [function () { null.x = 1; }, function () { 'use strict'; fixed.size = 3; }].filter(function (run) {
         try { run(); } catch (error) { return true; }
       });
-      module.exports = [count(), count(), typeof strict(), new Pair(5).b, key, fixed.size, faults.length, 010, 09, { package }.package];`,
+      module.exports = [count(), count(), typeof strict(), new Pair(5).b, key, fixed.size, faults.length, 010, 09, { package }.package, name.document.pages, location];`,
     'app/app-root.xml': null,
     'app/app.js': `var application = require('application');
       application.mainModule = 'main-page';
@@ -108,7 +109,7 @@ test('CommonJS runs as in sloppy mode, and a plugin that is the same on both pla
 }) => {
   await expect(app.view('Plain dial')).toBeVisible();
   await app.tap('Lax');
-  await expect(app.view('1,2,undefined,5,text,1,2,8,9,box')).toHaveCSS('color', 'rgb(255, 0, 0)');
+  await expect(app.view('1,2,undefined,5,text,1,2,8,9,box,3,shelf')).toHaveCSS('color', 'rgb(255, 0, 0)');
 });
 
 test('a missing import and a bad statement cost a stylesheet nothing else', async ({ app }) => {

@@ -155,6 +155,17 @@ test('a Placeholder shows the element that the app makes', async ({ app, page, b
   expect(await box('own')).toEqual([0, 0, 390, 40]);
 });
 
+test("a button with no padding shows its text's first and last letters", async ({ page, show }) => {
+  await show(
+    '<StackLayout><Button text="Add item" padding="0" margin="20" horizontalAlignment="center" /></StackLayout>',
+  );
+  const isDrawn = await page.getByRole('button', { name: 'Add item' }).evaluate((button) => {
+    const { left, right, top, height } = button.getBoundingClientRect();
+    return [left + 1, right - 2].map((x) => button.contains(document.elementFromPoint(x, top + height / 2)));
+  });
+  expect(isDrawn).toEqual([true, true]);
+});
+
 test('an image with a data address has its size at once, and an async one says when it is loading', async ({
   app,
   page,

@@ -18,6 +18,8 @@ const DEFAULTS: TextDefaults = IS_IOS_LOOK
 const STRETCHED_PADDING_DIP = IS_IOS_LOOK ? 0 : 8;
 /** Android's button is at least this wide, so it fills any less room as if it were stretched. */
 const NARROW_ROOM_DIP = IS_IOS_LOOK ? 0 : 88;
+/** With less, the pill's ends would cut the text. */
+const PILL_PADDING_DIP = 6;
 
 export class Button extends StaticText {
   static tapEvent = 'tap';
@@ -25,6 +27,7 @@ export class Button extends StaticText {
   private states?: ControlStateChangeListener;
 
   private isStretched = false;
+  private hugsText = false;
 
   constructor() {
     super();
@@ -48,6 +51,15 @@ export class Button extends StaticText {
     super.measure(widthSpec, heightSpec);
   }
 
+  override onLayout(left: number, top: number, right: number, bottom: number): void {
+    super.onLayout(left, top, right, bottom);
+    const padding = Math.min(this.effectivePaddingLeft, this.effectivePaddingRight);
+    const hugsText =
+      !this.isStretched && this.effectiveWidth < 0 && padding < layout.toDevicePixels(PILL_PADDING_DIP);
+    if (hugsText !== this.hugsText) this.nativeViewProtected.classList.toggle('ns-hugging', hugsText);
+    this.hugsText = hugsText;
+  }
+
   private get hasOwnShape(): boolean {
     const background = this.style.backgroundInternal;
     return (
@@ -68,6 +80,7 @@ export class Button extends StaticText {
 
   override initNativeView(): void {
     super.initNativeView();
+    this.hugsText = false;
     this.stopSlowPresses = clickOnSlowPress(this.nativeViewProtected);
   }
 

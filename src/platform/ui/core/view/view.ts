@@ -7,6 +7,7 @@ import {
   testIDProperty,
 } from '@nativescript/core/ui/core/view/view-common';
 import { createElement, setAttribute } from '../../../../engine/dom.ts';
+import { isAbsent } from '../../../absent/api.ts';
 import { reportAbsent } from '../../../absent/report.ts';
 import { elementOf, linkElement } from './element.ts';
 import { hideModal, showModal } from './modal.ts';
@@ -18,6 +19,11 @@ export class View extends AccessibleView {
 
   override createNativeView(): HTMLElement {
     return createElement('div', this.cssType === 'contentview' ? 'ns-view ns-content' : 'ns-view');
+  }
+
+  /** A Placeholder, or an app's own view, may have made its native view of stand-ins. */
+  override setNativeView(element: unknown): void {
+    super.setNativeView(isAbsent(element) ? createElement('div', 'ns-view') : element);
   }
 
   override initNativeView(): void {

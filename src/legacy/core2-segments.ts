@@ -8,7 +8,7 @@ const itemOf = (given: { title?: string }): SegmentedBarItem =>
 Object.defineProperty(SegmentedBar.prototype, 'items', {
   configurable: true,
   get: itemsProperty.get,
-  set(this: SegmentedBar, items?: { title?: string }[]) {
+  set(this: SegmentedBar, items: { title?: string }[]) {
     itemsProperty.set.call(this, Array.isArray(items) ? items.map(itemOf) : items);
   },
 });

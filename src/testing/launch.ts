@@ -1,6 +1,7 @@
 /** Starts Chromium for a command. Playwright is an optional peer, so it is loaded only now. */
 import type { Browser } from '@playwright/test';
 import { existsSync } from 'node:fs';
+import { constants } from 'node:os';
 import { UserError } from '../project/user-error.ts';
 
 /** Behind the routes of a page, for what they do not see: no name but this machine's own is looked up. */
@@ -20,5 +21,8 @@ export async function launchChromium({ isOnline }: { isOnline: boolean }): Promi
       `No Chromium was found${executablePath ? ` at ${executablePath}` : ''}. Run "npx playwright install chromium", or set NSWEB_CHROMIUM to the path of one.`,
     );
   }
+  // Playwright would only close the browser, and leave a command that watches files running.
+  for (const signal of ['SIGTERM', 'SIGHUP'] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
   return chromium.launch({ executablePath, args: [...QUIET_FLAGS, ...(isOnline ? [] : [NO_OTHER_HOSTS])] });
 }

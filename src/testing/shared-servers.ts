@@ -10,6 +10,8 @@ import { fileURLToPath } from 'node:url';
 import type { AppSetup } from './servers.ts';
 
 const KEEPER = fileURLToPath(new URL('keeper.js', import.meta.url));
+/** By one worker. A development server takes 250 MB or more, and a suite may go through dozens of apps. */
+const HELD_SERVERS = 6;
 const RETRY_MS = 50;
 /** So many retries, and a keeper that has not come is started again. */
 const RETRIES_A_START = 100;
@@ -26,28 +28,42 @@ function ask(socket: Socket): Promise<Answer | undefined> {
   });
 }
 
+interface Held {
+  url: Promise<string>;
+  sockets: Socket[];
+}
+
 /** A server lives for as long as any worker is connected to its keeper. */
 export class SharedServers {
-  private readonly urls = new Map<string, Promise<string>>();
-  private readonly sockets: Socket[] = [];
+  /** The one that was asked for last comes last. */
+  private readonly held = new Map<string, Held>();
 
   urlOf(setup: AppSetup): Promise<string> {
     const key = JSON.stringify(setup);
-    if (!this.urls.has(key)) this.urls.set(key, this.join(key));
-    return this.urls.get(key)!;
+    const sockets: Socket[] = [];
+    const held = this.held.get(key) ?? { url: this.join(key, sockets), sockets };
+    this.held.delete(key);
+    this.held.set(key, held);
+    this.leave(HELD_SERVERS);
+    return held.url;
   }
 
-  leave(): void {
-    for (const socket of this.sockets) socket.destroy();
+  /** Lets go of all servers but the latest few. */
+  leave(kept = 0): void {
+    for (const [key, { sockets }] of this.held) {
+      if (this.held.size <= kept) return;
+      for (const socket of sockets) socket.destroy();
+      this.held.delete(key);
+    }
   }
 
-  private async join(key: string): Promise<string> {
+  private async join(key: string, sockets: Socket[]): Promise<string> {
     // The workers of a run have one parent.
     const name = `nsweb-${createHash('sha1').update(`${process.ppid}${key}`).digest('hex').slice(0, 16)}`;
     const address = process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : join(tmpdir(), name);
     for (let tries = 0; ; tries++) {
       const socket = connect(address);
-      this.sockets.push(socket);
+      sockets.push(socket);
       const answer = await ask(socket);
       if (answer && 'url' in answer) return answer.url;
       if (answer) throw new Error(answer.error);

@@ -185,6 +185,7 @@ test("Vitest's specs mount views, tap and type, spy, and run again when saved", 
   } finally {
     child.kill();
   }
+  await expect.poll(() => child.exitCode).toBe(143);
 });
 
 const ANGULAR_SPEC = (

@@ -27,7 +27,8 @@ test.use(
         if (isAndroid) new java.io.File('guarded');
         page.bindingContext = { level: level() };
       }
-      export function make(args) { args.view = new android.widget.TextView(args.context); }`,
+      export function make(args) { args.view = new android.widget.TextView(host.context); }
+      import { android as host } from '@nativescript/core/application';`,
   }),
 );
 
@@ -39,6 +40,7 @@ test('a native call is reported with its name and line, and the app goes on', as
     app.warnings.map((warning) => warning.replace(/^\[nsweb\] | has no web form.*/g, '')).toSorted(),
   ).toEqual([
     '<Chart>',
+    'app/main-page.ts:13: android.context',
     'app/main-page.ts:13: android.widget.TextView',
     'app/main-page.ts:7: android.widget.Toast.makeText',
     'app/main-page.ts:8: UIDevice.currentDevice.name',
@@ -57,6 +59,7 @@ test('check lists what has no web form, and passes over what is guarded or suppl
     'app/main-page.ts:8 native API UIDevice.currentDevice.name',
     'app/main-page.ts:9 native API page.ios.navigationItem.hidesBackButton',
     'app/main-page.ts:13 native API android.widget.TextView',
+    'app/main-page.ts:13 native API android.context',
     'app/main-page.xml:3 element <Chart>',
   ]);
   expect((await nsweb('check', appDir)).stdout).toContain(

@@ -122,6 +122,23 @@ test.describe('13, with a View Engine library', () => {
   });
 });
 
+test.describe('13, with a library that is not installed', () => {
+  test.use(
+    inWorkspace({
+      'package.json': JSON.stringify({
+        main: './src/main.ts',
+        dependencies: { '@nativescript/core': '*', 'nativescript-shout': '1' },
+      }),
+      'src/root.ts': root({ imports: 'ShoutModule' }).replace('ngx-shout', 'nativescript-shout/angular'),
+    }),
+  );
+
+  test('it starts all the same', async ({ app }) => {
+    await app.tap('next');
+    await expect(app.view('0')).toBeVisible();
+  });
+});
+
 function oldApp(version, template, members = '', core = '*') {
   return appOf({
     'package.json': JSON.stringify({

@@ -16,7 +16,7 @@ for (const look of LOOKS) {
     test('items show icons of every kind, report taps and follow changes', async ({ page, run, takeLog }) => {
       await run(openBar, [
         `<ActionBar title="Inbox">
-          <ActionItem id="find" android.systemIcon="ic_menu_search" ios.systemIcon="12" tap="onTap" />
+          <ActionItem id="find" android.systemIcon="ic_menu_search_holo_dark" ios.systemIcon="12" tap="onTap" />
           <ActionItem id="glyph" text="Star" icon="font://*" ios.position="right" tap="onTap" style="color: red; font-size: 20" />
           <ActionItem id="picture" text="Picture" icon="${PIXEL}" ios.position="right" />
           <ActionItem id="save" text="Save" visibility="collapse" ios.position="right" tap="onTap" />

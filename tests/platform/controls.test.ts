@@ -144,6 +144,15 @@ test('a SplitView shows columns side by side where there is room', async ({ app,
   expect(await box('list')).toEqual([0, 0, 320, 600]);
 });
 
+test('a chosen segment can be read, whichever of its colours the app sets', async ({ page, show }) => {
+  await show(`<StackLayout>
+    <SegmentedBar selectedBackgroundColor="navy"><SegmentedBarItem title="On navy" /></SegmentedBar>
+    <SegmentedBar color="white" backgroundColor="navy"><SegmentedBarItem title="Pale" /></SegmentedBar>
+  </StackLayout>`);
+  await expect(page.getByText('On navy')).toHaveCSS('color', 'rgb(255, 255, 255)');
+  await expect(page.getByText('Pale')).toHaveCSS('background-color', /^rgba\(255, 255, 255, 0\.3/);
+});
+
 test('a Placeholder shows the element that the app makes', async ({ app, page, box }) => {
   await page.evaluate(() =>
     show('<StackLayout><Placeholder id="own" height="40" creatingView="make" /></StackLayout>', '', {

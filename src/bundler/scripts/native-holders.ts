@@ -44,6 +44,8 @@ export function findHolders(program: Node): (node: Node, parents: Node[]) => Hol
     if (node.type === 'VariableDeclarator' && node.init) add(node.id, nativeIn(node.init), scope());
     else if (node.type === 'AssignmentExpression') add(node.left, nativeIn(node.right), program);
     else if (node.type === 'CallExpression') calls.push(node);
+    else if (node.type === 'ImportSpecifier' && NATIVE_OBJECT.test(node.imported!.name))
+      add(node.local, { source: node.imported!.name, kind: 'object' }, program);
     else if (node.type === 'Property' && parents.at(-1)!.type === 'ObjectPattern') {
       const kind = kindOf(node.key.name);
       add(node.value as Node, kind && { source: node.key.name, kind }, scope());

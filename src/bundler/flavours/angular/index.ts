@@ -6,6 +6,7 @@ import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { carriedPlugins } from './carried/index.ts';
 import { loadCompiler } from './carried/packages.ts';
 import { hotPlugins } from './hot.ts';
+import { findUninstalledLibrary, findViewEngineLibrary, readSources } from './libraries.ts';
 import { linkerPlugin } from './own/linker.ts';
 import { sourcesPlugin } from './own/sources.ts';
 import { loadTools } from './own/tools.ts';
@@ -13,12 +14,12 @@ import { unusedPlugin } from './own/unused.ts';
 import { namedWidgetsPlugins, patchesPlugin } from './patches.ts';
 import { polyfillsPlugins } from './polyfills.ts';
 import { eraOf } from './versions.ts';
-import { findViewEngineLibrary } from './view-engine.ts';
 
 /** The first whose libraries are all published for Ivy. */
 const OLDEST_OWN_MAJOR = 13;
 /** Later apps have signal inputs and queries, which only a compiler that reads the source can see. */
 const NEWEST_CARRIED_MAJOR = 16;
+const SIGNAL_MEMBER = /=\s*(input|model|output\w*|(view|content)Child(ren)?)\s*[.<(]/;
 
 async function onCarried(context: Context, reason: string): Promise<Plugin[]> {
   const compiler = await loadCompiler();
@@ -32,11 +33,15 @@ async function compilerPlugins(context: Context): Promise<Plugin[]> {
   if (major < OLDEST_OWN_MAJOR)
     return onCarried(context, `Its own, ${major}, is older than ${OLDEST_OWN_MAJOR}.`);
   const canFallBack = major <= NEWEST_CARRIED_MAJOR;
-  const library = canFallBack && findViewEngineLibrary(project);
+  const sources = readSources(project);
+  const library = canFallBack && findViewEngineLibrary(project, sources);
   if (library)
     return onCarried(context, `Its own, ${major}, cannot compile the View Engine library ${library}.`);
   try {
     const tools = await loadTools(project);
+    const lacking = findUninstalledLibrary(project, sources);
+    if (lacking && !sources.some((source) => SIGNAL_MEMBER.test(source)))
+      return await onCarried(context, `To use its own, ${major}, install ${lacking}.`);
     const trimming = context.isDev || context.tests ? [] : [unusedPlugin(), ...namedWidgetsPlugins(context)];
     return [
       sourcesPlugin(context, tools),

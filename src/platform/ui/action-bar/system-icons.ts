@@ -91,7 +91,7 @@ function iosItem(id: string): SystemIcon | undefined {
 }
 
 function androidDrawable(id: string): SystemIcon | undefined {
-  const key = id.replace(/^(ic_(menu|media|input|dialog|popup)|btn)_/, '');
+  const key = id.replace(/^(ic_(menu|media|input|dialog|popup)|btn)_|_(holo|material)(_dark|_light)?$/g, '');
   const name = ANDROID_ALIASES[key] ?? (capitalized(key) as Name);
   return OUTLINES[name] ? { name, outline: OUTLINES[name] } : undefined;
 }

@@ -1,5 +1,5 @@
 /** SegmentedBar: a group of radio buttons in one row. */
-import type { Color } from '@nativescript/core';
+import { Color } from '@nativescript/core/color';
 import * as common from '@nativescript/core/ui/segmented-bar/segmented-bar-common';
 import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
@@ -15,6 +15,7 @@ export * from '@nativescript/core/ui/segmented-bar/segmented-bar-common';
 
 const HEIGHT_DIP = IS_IOS_LOOK ? 32 : 40;
 const SEGMENT_PADDING_DIP = 28;
+const PALE_TONE_ALPHA = 80;
 
 export class SegmentedBarItem extends common.SegmentedBarItemBase {
   _update(): void {
@@ -83,11 +84,15 @@ export class SegmentedBar extends common.SegmentedBarBase {
 
   [colorProperty.setNative](color: Color | undefined): void {
     tint(this, 'title', color);
+    // The look's own tint is pale, and so would hide pale text.
+    tint(this, 'selected-tone', color?.isLight() ? color.setAlpha(PALE_TONE_ALPHA) : undefined);
   }
 
   // Core's defaults for these two, blue and black, are not what either platform shows.
   [common.selectedBackgroundColorProperty.setNative](color: Color): void {
-    tint(this, 'selected', color === common.selectedBackgroundColorProperty.defaultValue ? undefined : color);
+    const own = color === common.selectedBackgroundColorProperty.defaultValue ? undefined : color;
+    tint(this, 'selected', own);
+    tint(this, 'on-selected', own?.isDark() && own.a > PALE_TONE_ALPHA ? new Color('white') : undefined);
   }
 
   [common.selectedTextColorProperty.setNative](color: Color): void {

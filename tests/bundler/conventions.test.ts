@@ -20,7 +20,7 @@ const files = () => ({
   'source/start.ts': `import { Application } from '@nativescript/core';
     import './extra.css';
     Application.run({ moduleName: 'screen' });`,
-  'source/app.scss': `@use 'partials/colors'; @import '~plain-plugin/styles';
+  'source/app.scss': `@use 'source/partials/colors'; @import '~plain-plugin/styles';
     StackLayout { #sass { color: colors.$look; } } #postcss { color: brand; }
     div, html, body { display: none; }`,
   'source/partials/_colors.android.scss': '$look: rgb(0, 100, 0);',

@@ -73,6 +73,7 @@ test.use(
           require('platform').screen.mainScreen.widthDIPs,
           JSON.stringify(numbers.splice(0, 1).concat(numbers.length)),
           Buffer.byteLength('é'),
+          (0, require('@nativescript/core').Application.getRootView)().id,
         ].join(' '));
       };
       exports.ask = function (args) {
@@ -95,7 +96,9 @@ test.use(
 test('old paths, start, topmost, ES5 classes, mixed exports and positional showModal work', async ({
   app,
 }) => {
-  await expect(app.view({ id: 'facts' })).toHaveText('true true collapse constructor true 3 390 [7,2] 2');
+  await expect(app.view({ id: 'facts' })).toHaveText(
+    'true true collapse constructor true 3 390 [7,2] 2 main',
+  );
   await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
   await app.tap('Ask');
   await expect(app.view('got context')).toBeVisible();

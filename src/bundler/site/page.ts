@@ -31,6 +31,7 @@ function startScript(context: Context): string {
 import ${own('platform/boot/prelude.js')};
 import ${own(`platform/look/${project.look}.js`)};
 ${declaresCoreBefore(project, 8, 7) ? `import ${own('legacy/page-anywhere.js')};` : ''}
+${declaresCoreBefore(project, 8, 6) ? `import ${own('legacy/application-functions.js')};` : ''}
 ${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
 ${declaresCoreBefore(project, 3, 0) ? `import ${own('legacy/core2-markup.js')}; import ${own('legacy/core2-segments.js')};` : ''}
 ${barColorStatement(project)}

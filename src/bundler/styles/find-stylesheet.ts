@@ -28,7 +28,7 @@ function entriesOf(folder: string): string[] {
   return [sass, style, main].flatMap((entry) => (typeof entry === 'string' ? join(folder, entry) : []));
 }
 
-/** `~/x` is the app's file, and `~x` a package's. A bare `x` may be beside the importer, in the app or in a package. */
+/** `~/x` is the app's file, and `~x` a package's. A bare `x` may be beside the importer, in the app, in a package or in the project. */
 export function findStylesheet(
   specifier: string,
   importer: string,
@@ -46,6 +46,8 @@ export function findStylesheet(
     ...(inApp ? [] : [resolve(fromDir, path)]),
     join(project.sourceDir, path),
     ...(packageDir ? [join(packageDir, subpath), ...(subpath ? [] : entriesOf(packageDir))] : []),
+    // sass-loader has Sass look in the folder that the build runs in.
+    ...(inApp || path.startsWith('.') ? [] : [join(project.root, path)]),
   ];
   const findIn = (paths: string[]): string | undefined =>
     paths

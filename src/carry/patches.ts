@@ -157,9 +157,9 @@ export const PATCHES: Patch[] = [
   },
   {
     file: 'ui/core/view-base/index.js',
-    why: "Only a device's debugger asks for the mirror of the views, which a browser's inspector has no use for.",
-    find: /^import \{ DOMNode \}.*|this\.domNode = new DOMNode\(this\);/gm,
-    replace: '',
+    why: 'Only a debugger asks for the mirror of the views, so a site need not download it.',
+    find: 'this.domNode = new DOMNode(this);',
+    replace: 'if (__DEV__) this.domNode = new DOMNode(this);',
   },
   {
     file: 'utils/common.js',

@@ -46,6 +46,17 @@ test('going back in the app, clearHistory and Forward leave browser and app in s
   await expectBackToLeave();
 });
 
+test('steps that the browser is slow to take are not asked for twice', async ({ page, run, expectPages }) => {
+  await run(() => go('b', { animated: false }));
+  await page.evaluate(() => {
+    history.go = (steps) => log.push(`go ${steps}`);
+    ns.Frame.goBack();
+  });
+  await page.waitForFunction(() => history.state.nswebDepth === 0);
+  expect(await run(() => log.filter((line) => line.startsWith('go')))).toEqual(['go -1']);
+  await expectPages('a');
+});
+
 test('a Back whose move the browser has played is not played again', async ({ page, run, expectPages }) => {
   await run(() => go('b', { transition: { name: 'slide', duration: 50 } }));
   await page.evaluate(() => {

@@ -26,15 +26,15 @@ function entryDepth(): number | undefined {
   return (history.state as { nswebDepth?: number } | null)?.nswebDepth;
 }
 
-let hasFramedHistory = false;
+let goesByKey = false;
 
 /** A frame within the page has navigated. Its entries lie among the app's, and `history.go` would count them. */
 export function noteFramedHistory(): void {
-  hasFramedHistory = true;
+  goesByKey = true;
 }
 
 function goBy(steps: number): void {
-  const own = hasFramedHistory && globalThis.navigation?.currentEntry;
+  const own = goesByKey && globalThis.navigation?.currentEntry;
   const goal = own && navigation.entries()[own.index + steps];
   if (goal) navigation.traverseTo(goal.key).finished?.catch(() => {});
   else history.go(steps);
@@ -89,6 +89,8 @@ export class HistoryMirror {
   private syncLater(): void {
     clearTimeout(this.retry);
     this.retry = setTimeout(() => {
+      // A busy page may not have heard of its arrival yet. Steps taken twice would lead out of the app.
+      goesByKey ||= !!this.journey;
       this.endJourney();
       this.sync();
     }, RETRY_MS);

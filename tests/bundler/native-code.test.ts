@@ -18,7 +18,7 @@ test.use(
     'app/main-page.ts': `import { EventData, isAndroid, Page } from '@nativescript/core';
       import { level } from 'battery';
       import 'scanner';
-      interface Unused { takes: 'lines that compiling removes' }
+      interface Unused { public takes: 'lines that compiling removes, and a slip that old TypeScript let through' }
       export function onLoaded(args: EventData) {
         const page = args.object as Page;
         android.widget.Toast.makeText(null, 'Hello', 0).show();

@@ -127,7 +127,7 @@ test.describe('13, with a library that is not installed', () => {
     inWorkspace({
       'package.json': JSON.stringify({
         main: './src/main.ts',
-        dependencies: { '@nativescript/core': '*', 'nativescript-shout': '1' },
+        dependencies: { '@nativescript/core': '*', typescript: '*', 'nativescript-shout': '1' },
       }),
       'src/root.ts': root({ imports: 'ShoutModule' }).replace('ngx-shout', 'nativescript-shout/angular'),
     }),
@@ -230,6 +230,45 @@ test.describe('8', () => {
     await app.tap(page.getByRole('tab', { name: 'Two' }));
     await expect(app.view('second')).toBeVisible();
     await expect(app.view('first')).toBeHidden();
+  });
+});
+
+test.describe('6', () => {
+  test.use(
+    appOf({
+      'package.json': JSON.stringify({
+        main: 'app/main.ts',
+        dependencies: { 'nativescript-angular': '~6.0.0', 'tns-core-modules': '~4.0.0' },
+      }),
+      'app/main.ts': `import { platformNativeScriptDynamic, NativeScriptModule, registerElement } from 'nativescript-angular';
+import { TemplatedItemsComponent } from 'nativescript-angular/directives/templated-items-comp';
+import { NativeScriptHttpClientModule } from 'nativescript-angular/http-client';
+import { XhrFactory } from '@angular/common/http';
+import { Component, ElementRef, IterableDiffers, NgModule } from '@angular/core';
+import { ListView } from 'ui/list-view';
+
+registerElement('Choices', () => ListView);
+
+@Component({ selector: 'Choices', template: '<DetachedContainer><Placeholder #loader></Placeholder></DetachedContainer>' })
+class Choices extends TemplatedItemsComponent {
+  constructor(element: ElementRef, differs: IterableDiffers) { super(element, differs); }
+}
+
+@Component({ selector: 'my-app', template: '<Choices [items]="items"><ng-template let-item="item"><Label [text]="item"></Label></ng-template></Choices>' })
+class Root {
+  items;
+  constructor(factory: XhrFactory) { this.items = [typeof factory.build().open]; }
+}
+
+@NgModule({ bootstrap: [Root], declarations: [Root, Choices], imports: [NativeScriptModule, NativeScriptHttpClientModule] })
+class AppModule {}
+
+platformNativeScriptDynamic().bootstrapModule(AppModule);`,
+    }),
+  );
+
+  test("a list of the app's own has templates, and XhrFactory is where it was", async ({ app }) => {
+    await expect(app.view('function')).toBeVisible();
   });
 });
 

@@ -109,9 +109,10 @@ test('it opens from each of four sides, and from the other one in a right-to-lef
   }
   await run(() => (byId('drawer').direction = 'ltr'));
   expect(await box('menu')).toEqual([0, 0, 200, 844]);
-  await expect(run(() => (byId('drawer').drawerLocation = 'Middle'))).rejects.toThrow(
-    'Use one of Left, Right',
+  expect(await run(() => Object.assign(byId('drawer'), { drawerLocation: 'Middle' }).drawerLocation)).toBe(
+    'Left',
   );
+  expect(app.warnings).toEqual([expect.stringContaining('Use one of Left, Right')]);
 });
 
 test('each of the eight transitions moves in its own way', async ({ app, page, show, run }) => {

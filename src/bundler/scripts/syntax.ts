@@ -1,6 +1,7 @@
 /** Parses a script and walks its tree. */
 import { parseSync } from 'vite';
 import type { Flavour } from '../flavours/flavour.ts';
+import { withoutSlips } from './old-typescript.ts';
 
 /** An ESTree node, with the fields that nsweb reads. Which of them it has depends on its type. */
 export interface Node {
@@ -80,7 +81,9 @@ export function parseScript(source: string, file: string, flavour?: Flavour): No
     lang: flavour?.hasJsxInJs && file.endsWith('.js') ? 'jsx' : undefined,
     preserveParens: false,
   });
-  return errors.length === 0 ? (program as unknown as Node) : undefined;
+  if (errors.length === 0) return program as unknown as Node;
+  const mended = file.endsWith('.ts') ? withoutSlips(source, file) : source;
+  return mended === source ? undefined : parseScript(mended, file);
 }
 
 /** `parents` has the nearest last. Return false to pass over a node's children. */

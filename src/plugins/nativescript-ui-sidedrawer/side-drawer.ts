@@ -19,8 +19,12 @@ const MIRRORED: Partial<Record<Side, Side>> = { left: 'right', right: 'left' };
 function parseLocation(text: string): Location {
   const locations = Object.values(SideDrawerLocation);
   const found = locations.find((location) => location.toLowerCase() === text.trim().toLowerCase());
-  if (!found) throw new Error(`A drawer has no location "${text}". Use one of ${locations.join(', ')}.`);
-  return found;
+  // A device passes over it too.
+  if (!found)
+    console.warn(
+      `A drawer has no location "${text}", so it is on the left. Use one of ${locations.join(', ')}.`,
+    );
+  return found ?? 'Left';
 }
 
 function contentProperty(name: string): Property<RadSideDrawer, View> {

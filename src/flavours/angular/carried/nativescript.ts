@@ -7,6 +7,7 @@ export * from '@nativescript/angular';
 export {
   IOSFilterComponent as IosFilterComponent,
   ItemContext as ListItemContext,
+  ListViewComponent as TemplatedItemsComponent,
   ɵisActionItem as isActionItem,
   ɵisNavigationButton as isNavigationButton,
   ɵNativeScriptAngularDebug as NativeScriptDebug,

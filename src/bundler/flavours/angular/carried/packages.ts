@@ -44,6 +44,7 @@ export function packagesPlugin({ project }: Context): Plugin {
   function facadeOf(specifier: string, file: string | undefined): string | undefined {
     if (file === CARRIED + entries['@angular/core']) return 'core';
     if (file === CARRIED + entries['@angular/core/testing']) return 'testing';
+    if (file === CARRIED + entries['@angular/common/http']) return 'common-http';
     if (file === CARRIED + entries['@angular/platform-browser']) return 'platform-browser';
     if (file !== CARRIED + entries[RUNTIME]) return undefined;
     const subpath = specifier.slice(RUNTIME.length);

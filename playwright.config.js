@@ -4,7 +4,8 @@ export default defineConfig({
   // A file stays in one worker, so that its app is bundled once.
   fullyParallel: false,
   forbidOnly: !!process.env.CI,
-  workers: 2,
+  // One more than two cores: a test spends much of its time waiting for frames.
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'dot',

@@ -22,6 +22,7 @@ const files = () => ({
     Application.run({ moduleName: 'screen' });`,
   'source/app.scss': `@use 'source/partials/colors'; @import '~plain-plugin/styles';
     StackLayout { #sass { color: colors.$look; } } #postcss { color: brand; }
+    #bright { color: adjust-color(#30bcff, $lightness: 60%); }
     div, html, body { display: none; }`,
   'source/partials/_colors.android.scss': '$look: rgb(0, 100, 0);',
   'source/partials/_colors.ios.scss': '$look: rgb(0, 0, 100);',
@@ -29,7 +30,7 @@ const files = () => ({
   'source/screen.css': '#beside { color: red; }',
   'source/screen.web.css': '#beside { color: rgb(7, 8, 9); }',
   'source/screen.xml': `<StackLayout xmlns:p="plain-plugin" xmlns:n="native-plugin" xmlns:own="widgets" loaded="onLoaded">
-    <Label id="sass" /><Label id="postcss" /><Label id="imported" /><Label id="beside" /><Label id="package" />
+    <Label id="sass" /><Label id="bright" /><Label id="postcss" /><Label id="imported" /><Label id="beside" /><Label id="package" />
     <p:Badge /><own:card /><n:MapView><Label text="kept" /></n:MapView>
     <Label id="facts" text="{{ facts }}" /><Label id="worker" text="{{ answer }}" />
     <Image id="file" src="~/images/wide.png" stretch="none" horizontalAlignment="left" />
@@ -115,6 +116,7 @@ for (const [mode, look] of [
 
       const colors = {
         sass: look === 'ios' ? '0, 0, 100' : '0, 100, 0',
+        bright: '255, 255, 255',
         postcss: '1, 2, 3',
         imported: '4, 5, 6',
         beside: '7, 8, 9',

@@ -17,6 +17,13 @@ function withWholeChannels(css: string): string {
   );
 }
 
+/** Sass once kept a lightened or darkened colour within range. Core would take 104% lightness for nearly black. */
+function withinRange(css: string): string {
+  return css.replace(/(?<=\bhsla?\()[^()]+/g, (channels) =>
+    channels.replace(/-?[\d.]+(?=%)/g, (share) => String(Math.min(Math.max(Number(share), 0), 100))),
+  );
+}
+
 /**
  * `app.ios.scss` may import the `app.scss` that it hides. Sass does not say which file a relative import is in, so that
  * one is made to say it, in a query.
@@ -62,7 +69,7 @@ export async function compileSass(
       // @nativescript/theme alone gives hundreds of deprecation notices, which an app cannot act on.
       logger: sass.Logger.silent,
     });
-    return withWholeChannels(css);
+    return withinRange(withWholeChannels(css));
   } catch (error) {
     if (!(error instanceof sass.Exception)) throw error;
     const { url, start } = error.span;

@@ -4,8 +4,7 @@ export default defineConfig({
   // A file stays in one worker, so that its app is bundled once.
   fullyParallel: false,
   forbidOnly: !!process.env.CI,
-  // One more than two cores: a test spends much of its time waiting for frames.
-  workers: 3,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'dot',

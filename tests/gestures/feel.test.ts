@@ -139,6 +139,8 @@ test('a sideways wheel moves only the horizontal scroller inside a vertical one'
     ),
   );
   await page.mouse.move(200, 350);
+  // A wheel goes to the scroller of the last frame that was shown, which a screenshot waits for.
+  await page.screenshot();
   await page.mouse.wheel(120, 0);
   await expect.poll(() => page.evaluate(() => byId('strip').horizontalOffset)).toBe(120);
   expect(await scrolled(page)).toBe(0);

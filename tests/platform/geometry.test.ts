@@ -217,6 +217,8 @@ test('a ScrollView scrolls with the wheel and from code, and stretches short con
 
   await page.evaluate(() => byId('down').on('scroll', ({ scrollY }) => log.push(scrollY)));
   await page.mouse.move(100, 100);
+  // A wheel goes to the scroller of the last frame that was shown, which a screenshot waits for.
+  await page.screenshot();
   await page.mouse.wheel(0, 5000);
   await expect.poll(() => page.evaluate(() => log.at(-1))).toBe(800);
   expect(await box('last')).toEqual([0, 100, 390, 80]);

@@ -148,8 +148,12 @@ test('a chosen segment can be read, whichever of its colours the app sets', asyn
   await show(`<StackLayout>
     <SegmentedBar selectedBackgroundColor="navy"><SegmentedBarItem title="On navy" /></SegmentedBar>
     <SegmentedBar color="white" backgroundColor="navy"><SegmentedBarItem title="Pale" /></SegmentedBar>
+    <SegmentedBar selectedBackgroundColor="gold"><SegmentedBarItem title="On gold" /></SegmentedBar>
+    <SegmentedBar selectedBackgroundColor="navy" color="red"><SegmentedBarItem title="Own" /></SegmentedBar>
   </StackLayout>`);
   await expect(page.getByText('On navy')).toHaveCSS('color', 'rgb(255, 255, 255)');
+  await expect(page.getByText('On gold')).toHaveCSS('color', 'rgb(0, 0, 0)');
+  await expect(page.getByText('Own', { exact: true })).toHaveCSS('color', 'rgb(255, 0, 0)');
   await expect(page.getByText('Pale')).toHaveCSS('background-color', /^rgba\(255, 255, 255, 0\.3/);
 });
 

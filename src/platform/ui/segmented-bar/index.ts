@@ -15,6 +15,8 @@ export * from '@nativescript/core/ui/segmented-bar/segmented-bar-common';
 
 const HEIGHT_DIP = IS_IOS_LOOK ? 32 : 40;
 const SEGMENT_PADDING_DIP = 28;
+/** Both out of 255. */
+const PALE_BRIGHTNESS = 220;
 const PALE_TONE_ALPHA = 80;
 
 export class SegmentedBarItem extends common.SegmentedBarItemBase {
@@ -85,14 +87,22 @@ export class SegmentedBar extends common.SegmentedBarBase {
   [colorProperty.setNative](color: Color | undefined): void {
     tint(this, 'title', color);
     // The look's own tint is pale, and so would hide pale text.
-    tint(this, 'selected-tone', color?.isLight() ? color.setAlpha(PALE_TONE_ALPHA) : undefined);
+    tint(
+      this,
+      'selected-tone',
+      color && color.getBrightness() > PALE_BRIGHTNESS ? color.setAlpha(PALE_TONE_ALPHA) : undefined,
+    );
   }
 
   // Core's defaults for these two, blue and black, are not what either platform shows.
   [common.selectedBackgroundColorProperty.setNative](color: Color): void {
     const own = color === common.selectedBackgroundColorProperty.defaultValue ? undefined : color;
     tint(this, 'selected', own);
-    tint(this, 'on-selected', own?.isDark() && own.a > PALE_TONE_ALPHA ? new Color('white') : undefined);
+    tint(
+      this,
+      'on-selected',
+      own && own.a > PALE_TONE_ALPHA ? new Color(own.isDark() ? 'white' : 'black') : undefined,
+    );
   }
 
   [common.selectedTextColorProperty.setNative](color: Color): void {

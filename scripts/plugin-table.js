@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { manifests } from '../dist/bundler/web-forms/manifests.js';
+import { manifests } from '../dist/bundler/implementations/manifests.js';
 import { ROOT } from './run.js';
 
 export const PAGE = join(ROOT, 'docs/compatibility.md');

@@ -19,8 +19,8 @@ import { pagePlugin } from './site/page.ts';
 import { pwaPlugin } from './site/pwa/plugin.ts';
 import { stylesPlugin } from './styles/plugin.ts';
 import { viteSettings } from './vite-settings.ts';
-import { ownFormsPlugin } from './web-forms/own-forms.ts';
-import { nativePluginsPlugin } from './web-forms/plugin.ts';
+import { ownImplementationsPlugin } from './implementations/own.ts';
+import { nativePluginsPlugin } from './implementations/plugin.ts';
 
 /** What the page and its workers both need. */
 function modulePlugins(context: Context): Plugin[] {
@@ -28,7 +28,7 @@ function modulePlugins(context: Context): Plugin[] {
     workersPlugin(context),
     stylesPlugin(context),
     markupPlugin(context),
-    ownFormsPlugin(context),
+    ownImplementationsPlugin(context),
     nativePluginsPlugin(context),
     legacyPlugin(context),
     resolvePlugin(context),

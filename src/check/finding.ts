@@ -1,4 +1,4 @@
-/** One use of something that has no web form. `nsweb check --json` prints these as they are. */
+/** One use of something that has no web implementation. `nsweb check --json` prints these as they are. */
 export interface Finding {
   kind: 'plugin' | 'element' | 'native API' | 'build setting';
   name: string;
@@ -11,6 +11,6 @@ export interface Finding {
 export type FileFinding = Omit<Finding, 'file'>;
 
 export function describeFinding({ file, line, kind, name, remedy }: Finding): string {
-  const fault = kind === 'build setting' ? 'is not honoured' : 'has no web form';
+  const fault = kind === 'build setting' ? 'is not honoured' : 'has no web implementation';
   return `${file}:${line}: The ${kind} ${name} ${fault}. ${remedy}`;
 }

@@ -1,4 +1,4 @@
-/** Reads an app's source, without running it, for whatever has no web form. */
+/** Reads an app's source, without running it, for whatever has no web implementation. */
 import type { Context } from '../bundler/context.ts';
 import { sourcePattern } from '../bundler/flavours/flavour.ts';
 import { seemsUsed } from '../bundler/modules/faulty-module.ts';

@@ -1,4 +1,4 @@
-/** Finds the elements of a markup file that have no web form. */
+/** Finds the elements of a markup file that have no web implementation. */
 import { elementClassName, elementFile } from '../bundler/markup/elements.ts';
 import { isForLook, type MarkupElement, namespaceOf, scanMarkup } from '../bundler/markup/scan.ts';
 import type { Project } from '../project/project.ts';

@@ -1,8 +1,8 @@
-/** Tells which of an app's packages are, or stand on, native plugins with no web form. */
+/** Tells which of an app's packages are, or stand on, native plugins with no web implementation. */
 import { globSync } from 'tinyglobby';
-import { findWebForm } from '../bundler/web-forms/find.ts';
-import { missingFormRemedy } from '../bundler/web-forms/plugin.ts';
-import { hasNativeParts } from '../bundler/web-forms/twins.ts';
+import { findImplementation } from '../bundler/implementations/find.ts';
+import { missingPluginRemedy } from '../bundler/implementations/plugin.ts';
+import { hasNativeParts } from '../bundler/implementations/twins.ts';
 import { type PackageJson, readJson } from '../project/config-files.ts';
 import { findPackage, realPath, splitSpecifier } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
@@ -19,7 +19,7 @@ export function pluginChecker(project: Project): PluginChecker {
 
   /** The package itself if it is native, else the native ones among the plugins that it depends on. */
   function nativeBehind(name: string, from: string): string[] {
-    const folder = !SUPPORTED.test(name) && !findWebForm(name, project) && findPackage(name, from);
+    const folder = !SUPPORTED.test(name) && !findImplementation(name, project) && findPackage(name, from);
     if (!folder) return [];
     if (known.has(folder)) return known.get(folder)!;
     // Plugins may depend on each other.
@@ -37,10 +37,10 @@ export function pluginChecker(project: Project): PluginChecker {
   }
 
   return (specifier, line) => {
-    if (/^([.~]|@\/|\w+:|$)/.test(specifier) || findWebForm(specifier, project)) return [];
+    if (/^([.~]|@\/|\w+:|$)/.test(specifier) || findImplementation(specifier, project)) return [];
     const imported = splitSpecifier(specifier).name;
     return nativeBehind(imported, project.root).map((name) => {
-      const remedy = (name === imported ? '' : `${imported} depends on it. `) + missingFormRemedy(name);
+      const remedy = (name === imported ? '' : `${imported} depends on it. `) + missingPluginRemedy(name);
       return { kind: 'plugin', name, line, remedy };
     });
   };

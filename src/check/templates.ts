@@ -48,7 +48,7 @@ function readScript(program: Node, source: string, words: Set<string>): Tag[] {
   return tags;
 }
 
-/** The quoted names in the packages that may register elements, and in nsweb's forms of them. */
+/** The quoted names in the packages that may register elements, and in nsweb's implementations of them. */
 function namesInPackages({ project }: Context): Set<string> {
   const folders = Object.keys(project.packageJson.dependencies ?? {})
     .filter(

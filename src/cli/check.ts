@@ -64,6 +64,8 @@ export async function run(dir: string, values: Values): Promise<void> {
 
   for (const finding of findings) console.log(describeFinding(finding));
   console.log(
-    findings.length === 0 ? 'Everything that the app uses has a web form.' : `\nFound ${findings.length}.`,
+    findings.length === 0
+      ? 'Everything that the app uses has a web implementation.'
+      : `\nFound ${findings.length}.`,
   );
 }

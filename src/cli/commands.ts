@@ -71,7 +71,7 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'check',
-    help: 'List the plugins, elements and native calls that have no web form; with --run, try the app too',
+    help: 'List the plugins, elements and native calls that have no web implementation; with --run, try the app too',
     options: ['look', 'json', 'env', 'run', 'steps', 'seconds', 'online', 'report'],
     load: () => import('./check.ts'),
   },

@@ -22,7 +22,7 @@ export function describeFailure(failure: unknown, dir: string): string {
       .split('\n')[0]
       .replace(/^\[.*?\] /, '');
     const file = relative(realpathSync(dir), id.replace(/\?.*/, ''));
-    return new UserError(`This could not be compiled. Mend it: ${cause}`, {
+    return new UserError(`This could not be compiled. Fix it: ${cause}`, {
       file,
       line: loc.line,
       column: loc.column + 1,

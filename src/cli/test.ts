@@ -35,7 +35,7 @@ function parsePattern(pattern = ''): string {
   try {
     return new RegExp(pattern).source;
   } catch (error) {
-    throw new UserError(`--grep takes a regular expression. Mend it: ${messageOf(error)}.`);
+    throw new UserError(`--grep takes a regular expression. Fix it: ${messageOf(error)}.`);
   }
 }
 

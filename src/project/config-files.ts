@@ -38,7 +38,7 @@ export function readJson<T extends object>(root: string, file: string): T | unde
   } catch (error) {
     const offset = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = offset ? lineAt(text, Number(offset)) : undefined;
-    throw new UserError(`This is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Mend the file.`, {
+    throw new UserError(`This is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). Fix the file.`, {
       file,
       line,
     });
@@ -65,7 +65,7 @@ export function readTsconfig(root: string): TsConfigResult | undefined {
     return file ? (getTsconfig(root, file) ?? undefined) : undefined;
   } catch (error) {
     throw new UserError(
-      `This could not be read: ${messageOf(error).replace(/\.$/, '')}. Mend it, or install what it extends.`,
+      `This could not be read: ${messageOf(error).replace(/\.$/, '')}. Fix it, or install what it extends.`,
       { file: file! },
     );
   }
@@ -87,7 +87,7 @@ export async function runConfigFile<T>(root: string, file: string): Promise<T> {
       : (await runnerImport(path, { logLevel: 'silent', plugins })).module;
     return module.default ?? module;
   } catch (error) {
-    throw new UserError(`This file could not be run. Mend it: ${messageOf(error)}`, { file });
+    throw new UserError(`This file could not be run. Fix it: ${messageOf(error)}`, { file });
   } finally {
     // Vite sets it to "development" for the whole process, and a build would then ship libraries' development code.
     if (NODE_ENV === undefined) delete process.env.NODE_ENV;

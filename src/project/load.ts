@@ -21,8 +21,8 @@ import { readSettings } from './settings/read.ts';
 import { UserError } from './user-error.ts';
 
 const CORE_PACKAGES = ['@nativescript/core', 'tns-core-modules'];
-/** nsweb carries these, so the app's own copies need not be installed. A newer Angular asks for its own itself. */
-const CARRIED =
+/** nsweb bundles these, so the app's own copies need not be installed. A newer Angular asks for its own itself. */
+const BUNDLED =
   /^(@nativescript\/(core|angular)|tns-core-modules|nativescript-angular|@angular\/.*|rxjs.*|zone\.js|reflect-metadata)$/;
 
 function findEntry(root: string, config: NativeScriptConfig, packageJson: PackageJson, look: Look): string {
@@ -61,7 +61,7 @@ function findSourceDir(
 
 /** An app that has only some of its dependencies may still run; each missing one is reported where it is imported. */
 function checkInstalled(root: string, packageJson: PackageJson): void {
-  const needed = Object.keys(packageJson.dependencies ?? {}).filter((name) => !CARRIED.test(name));
+  const needed = Object.keys(packageJson.dependencies ?? {}).filter((name) => !BUNDLED.test(name));
   if (needed.length > 0 && !needed.some((name) => findPackage(name, root))) {
     throw new UserError(notInstalled(root, needed));
   }

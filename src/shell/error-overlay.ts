@@ -28,7 +28,7 @@ export function dismissError(): void {
 }
 
 export function showError(error: unknown): void {
-  // The first error is the one to mend; those that follow are often its effects.
+  // The first error is the one to fix; those that follow are often its effects.
   if (isShowingUncaught) return;
   dismissError();
   overlay = createElement('dialog', 'ns-error-overlay');

@@ -56,7 +56,7 @@ function follow(
   function wait(seconds: number): void {
     clearTimeout(timer);
     timer = setTimeout(
-      () => stop(`was stopped after ${seconds} s. Mend what it waits for, or raise --timeout.`),
+      () => stop(`was stopped after ${seconds} s. Fix what it waits for, or raise --timeout.`),
       seconds * 1000,
     );
   }

@@ -143,8 +143,8 @@ for (const [mode, look] of [
       ).toBe(40);
 
       expect(app.warnings.toSorted()).toEqual([
-        expect.stringContaining('<MapView> has no web form'),
-        expect.stringContaining('native-plugin.scan has no web form'),
+        expect.stringContaining('<MapView> has no web implementation'),
+        expect.stringContaining('native-plugin.scan has no web implementation'),
       ]);
       const scripts = await page.evaluate(() =>
         Promise.all([...document.scripts].map(async ({ src }) => (await fetch(src)).text())),

@@ -10,7 +10,7 @@ test.use(
   appOf({
     ...nativePlugin('battery'),
     ...nativePlugin('scanner'),
-    'web-plugins/battery.ts': "export const level = (): string => 'from the web form';",
+    'web-plugins/battery.ts': "export const level = (): string => 'from the web implementation';",
     'app/main-page.xml': `<Page loaded="onLoaded">
       <StackLayout><Label text="{{ level }}" />
         <Chart><Label text="inside" /></Chart><Placeholder id="own" height="30" creatingView="make" />
@@ -33,11 +33,13 @@ test.use(
 );
 
 test('a native call is reported with its name and line, and the app goes on', async ({ app }) => {
-  await expect(app.view('from the web form')).toBeVisible();
+  await expect(app.view('from the web implementation')).toBeVisible();
   await expect(app.view('inside')).toBeVisible();
   expect(await app.view({ id: 'own' }).boundingBox()).toMatchObject({ height: 30 });
   expect(
-    app.warnings.map((warning) => warning.replace(/^\[nsweb\] | has no web form.*/g, '')).toSorted(),
+    app.warnings
+      .map((warning) => warning.replace(/^\[nsweb\] | has no web implementation.*/g, ''))
+      .toSorted(),
   ).toEqual([
     '<Chart>',
     'app/main-page.ts:13: android.context',
@@ -48,7 +50,9 @@ test('a native call is reported with its name and line, and the app goes on', as
   ]);
 });
 
-test('check lists what has no web form, and passes over what is guarded or supplied', async ({ appDir }) => {
+test('check lists what has no web implementation, and passes over what is guarded or supplied', async ({
+  appDir,
+}) => {
   const { code, stdout } = await nsweb('check', appDir, '--json');
   expect(code).toBe(2);
   expect(
@@ -63,7 +67,7 @@ test('check lists what has no web form, and passes over what is guarded or suppl
     'app/main-page.xml:3 element <Chart>',
   ]);
   expect((await nsweb('check', appDir)).stdout).toContain(
-    'app/main-page.ts:3: The plugin scanner has no web form. Write one in web-plugins/scanner.ts',
+    'app/main-page.ts:3: The plugin scanner has no web implementation. Write one in web-plugins/scanner.ts',
   );
   expect(await nsweb('check', writeApp())).toMatchObject({
     code: 0,

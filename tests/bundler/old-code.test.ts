@@ -120,15 +120,15 @@ test('a missing import and a bad statement cost a stylesheet nothing else', asyn
   await expect(app.view({ id: 'facts' })).not.toHaveCSS('color', 'rgb(0, 0, 255)');
 });
 
-test('only an app with old code carries what serves it', async ({ appDir }) => {
-  const carries = async (folder) => {
+test('only an app with old code downloads what serves it', async ({ appDir }) => {
+  const downloads = async (folder) => {
     await nsweb('build', folder);
     const assets = join(folder, 'platforms/web/assets');
     return readdirSync(assets).some((file) =>
       readFileSync(join(assets, file), 'utf8').includes('application.start has no page'),
     );
   };
-  expect(await Promise.all([appDir, writeApp()].map(carries))).toEqual([true, false]);
+  expect(await Promise.all([appDir, writeApp()].map(downloads))).toEqual([true, false]);
 });
 
 test.describe('an app from before core 8.6', () => {

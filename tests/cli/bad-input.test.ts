@@ -54,7 +54,7 @@ const CANNOT_BUILD = {
     { 'app/main-page.js': "\nrequire('./gone');" },
     /^app\/main-page\.js:2: The file "\.\/gone" does not exist/,
   ],
-  'a syntax error': [{ 'app/main-page.ts': '\nconst = 1;' }, /^app\/main-page\.ts:2(:\d+)?: .*Mend/],
+  'a syntax error': [{ 'app/main-page.ts': '\nconst = 1;' }, /^app\/main-page\.ts:2(:\d+)?: .*Fix/],
   'broken CSS': [{ 'app/app.css': '\nLabel { color: red;' }, /^app\/app\.css:2: This is not valid CSS/],
   'a missing stylesheet': [
     { 'app/app.css': "\n@import './gone.css';" },

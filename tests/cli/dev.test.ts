@@ -7,7 +7,7 @@ import { linkDependencies } from '../support/templates.ts';
 const pageSaying = (text) => `<Page><Label text="${text}" /></Page>`;
 const RELOAD = { timeout: 30_000 };
 
-test('saving shows the change, and an error shows over the page until it is mended', async ({ page }) => {
+test('saving shows the change, and an error shows over the page until it is fixed', async ({ page }) => {
   test.slow();
   const app = writeApp({ 'app/app.css': '', 'app/main-page.js': '', 'app/main-page.xml': '<Page>\n<Label>' });
   const server = await serve(['dev', app]);
@@ -20,12 +20,12 @@ test('saving shows the change, and an error shows over the page until it is mend
     await expect(overlay.locator('.ns-error-trace')).toBeEmpty();
     expect(server.output()).toContain('app/main-page.xml:2: <Label> is never closed.');
 
-    writeFiles(app, { 'app/main-page.xml': pageSaying('Mended') });
-    await expect(page.getByText('Mended')).toBeVisible(RELOAD);
+    writeFiles(app, { 'app/main-page.xml': pageSaying('Fixed') });
+    await expect(page.getByText('Fixed')).toBeVisible(RELOAD);
     await expect(overlay).toHaveCount(0);
 
     writeFiles(app, { 'app/app.css': 'Label { color: rgb(1, 2, 3) }' });
-    await expect(page.getByText('Mended')).toHaveCSS('color', 'rgb(1, 2, 3)', RELOAD);
+    await expect(page.getByText('Fixed')).toHaveCSS('color', 'rgb(1, 2, 3)', RELOAD);
 
     writeFiles(app, { 'app/main-page.js': 'const = 1;' });
     await expect(overlay).toContainText('main-page.js', RELOAD);

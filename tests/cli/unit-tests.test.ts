@@ -215,7 +215,7 @@ for (const [name, version, spec] of [
     '21',
     ANGULAR_SPEC('schemas: [NO_ERRORS_SCHEMA]', 'imports', 'provideZoneChangeDetection(), '),
   ],
-  ['the carried Angular', '11', ANGULAR_SPEC('', 'declarations')],
+  ['the bundled Angular', '11', ANGULAR_SPEC('', 'declarations')],
 ]) {
   test(`TestBed and @nativescript/angular/testing run on ${name}`, async () => {
     test.slow();

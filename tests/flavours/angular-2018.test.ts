@@ -1,4 +1,4 @@
-// An app written as in 2018, with none of its packages installed, on the Angular that nsweb carries.
+// An app written as in 2018, with none of its packages installed, on the Angular that nsweb bundles.
 import { expect, test } from 'nsweb/testing';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

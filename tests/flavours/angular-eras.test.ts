@@ -111,7 +111,7 @@ test.describe('13, with a View Engine library', () => {
     }),
   );
 
-  test('it runs on the carried Angular, and says why', async ({ app, appDir }) => {
+  test('it runs on the bundled Angular, and says why', async ({ app, appDir }) => {
     await app.tap('next!');
     await app.tap('0');
     await expect(app.view('1')).toHaveCSS('font-size', '21px');
@@ -207,7 +207,7 @@ test.describe('4', () => {
     await app.tap('Open');
     await app.tap('Close');
     await expect(app.view('Heard 7')).toBeVisible();
-    expect(app.warnings).toEqual([expect.stringContaining('radar.Radar has no web form')]);
+    expect(app.warnings).toEqual([expect.stringContaining('radar.Radar has no web implementation')]);
   });
 
   test('a plain object is a segment, and a narrow button keeps its word on one line', async ({

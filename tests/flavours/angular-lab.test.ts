@@ -34,7 +34,7 @@ for (const [look, mode] of [
         'web attribute',
       ]);
       await expect(app.view('in the map')).toBeVisible();
-      expect(app.warnings).toEqual([expect.stringContaining('<NativeMap> has no web form')]);
+      expect(app.warnings).toEqual([expect.stringContaining('<NativeMap> has no web implementation')]);
     });
 
     test('whatever ends in the zone shows on the screen', async ({ app, appUrl, page, context }) => {
@@ -100,7 +100,7 @@ for (const [look, mode] of [
       await expect(page).toHaveURL(/#\/$/);
     });
 
-    test('an edit shows, and a fault names its place until it is mended', async ({ app, appDir, page }) => {
+    test('an edit shows, and a fault names its place until it is fixed', async ({ app, appDir, page }) => {
       const edit = (name, from, to) => {
         const file = join(appDir, 'src', name);
         writeFileSync(file, readFileSync(file, 'utf8').replace(from, to));

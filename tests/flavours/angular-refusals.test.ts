@@ -102,11 +102,11 @@ test("a fault in a component stops a build by the app's own compiler, with its p
   await expectRefusal(nsweb('build', app), ...PLACES, 'app/styles.ts, in "styles": This is not valid CSS');
 });
 
-test('a fault in a component stops a build on the carried Angular, with its place', async () => {
+test('a fault in a component stops a build on the bundled Angular, with its place', async () => {
   const app = writeApp({ ...listing({ 'nativescript-angular': '~8.2.0' }), ...FAULTS });
   await expectRefusal(
     nsweb('build', app),
-    'This app runs on the Angular 21 that nsweb carries. Its own, 8,',
+    'This app runs on the Angular 21 that nsweb bundles. Its own, 8,',
     ...PLACES,
   );
 });

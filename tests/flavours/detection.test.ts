@@ -46,7 +46,7 @@ test('each example locks the versions that it is tested on', () => {
     const tested = readJson('tests/installs', name, 'package-lock.json').packages;
     const { dependencies, devDependencies } = readJson('examples', name, 'package.json');
     for (const dependency of Object.keys({ ...dependencies, ...devDependencies })) {
-      // nsweb carries core.
+      // nsweb bundles core.
       if (dependency === '@nativescript/core' || dependency === 'nsweb') continue;
       const path = `node_modules/${dependency}`;
       expect(tested[path]?.version, `${name}: ${dependency}`).toBe(own[path].version);

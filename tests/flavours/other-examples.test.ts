@@ -115,7 +115,7 @@ for (const [name, { stepper, walk }] of Object.entries(FLAVOURS)) {
   test.describe(`the ${name} example, in development`, () => {
     test.use(example(name));
 
-    test('a saved component shows in place, and a fault by its line until it is mended', async ({
+    test('a saved component shows in place, and a fault by its line until it is fixed', async ({
       app,
       appDir,
       page,

@@ -1,4 +1,4 @@
-// What the renderers of Svelte, React and Solid are given: the look, stand-ins, and a document apart from the page's.
+// What the renderers of Svelte, React and Solid are given: the look, stubs, and a document apart from the page's.
 import { expect, test } from 'nsweb/testing';
 import { appOn } from '../support/installs.ts';
 
@@ -65,8 +65,8 @@ for (const [name, files] of Object.entries(APPS)) {
         'in the plugin',
       ]);
       expect(app.warnings.filter((text) => text.startsWith('[nsweb]')).toSorted()).toEqual([
-        expect.stringContaining('<radar> has no web form'),
-        expect.stringContaining('<unheardOf> has no web form'),
+        expect.stringContaining('<radar> has no web implementation'),
+        expect.stringContaining('<unheardOf> has no web implementation'),
       ]);
     });
   });

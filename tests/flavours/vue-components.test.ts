@@ -98,8 +98,8 @@ for (const [version, look] of [
       await expect(app.view('in an unknown element')).toBeVisible();
       await expect(app.view('in a native element')).toBeVisible();
       expect(app.warnings).toEqual([
-        expect.stringMatching(/<Carousel> has no web form/i),
-        expect.stringMatching(/<Radar> has no web form/i),
+        expect.stringMatching(/<Carousel> has no web implementation/i),
+        expect.stringMatching(/<Radar> has no web implementation/i),
       ]);
 
       await app.tap(page.getByRole('tab', { name: 'Two' }));

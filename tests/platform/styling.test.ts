@@ -132,7 +132,7 @@ test('an unknown element keeps its place and its children, and says so', async (
   await expect(app.view('inside')).toBeVisible();
   await expect(app.view({ type: 'Sparkle' })).toHaveCSS('outline-style', 'dashed');
   expect(await box('after')).toEqual([0, 50, 390, 10]);
-  expect(app.warnings).toEqual([expect.stringContaining('<Sparkle> has no web form')]);
+  expect(app.warnings).toEqual([expect.stringContaining('<Sparkle> has no web implementation')]);
 });
 
 test('a binding to a name that the model lacks does not find the window', async ({ app, page, show }) => {

@@ -54,7 +54,7 @@ test('what is saved shows in the chart, after a reload too', async ({ app, page,
   await app.open(appUrl);
   await page.getByRole('tab', { name: 'Data' }).tap();
   await expect(page.getByRole('img', { name: 'Chart: Food, Rent' })).toBeVisible();
-  expect(app.warnings.filter((text) => text.includes('no web form'))).toEqual([]);
+  expect(app.warnings.filter((text) => text.includes('no web implementation'))).toEqual([]);
 });
 
 test.describe('the device frame', () => {

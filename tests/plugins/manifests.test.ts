@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { parseSync } from 'vite';
 import { PAGE, pageWithTable } from '../../scripts/plugin-table.js';
 import { installed } from '../support/installs.ts';
-import { expect, FORMS, test } from './support.ts';
+import { expect, IMPLEMENTATIONS, test } from './support.ts';
 
 /** What plugins export for their own files: Property objects, base classes, logging, and the shapes of events' data. */
 const INTERNAL =
@@ -55,17 +55,17 @@ function typingsOf(name) {
     .find(Boolean);
 }
 
-test("each web form exports what its plugin's typings do, but for what its manifest says it lacks", async ({
+test("each web implementation exports what its plugin's typings do, but for what its manifest says it lacks", async ({
   app,
   page,
 }) => {
-  const checked = FORMS.filter(({ name, typings = name }) => typingsOf(typings));
-  expect(checked.length).toBeGreaterThan(FORMS.length * 0.75);
+  const checked = IMPLEMENTATIONS.filter(({ name, typings = name }) => typingsOf(typings));
+  expect(checked.length).toBeGreaterThan(IMPLEMENTATIONS.length * 0.75);
   const found = {};
   for (const { name, typings = name } of checked) {
     const wanted = [...new Set(valuesIn(typingsOf(typings)))].filter((each) => !INTERNAL.test(each));
     const absent = await page.evaluate(
-      ([form, names]) => names.filter((each) => plugin(form)[each] === undefined),
+      ([implementation, names]) => names.filter((each) => plugin(implementation)[each] === undefined),
       [name, wanted],
     );
     if (absent.length > 0) found[name] = absent.sort();
@@ -76,8 +76,10 @@ test("each web form exports what its plugin's typings do, but for what its manif
   expect(app.errors).toEqual([]);
 });
 
-test('every other name of a plugin gives the same web form', async ({ app }) => {
-  const pairs = FORMS.flatMap(({ name, alsoAnswersTo = [] }) => alsoAnswersTo.map((other) => [name, other]));
+test('every other name of a plugin gives the same web implementation', async ({ app }) => {
+  const pairs = IMPLEMENTATIONS.flatMap(({ name, alsoAnswersTo = [] }) =>
+    alsoAnswersTo.map((other) => [name, other]),
+  );
   const differing = await app.page.evaluate(
     (all) =>
       all.filter(([name, other]) => String(Object.keys(plugin(name))) !== String(Object.keys(plugin(other)))),

@@ -1,8 +1,8 @@
-// The lab app with every web form in it. In the page, `plugin(name)` loads one by any of its names, and markup
+// The lab app with every web implementation in it. In the page, `plugin(name)` loads one by any of its names, and markup
 // reaches it with that name as its namespace.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { manifests } from '../../dist/bundler/web-forms/manifests.js';
+import { manifests } from '../../dist/bundler/implementations/manifests.js';
 import { ROOT } from '../support/apps.ts';
 import { appOn } from '../support/installs.ts';
 import { appPath, test as labTest } from '../support/lab.ts';
@@ -10,11 +10,11 @@ import { appPath, test as labTest } from '../support/lab.ts';
 export { expect, LOOKS } from '../support/lab.ts';
 
 /** Those with code of their own, which needs no framework. */
-export const FORMS = manifests().filter(
+export const IMPLEMENTATIONS = manifests().filter(
   ({ name }) => existsSync(join(ROOT, 'src/plugins', name, 'index.ts')) && !/ngx-shadow/.test(name),
 );
 
-/** Plain JavaScript, which runs on a web form or on the app's files. */
+/** Plain JavaScript, which runs on a web implementation or on the app's files. */
 const AS_THEY_ARE = [
   'fonticon',
   'ui-chart',
@@ -23,7 +23,10 @@ const AS_THEY_ARE = [
   'ui-persistent-bottomsheet',
   'ui-collectionview-swipemenu',
 ].map((name) => `@nativescript-community/${name}`);
-const NAMES = [...FORMS.flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo]), ...AS_THEY_ARE];
+const NAMES = [
+  ...IMPLEMENTATIONS.flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo]),
+  ...AS_THEY_ARE,
+];
 
 export function labFiles(names, dependencies = {}) {
   return {

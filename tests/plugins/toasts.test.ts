@@ -28,7 +28,8 @@ test('a snackbar tells how it ended', async ({ app, page }) => {
   const options = { actionText: 'Undo', hideDelay: 60_000, snackText: 'Gone', message: 'Gone' };
   const open = (name) =>
     page.evaluate(
-      ([form, given]) => void new (plugin(form).SnackBar)().action(given).then((result) => log.push(result)),
+      ([implementation, given]) =>
+        void new (plugin(implementation).SnackBar)().action(given).then((result) => log.push(result)),
       [name, options],
     );
   await open('nativescript-snackbar');

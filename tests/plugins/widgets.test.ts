@@ -218,11 +218,7 @@ test('a pager makes only the pages near the shown one, and can go round', async 
   expect(await page.getByText(/^Page/).count()).toBe(5);
 });
 
-test('the image plugins show their picture, or their stand-in after a failure', async ({
-  app,
-  page,
-  box,
-}) => {
+test('the image plugins show their picture, or their stub after a failure', async ({ app, page, box }) => {
   await page.evaluate(
     (scope) =>
       show(

@@ -1,4 +1,4 @@
-// The plugins' own Angular wrappers, on top of the web forms, in an app that runs on the carried Angular.
+// The plugins' own Angular wrappers, on top of the web implementations, in an app that runs on the bundled Angular.
 import { appOn } from '../support/installs.ts';
 import { expect, test } from '../support/lab.ts';
 

@@ -77,8 +77,8 @@ test.describe('the device frame', () => {
 
     await app.getByRole('button', { name: 'Next' }).click();
     await expect(app.getByText('Second')).toHaveCSS('font-size', '21px');
-    await expect(page.getByRole('region', { name: 'No web form' })).toContainText(
-      '<Hologram> has no web form',
+    await expect(page.getByRole('region', { name: 'No web implementation' })).toContainText(
+      '<Hologram> has no web implementation',
     );
     await page.getByRole('button', { name: 'Back' }).click();
     await expect(app.getByText('Second')).toHaveCount(0);

@@ -8,7 +8,7 @@ import { densityInName, findResources, type Resource } from '../../project/resou
 import { shipmentOf } from '../../project/shipped-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
-import { withFilesOfPlugins } from '../web-forms/manifests.ts';
+import { withFilesOfPlugins } from '../implementations/manifests.ts';
 import { markedEncoding } from './byte-order-mark.ts';
 import { drawingsOf } from './drawings.ts';
 import { readFontNames } from './font-names.ts';

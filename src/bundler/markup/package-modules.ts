@@ -3,7 +3,7 @@ import { scriptEndings, variantsOf } from '../../project/look.ts';
 import { findFile, findPackage, isFile, splitSpecifier } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { sheetId } from '../styles/plugin.ts';
-import { findWebForm } from '../web-forms/find.ts';
+import { findImplementation } from '../implementations/find.ts';
 import { type MarkupElement, namespaceOf } from './scan.ts';
 
 /** Each is the name that core asks for, and what to require. */
@@ -14,7 +14,7 @@ export function packageModules(
 ): [string, string][] {
   const { name, subpath } = splitSpecifier(namespace);
   const isOwn =
-    /^(@nativescript\/core|tns-core-modules|nsweb)$/.test(name) || findWebForm(namespace, project);
+    /^(@nativescript\/core|tns-core-modules|nsweb)$/.test(name) || findImplementation(namespace, project);
   const folder = !isOwn && findPackage(name, project.root);
   const tags = elements
     .filter((element) => namespaceOf(element) === namespace)

@@ -9,7 +9,7 @@ import type { Context } from '../context.ts';
 import { hotModule } from '../dev/hot-modules.ts';
 import { faultyModule, throwingModule } from '../modules/faulty-module.ts';
 import { checkPage } from '../modules/registry.ts';
-import { findWebForm } from '../web-forms/find.ts';
+import { findImplementation } from '../implementations/find.ts';
 import { addElementsIn } from './elements.ts';
 import { packageModules } from './package-modules.ts';
 import { emptyMarkup, isForLook, type MarkupElement, scanMarkup } from './scan.ts';
@@ -37,7 +37,7 @@ function packageNamespaces(
       if (
         name === '@nativescript/core' ||
         name === 'nsweb' ||
-        findWebForm(namespace, project) ||
+        findImplementation(namespace, project) ||
         name === 'tns-core-modules' ||
         findPackage(name, project.root)
       ) {

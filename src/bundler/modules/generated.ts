@@ -9,7 +9,7 @@ import { lineAt, UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
 import { isOptionalRequire } from '../scripts/optional-require.ts';
 import { parseScript } from '../scripts/syntax.ts';
-import { standInCode } from '../web-forms/plugin.ts';
+import { stubCode } from '../implementations/plugin.ts';
 import { faultyModule, throwingModule } from './faulty-module.ts';
 
 export const APP_CONFIG_ID = '\0nsweb:generated:app-config.cjs';
@@ -82,9 +82,9 @@ export function generatedModulesPlugin(context: Context): Plugin {
           !name.startsWith('@nativescript/core') &&
           !findPackage(name, project.root);
         if (!isPlugin && !importer.includes('/node_modules/')) return faultyModule(context, error, importer);
-        // A plugin would most likely be a stand-in if it were installed, and what a package lacks the app may never use.
-        context.logger.warn(`${error.message} Until then a stand-in takes its place.`);
-        return standInCode(specifier, project.root, 'It is not installed.');
+        // A plugin would most likely be a stub if it were installed, and what a package lacks the app may never use.
+        context.logger.warn(`${error.message} Until then a stub takes its place.`);
+        return stubCode(specifier, project.root, 'It is not installed.');
       },
     },
   };

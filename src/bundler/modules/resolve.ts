@@ -8,8 +8,8 @@ import { findPackage, isFile, isOwnFile, splitSpecifier } from '../../project/pa
 import type { Context } from '../context.ts';
 import { isShortPath } from '../old-paths/paths.ts';
 import { legacyModuleId } from '../old-paths/plugin.ts';
-import { findWebForm } from '../web-forms/find.ts';
-import { absentPluginId } from '../web-forms/plugin.ts';
+import { findImplementation } from '../implementations/find.ts';
+import { absentPluginId } from '../implementations/plugin.ts';
 import { applyAliases, fallbacksOf, pathMatcher } from './aliases.ts';
 import { APP_CONFIG_ID, EMPTY_ID, unresolvedId } from './generated.ts';
 
@@ -37,7 +37,7 @@ export function resolvePlugin(context: Context): Plugin {
       if (target === false) return EMPTY_ID;
       const resolved = isAbsolute(target)
         ? await resolvePath(target, resolve)
-        : (findWebForm(target, project) ?? (await resolve(target, project.entry)));
+        : (findImplementation(target, project) ?? (await resolve(target, project.entry)));
       if (resolved) return resolved;
     }
     return undefined;
@@ -49,9 +49,9 @@ export function resolvePlugin(context: Context): Plugin {
     isAppCode: boolean,
     resolve: Resolve,
   ): Promise<Resolved> {
-    const webForm = findWebForm(specifier, project);
-    // A web form may build on the plugin that it stands for.
-    if (webForm && webForm !== importer) return webForm;
+    const implementation = findImplementation(specifier, project);
+    // A web implementation may build on the plugin that it stands for.
+    if (implementation && implementation !== importer) return implementation;
     const alias = applyAliases(specifier, additions.aliases);
     const paths = isAppCode || specifier.startsWith('~/') ? matchPaths(specifier) : [];
     const aliased = await firstOf([...(alias === undefined ? [] : [alias]), ...paths], resolve);
@@ -78,10 +78,10 @@ export function resolvePlugin(context: Context): Plugin {
     const isRelative = specifier.startsWith('.');
     if (isOwnFile(importer)) {
       if (specifier === '~/package.json') return APP_CONFIG_ID;
-      // A plugin's web form builds on the app's copy of that plugin, and a flavour's glue on the app's framework.
+      // A plugin's web implementation builds on the app's copy of that plugin, and a flavour's glue on the app's framework.
       if (isRelative || /\/dist\/(core|engine|platform|plugins\/_shared|shell)\//.test(importer))
         return undefined;
-      return findWebForm(specifier, project) ?? (await resolve(specifier, project.entry)) ?? undefined;
+      return findImplementation(specifier, project) ?? (await resolve(specifier, project.entry)) ?? undefined;
     }
 
     // Wherever it lies: a monorepo keeps part of an app's code beside the app's folder.

@@ -1,10 +1,10 @@
-/** A stand-in is always true and never equal to anything, so a loop that waits on one must be ended from outside. */
+/** A stub is always true and never equal to anything, so a loop that waits on one must be ended from outside. */
 import type MagicString from 'magic-string';
 import { type Node, walk } from './syntax.ts';
 
 export const MAY_LOOP = /\bwhile\s*\(|\bfor\s*\([^;)]*(\([^;]*)?;/;
 
-/** `i < list.size()` ends by itself, since a stand-in counts as 0. */
+/** `i < list.size()` ends by itself, since a stub counts as 0. */
 function counts(test: Node): boolean {
   if (test.operator === '&&') return counts(test.left) || counts(test.right);
   return test.type === 'UpdateExpression' || test.operator === '<' || test.operator === '>';

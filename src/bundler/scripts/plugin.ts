@@ -13,7 +13,7 @@ import { guardNativeCalls, type Original } from './native-calls.ts';
 import { MAY_USE_NATIVE } from './native-names.ts';
 import { editedCode, isOfNativeScript, scriptFilter } from './own-scripts.ts';
 import { allowSloppyGlobals } from './sloppy-globals.ts';
-import { MAY_HAVE_SHORT_URL, mendShortUrls } from './short-urls.ts';
+import { MAY_HAVE_SHORT_URL, fixShortUrls } from './short-urls.ts';
 import { type Node, parseScript } from './syntax.ts';
 import { MAY_CLAIM_WINDOW, protectWindow } from './window-names.ts';
 
@@ -43,7 +43,7 @@ export function scriptsPlugin(context: Context): Plugin {
             !isPackage && project.look === 'android' && MAY_GUARD_BACK_BUTTON.test(code),
             narrowBackButtonGuards,
           ],
-          [!isPackage && MAY_HAVE_SHORT_URL.test(code), mendShortUrls],
+          [!isPackage && MAY_HAVE_SHORT_URL.test(code), fixShortUrls],
           [MAY_USE_NATIVE.test(code), (program, edited) => guardNativeCalls(program, edited, readOriginal)],
           [
             !FRAMEWORK.test(file) && MAY_LOOP.test(code),

@@ -82,8 +82,8 @@ export function parseScript(source: string, file: string, flavour?: Flavour): No
     preserveParens: false,
   });
   if (errors.length === 0) return program as unknown as Node;
-  const mended = file.endsWith('.ts') ? withoutSlips(source, file) : source;
-  return mended === source ? undefined : parseScript(mended, file);
+  const fixed = file.endsWith('.ts') ? withoutSlips(source, file) : source;
+  return fixed === source ? undefined : parseScript(fixed, file);
 }
 
 /** `parents` has the nearest last. Return false to pass over a node's children. */

@@ -49,7 +49,7 @@ export async function processStylesheet(source: string, file: string, job: Style
     return result.root as Root;
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
-    const message = 'hasRemedy' in error ? error.reason : `This is not valid CSS. Mend it: ${error.reason}.`;
+    const message = 'hasRemedy' in error ? error.reason : `This is not valid CSS. Fix it: ${error.reason}.`;
     throw new UserError(message, { file: relativeToProject(project, error.file ?? file), line: error.line });
   }
 }

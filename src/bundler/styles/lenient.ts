@@ -35,7 +35,7 @@ export function lenient(
     const end = offset + bare.slice(offset).search(/[;}]|$/);
     css = css.slice(0, start) + css.slice(start, end).replace(/[^\r\n]/g, ' ') + css.slice(end);
     const place = { file: relativeToProject(project, file), line: fault.line };
-    onWarn(new UserError(`This is not valid CSS, and is left out. Mend it: ${fault.reason}.`, place).message);
+    onWarn(new UserError(`This is not valid CSS, and is left out. Fix it: ${fault.reason}.`, place).message);
   }
   return css;
 }

@@ -27,7 +27,7 @@ async function configuredPlugins(project: Project): Promise<AcceptedPlugin[]> {
   } catch (error) {
     if (messageOf(error).startsWith('No PostCSS Config found')) return [];
     throw new UserError(
-      `The PostCSS configuration in ${project.root} could not be loaded. Mend it, or install what it names: ${messageOf(error)}`,
+      `The PostCSS configuration in ${project.root} could not be loaded. Fix it, or install what it names: ${messageOf(error)}`,
     );
   }
 }

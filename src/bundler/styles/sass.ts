@@ -75,7 +75,7 @@ export async function compileSass(
     const { url, start } = error.span;
     const message = error.sassMessage.startsWith("Can't find stylesheet")
       ? describeMissingStylesheet(lastMissing, project)
-      : `Sass could not compile this. Mend it: ${error.sassMessage}`;
+      : `Sass could not compile this. Fix it: ${error.sassMessage}`;
     throw new UserError(message, {
       file: relativeToProject(project, url ? fileURLToPath(url) : file),
       line: start.line + 1,

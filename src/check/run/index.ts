@@ -11,7 +11,7 @@ import { type Listener, Visit } from './visit.ts';
 const PLACED = /^(\S+?\.\w+):(\d+)(?::\d+)?: ([^]*)/;
 
 export interface Problem {
-  /** `missing` is something with no web form. */
+  /** `missing` is something with no web implementation. */
   kind: 'error' | 'missing' | 'freeze';
   message: string;
   file?: string;
@@ -66,7 +66,7 @@ export async function runApp(
     };
     const listener: Listener = {
       onError: (message, stack) =>
-        add(message.includes('has no web form') ? 'missing' : 'error', message, stack),
+        add(message.includes('has no web implementation') ? 'missing' : 'error', message, stack),
       onReport: (message) => add('missing', message),
       onBlocked: (host) => void blocked.add(host),
     };

@@ -1,6 +1,6 @@
 /**
  * Takes the place of @nativescript/zone-js, whose patches of FileReader, XMLHttpRequest and `Utils` are for a device's
- * forms of those. As on a device, views' events and requests keep their zone; the page's own events have none.
+ * implementations of those. As on a device, views' events and requests keep their zone; the page's own events have none.
  */
 import '@nativescript/zone-js/dist/core';
 import { Observable, type ShowModalOptions, View } from '@nativescript/core';

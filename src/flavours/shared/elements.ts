@@ -1,4 +1,4 @@
-/** Finds the view for an element of a template, or else a stand-in that keeps its place and its children. */
+/** Finds the view for an element of a template, or else a stub that keeps its place and its children. */
 import { LayoutBase } from '@nativescript/core';
 import { builtInElements } from '../../platform/ui/builder/built-in.ts';
 import { elementClass } from '../../platform/ui/builder/element-class.ts';
@@ -17,7 +17,7 @@ const LAYOUT_VIEW_FLAG = 4;
 
 const classes = new Map<unknown, ViewClass>();
 
-/** What is registered may be the stand-in of a plugin, or nothing, since a build lacks a widget that no code names. */
+/** What is registered may be the stub of a plugin, or nothing, since a build lacks a widget that no code names. */
 export function registeredClass(name: string, registered: unknown): ViewClass {
   const key = registered ?? name;
   if (!classes.has(key)) classes.set(key, elementClass({ [name]: registered }, name));

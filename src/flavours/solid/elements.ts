@@ -1,4 +1,4 @@
-/** Registers with dominative, as they are first used, the widgets that the app names and stand-ins for the unknown. */
+/** Registers with dominative, as they are first used, the widgets that the app names and stubs for the unknown. */
 import { makeLayout, makeTweakable, makeView, registerDOMElement, scope } from 'dominative';
 import { LayoutBase } from '@nativescript/core';
 import { registeredClass, unregisteredClass } from '../shared/elements.ts';
@@ -27,7 +27,7 @@ export function knownTag(tag: string): string {
   return tag;
 }
 
-/** For dominative's `registerElement`, which may be given the stand-in of a plugin. */
+/** For dominative's `registerElement`, which may be given the stub of a plugin. */
 export function pluginElement(name: string, registered: unknown): unknown {
   const viewClass = registeredClass(name, registered);
   return viewClass === registered ? makeView(viewClass) : withChildren(viewClass);

@@ -1,4 +1,4 @@
-/** Stand-ins for APIs with no web form. They can be imported, extended and chained, and report their use by name. */
+/** Stubs for APIs with no web implementation. They can be imported, extended and chained, and report their use by name. */
 import { reportAbsent } from './report.ts';
 
 type Chain = (...handlers: never[]) => unknown;
@@ -24,11 +24,11 @@ export function isAbsent(value: unknown): boolean {
   return origins.has(value as object);
 }
 
-export function remedyFor(standIn: unknown): string | undefined {
-  return origins.get(standIn as object)?.remedy;
+export function remedyFor(stub: unknown): string | undefined {
+  return origins.get(stub as object)?.remedy;
 }
 
-/** How often stand-ins have been touched. */
+/** How often stubs have been touched. */
 export function useCount(): number {
   return uses;
 }
@@ -41,7 +41,7 @@ export function setStartProbe(probe: () => boolean): void {
 async function outcome(origin: Origin): Promise<unknown> {
   await new Promise((resolve) => setTimeout(resolve));
   if (hasAppStarted()) throw Object.assign(new Error(origin.failure), { isReported: true });
-  return standIn(origin, false);
+  return stub(origin, false);
 }
 
 /** As a decorator, it leaves the class or the member as it is. */
@@ -51,20 +51,20 @@ function decorated([target, key]: unknown[]): [unknown] | undefined {
   return target && isPrototype && typeof key === 'string' ? [undefined] : undefined;
 }
 
-function standIn(origin: Origin, isThenable = origin.failure !== undefined): object {
+function stub(origin: Origin, isThenable = origin.failure !== undefined): object {
   const { name, remedy } = origin;
   const members = new Map<PropertyKey, unknown>();
   const className = origin.failure === undefined && /\.([A-Z]\w*)$/.exec(name)?.[1];
   const use = (): object => {
     uses++;
-    return standIn({ name, remedy, failure: origin.failure ?? reportAbsent(name, remedy).message });
+    return stub({ name, remedy, failure: origin.failure ?? reportAbsent(name, remedy).message });
   };
   const member = (key: string): unknown => {
     uses++;
     // Core takes only strings for the names of events.
     if (!members.has(key) && EVENT_NAME.test(key) && /(^|\.)[A-Z]\w*$/.test(name))
       return key.slice(0, -'Event'.length);
-    if (!members.has(key)) members.set(key, standIn({ ...origin, name: `${name}.${key}` }, isThenable));
+    if (!members.has(key)) members.set(key, stub({ ...origin, name: `${name}.${key}` }, isThenable));
     return members.get(key);
   };
 
@@ -116,11 +116,11 @@ export function markAbsent(value: object, name: string, remedy: string): object 
 }
 
 export function absentApi(name: string, remedy?: string): object {
-  return standIn({ name, remedy });
+  return stub({ name, remedy });
 }
 
-/** A stand-in for a use that has been reported, with this message. */
+/** A stub for a use that has been reported, with this message. */
 export function reportedApi(name: string, message: string): object {
   uses++;
-  return standIn({ name, failure: message });
+  return stub({ name, failure: message });
 }

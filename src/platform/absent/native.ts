@@ -2,19 +2,19 @@
 import { isAbsent, reportedApi, useCount } from './api.ts';
 import { reportAbsent } from './report.ts';
 
-/** A loop that has used a stand-in on every one of so many turns is waiting for an answer that will not come. */
+/** A loop that has used a stub on every one of so many turns is waiting for an answer that will not come. */
 const MAX_TURNS = 10_000;
 
 const loops = new Map<string, { uses: number; turns: number }>();
 
-/** Gives `value` if it is there, with `method` if one is named. Otherwise it reports the use, and gives a stand-in. */
+/** Gives `value` if it is there, with `method` if one is named. Otherwise it reports the use, and gives a stub. */
 export function guardNative(value: unknown, name: string, place: string, method?: string): unknown {
   const isThere = value !== undefined && value !== null && !isAbsent(value);
   if (isThere && (method === undefined || method in Object(value))) return value;
   return reportedApi(name, reportAbsent(name, undefined, place).message);
 }
 
-/** A loop's test, made false if a stand-in had a say in it. `usesBefore` is the count from just before the test. */
+/** A loop's test, made false if a stub had a say in it. `usesBefore` is the count from just before the test. */
 export function guardLoop(usesBefore: number, test: unknown, id: string): unknown {
   const uses = useCount();
   if (uses === 0) return test;

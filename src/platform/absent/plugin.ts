@@ -1,4 +1,4 @@
-/** What a plugin with no web form exports. */
+/** What a plugin with no web implementation exports. */
 import { absentApi, markAbsent } from './api.ts';
 
 /** What the bundler could read of the plugin's typings. */
@@ -13,7 +13,7 @@ export interface Outline {
 type ViewFactory = (name: string, remedy: string) => { prototype: object };
 
 /** A view must be a real one, since the app may extend it and add it to a layout. */
-function viewStandIn(
+function viewStub(
   name: string,
   methods: string[],
   api: object,
@@ -43,7 +43,7 @@ export function absentModule(
   };
   for (const name of names) known[name] ??= Reflect.get(api, name);
   for (const [name, methods] of Object.entries(views))
-    known[name] = viewStandIn(
+    known[name] = viewStub(
       name,
       methods,
       Reflect.get(api, name),

@@ -1,4 +1,4 @@
-/** Says, once each, what an app used that has no web form. */
+/** Says, once each, what an app used that has no web implementation. */
 
 export interface Absence {
   name: string;
@@ -17,7 +17,7 @@ export function reportAbsent(
   const subject = place ? `${place}: ${name}` : name;
   let absence = reported.get(subject);
   if (!absence) {
-    absence = { name, message: `${subject} has no web form. ${remedy}` };
+    absence = { name, message: `${subject} has no web implementation. ${remedy}` };
     reported.set(subject, absence);
     console.warn(`[nsweb] ${absence.message}`);
     if (__DEV__) listener?.();

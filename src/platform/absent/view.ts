@@ -1,4 +1,4 @@
-/** The view for an element with no web form. It keeps its place and its children, and is marked in development. */
+/** The view for an element with no web implementation. It keeps its place and its children, and is marked in development. */
 import { View } from '@nativescript/core/ui/core/view';
 import { StackLayout } from '@nativescript/core/ui/layouts/stack-layout';
 import { reportAbsent } from './report.ts';
@@ -14,7 +14,7 @@ export function absentView(
   class AbsentView extends StackLayout {
     constructor() {
       super();
-      // The app's own subclass would make its native view of stand-ins.
+      // The app's own subclass would make its native view of stubs.
       Object.assign(this, { createNativeView: StackLayout.prototype.createNativeView });
       // One that is only a property's value is never shown.
       reportAbsent(`<${name}>`, remedy);

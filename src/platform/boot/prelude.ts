@@ -42,7 +42,7 @@ for (const name of ['localStorage', 'sessionStorage', 'navigator', 'history', 'c
 for (const name of ['name', 'status', 'closed'])
   if (name in globalThis) Reflect.deleteProperty(globalThis, name);
 
-// The failure of a stand-in has been reported by name, and is no fault in the app.
+// The failure of a stub has been reported by name, and is no fault in the app.
 addEventListener('unhandledrejection', (event) => {
   if (!event.reason?.isReported) return;
   event.preventDefault();

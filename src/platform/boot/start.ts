@@ -11,7 +11,7 @@ import { loadStoredFiles } from '../file-system/load.ts';
 import { installMatchMedia } from '../native-window/media-queries.ts';
 import { hideOwnItems } from '../storage/own-items.ts';
 import { builtInElements } from '../ui/builder/built-in.ts';
-import { setStandInFactory } from '../ui/builder/element-class.ts';
+import { setStubFactory } from '../ui/builder/element-class.ts';
 import { listenToKeyboard } from '../ui/gestures/keyboard.ts';
 import { fitBrowser } from './browser.ts';
 import { installDeviceGlobals } from './device-globals.ts';
@@ -44,7 +44,7 @@ export function start({ assets, modules, main }: App): void {
   fitBrowser();
   installMatchMedia();
   listenToKeyboard();
-  setStandInFactory(absentView);
+  setStubFactory(absentView);
   setAssets(assets);
   registerFonts(assets.fonts);
   globalThis.registerModule('@nativescript/core/ui', () => builtInElements);

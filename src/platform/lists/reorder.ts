@@ -43,7 +43,7 @@ export class Reorder implements RowFeature {
   private lift?: Lift;
   /** The finger that is on the list, and whether it carries a row that the app lifted. */
   private contact?: Contact;
-  private isCarried = false;
+  private isBundled = false;
   private readonly stops: (() => void)[];
 
   constructor(
@@ -69,7 +69,7 @@ export class Reorder implements RowFeature {
     const release = (contact: Contact): void => {
       if (contact !== this.contact) return;
       this.contact = undefined;
-      if (this.isCarried) this.drop();
+      if (this.isBundled) this.drop();
     };
     this.stops = [
       registerDrag(element, { ...dragging(() => rules.startsByHolding()), holdMs: LONG_PRESS_MS }),
@@ -79,7 +79,7 @@ export class Reorder implements RowFeature {
       ),
       watchContacts(element, {
         down: (contact) => rules.isEnabled() && !this.contact && !!(this.contact = contact),
-        move: ({ dx, dy }) => this.isCarried && this.follow(dx, dy),
+        move: ({ dx, dy }) => this.isBundled && this.follow(dx, dy),
         up: release,
         cancel: release,
       }),
@@ -93,7 +93,7 @@ export class Reorder implements RowFeature {
     queueMicrotask(() => {
       const { contact } = this;
       if (!contact || !this.begin(row)) return;
-      contact.isKept = contact.isSpent = this.isCarried = true;
+      contact.isKept = contact.isSpent = this.isBundled = true;
     });
   }
 
@@ -205,7 +205,7 @@ export class Reorder implements RowFeature {
   private putDown(): void {
     const element = this.lift?.row.element;
     this.lift = undefined;
-    this.isCarried = false;
+    this.isBundled = false;
     element?.classList.remove('ns-row-lifted');
     element?.style.removeProperty('translate');
   }

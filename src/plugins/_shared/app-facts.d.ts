@@ -1,6 +1,6 @@
-/** The modules in which the bundler tells web forms about the app. `bundler/web-forms/app-facts.ts` writes them. */
+/** The modules in which the bundler tells web implementations about the app. `bundler/implementations/app-facts.ts` writes them. */
 declare module 'nsweb:app/plugins' {
-  /** The major version that the app declares, for each package with a web form that it lists. */
+  /** The major version that the app declares, for each package with a web implementation that it lists. */
   const majors: Record<string, number | undefined>;
   export default majors;
 }

@@ -1,4 +1,4 @@
-/** For calls that have no meaning in a browser, and for members that a web form lacks. Each is reported once. */
+/** For calls that have no meaning in a browser, and for members that a web implementation lacks. Each is reported once. */
 import { reportAbsent } from '../../platform/absent/report.ts';
 
 export function reportIgnored(name: string): void {
@@ -34,7 +34,7 @@ export function refusedCall(name: string): (...args: unknown[]) => Promise<never
   return () => Promise.reject(new Error(reportAbsent(name, 'The call fails.').message));
 }
 
-/** Gives a class the plugin's methods that its web form lacks. */
+/** Gives a class the plugin's methods that its web implementation lacks. */
 export function addLacking(type: { prototype: object }, owner: string, methods: string): void {
   for (const method of methods.split(' '))
     Object.assign(type.prototype, { [method]: () => reportLacking(`${owner}.${method}`) });

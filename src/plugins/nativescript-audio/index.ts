@@ -1,4 +1,4 @@
-/** The web form of nativescript-audio. */
+/** The web implementation of nativescript-audio. */
 import { Observable } from '@nativescript/core';
 import { addLacking } from '../_shared/ignored.ts';
 import { addressOf } from '../_shared/media/address.ts';

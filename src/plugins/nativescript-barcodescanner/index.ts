@@ -1,4 +1,4 @@
-/** The web form of nativescript-barcodescanner. */
+/** The web implementation of nativescript-barcodescanner. */
 import { ContentView } from '@nativescript/core';
 import { createElement } from '../../engine/dom.ts';
 import { Layer } from '../../engine/layer.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-bitmap-factory: a bitmap is a canvas. */
+/** The web implementation of nativescript-bitmap-factory: a bitmap is a canvas. */
 import { ImageSource } from '../../platform/image-source/index.ts';
 import { type Picture, pictureOfCanvas } from '../../platform/image-source/picture.ts';
 import { type AnyColor, cssColor } from '../_shared/colors.ts';

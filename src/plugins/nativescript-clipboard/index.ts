@@ -1,4 +1,4 @@
-/** The web form of nativescript-clipboard. */
+/** The web implementation of nativescript-clipboard. */
 
 let lastText = '';
 

@@ -1,4 +1,4 @@
-/** The web form of the Couchbase Lite plugins: each document is a JSON file among the app's documents. */
+/** The web implementation of the Couchbase Lite plugins: each document is a JSON file among the app's documents. */
 import { DOCUMENTS_FOLDER } from '../../platform/file-system/entries.ts';
 import {
   childrenOf,

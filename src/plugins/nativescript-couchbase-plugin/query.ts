@@ -63,7 +63,7 @@ function matches(document: Document, where: Query['where'] = []): boolean {
   return where.reduce((soFar, { logical, property, comparison, value }, index) => {
     if (!TESTS[comparison])
       throw new Error(
-        `The comparison "${comparison}" has no web form. Use one of ${Object.keys(TESTS).join(', ')}.`,
+        `The comparison "${comparison}" has no web implementation. Use one of ${Object.keys(TESTS).join(', ')}.`,
       );
     const holds = TESTS[comparison](fieldOf(document, property), value);
     return index > 0 && logical === 'or' ? soFar || holds : soFar && holds;

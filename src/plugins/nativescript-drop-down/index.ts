@@ -1,4 +1,4 @@
-/** The web form of nativescript-drop-down: a real `select`. */
+/** The web implementation of nativescript-drop-down: a real `select`. */
 import { CSSType, ObservableArray } from '@nativescript/core';
 import { createElement } from '../../engine/dom.ts';
 import { fontExtent, textWidth } from '../../engine/text/font-metrics.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-exit. */
+/** The web implementation of nativescript-exit. */
 import { ignoredCall } from '../_shared/ignored.ts';
 
 export const exit = ignoredCall('nativescript-exit');

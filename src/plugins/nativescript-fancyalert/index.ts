@@ -1,4 +1,4 @@
-/** The web form of nativescript-fancyalert. */
+/** The web implementation of nativescript-fancyalert. */
 import { Dialogs } from '@nativescript/core';
 import { named } from '../_shared/enums.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of nativescript-feedback: a coloured banner. */
+/** The web implementation of nativescript-feedback: a coloured banner. */
 import type { AnyColor } from '../_shared/colors.ts';
 import { numbered } from '../_shared/enums.ts';
 import { showToast, type Toast } from '../_shared/toast/toast.ts';

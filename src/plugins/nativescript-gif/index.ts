@@ -1,4 +1,4 @@
-/** The web form of nativescript-gif. A browser plays a GIF by itself. */
+/** The web implementation of nativescript-gif. A browser plays a GIF by itself. */
 import { CSSType, Image } from '@nativescript/core';
 import { addLacking } from '../_shared/ignored.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of nativescript-google-maps-sdk. */
+/** The web implementation of nativescript-google-maps-sdk. */
 import { reportLacking } from '../_shared/ignored.ts';
 import { type LeafletMouseEvent, TiledMap } from '../_shared/map/map-view.ts';
 import { amount, defineEvents, defineProperties, emit, flag } from '../_shared/properties.ts';

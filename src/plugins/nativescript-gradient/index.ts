@@ -1,4 +1,4 @@
-/** The web form of nativescript-gradient. */
+/** The web implementation of nativescript-gradient. */
 import { StackLayout } from '@nativescript/core';
 import { defineProperties, plain } from '../_shared/properties.ts';
 

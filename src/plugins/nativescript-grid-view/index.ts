@@ -1,4 +1,4 @@
-/** The web form of nativescript-grid-view. */
+/** The web implementation of nativescript-grid-view. */
 import { CSSType } from '@nativescript/core';
 import { CollectionView } from '../@nativescript-community/ui-collectionview/index.ts';
 

@@ -1,11 +1,11 @@
-/** The web form of nativescript-image-cache. */
+/** The web implementation of nativescript-image-cache. */
 import { ignoredCall } from '../_shared/ignored.ts';
 import { PluginImage } from '../_shared/image/plugin-image.ts';
 
 export class NSImage extends PluginImage {
   placeholder: unknown;
 
-  protected get standIns(): [unknown, unknown] {
+  protected get stubs(): [unknown, unknown] {
     return [this.placeholder, undefined];
   }
 }

@@ -1,4 +1,4 @@
-/** The web form of nativescript-inappbrowser. */
+/** The web implementation of nativescript-inappbrowser. */
 import { openLink } from '../_shared/device/hand-over.ts';
 import { ignoredObject, refusedCall } from '../_shared/ignored.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of nativescript-insomnia. */
+/** The web implementation of nativescript-insomnia. */
 import { keepScreenOn } from '../_shared/device/wake-lock.ts';
 
 export function keepAwake(): Promise<void> {

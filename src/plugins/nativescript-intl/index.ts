@@ -1,4 +1,4 @@
-/** The web form of nativescript-intl, which stood in for the `Intl` that devices lacked. */
+/** The web implementation of nativescript-intl, which stood in for the `Intl` that devices lacked. */
 import { formatDate } from '../_shared/date-pattern.ts';
 
 export const NUMERIC = 'numeric';

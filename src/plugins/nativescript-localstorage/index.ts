@@ -1,4 +1,4 @@
-/** The web form of nativescript-localstorage: the browser's own storage, which learns to keep objects. */
+/** The web implementation of nativescript-localstorage: the browser's own storage, which learns to keep objects. */
 
 /** Marks an item that holds an object. No text that an app stores begins so. */
 const OBJECT_MARK = '\0json:';

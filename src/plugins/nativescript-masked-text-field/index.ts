@@ -1,4 +1,4 @@
-/** The web form of nativescript-masked-text-field. */
+/** The web implementation of nativescript-masked-text-field. */
 import { TextField } from '@nativescript/core';
 import { elementOf } from '../../platform/ui/core/view/element.ts';
 import { defineProperties, plain } from '../_shared/properties.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-menu. */
+/** The web implementation of nativescript-menu. */
 import { Dialogs } from '@nativescript/core';
 
 type Action = string | { title: string };

@@ -1,4 +1,4 @@
-/** The web form of nativescript-modal-datetimepicker: core's pickers in a dialog. */
+/** The web implementation of nativescript-modal-datetimepicker: core's pickers in a dialog. */
 import { DatePicker, TimePicker, type View } from '@nativescript/core';
 import { showViewDialog } from '../_shared/panel/view-dialog.ts';
 

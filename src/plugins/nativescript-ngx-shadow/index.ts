@@ -1,4 +1,4 @@
-/** The web form of nativescript-ngx-shadow: the `shadow` directive. The plugin is from before Ivy, so its apps have the compiler. */
+/** The web implementation of nativescript-ngx-shadow: the `shadow` directive. The plugin is from before Ivy, so its apps have the compiler. */
 import type { View } from '@nativescript/core';
 import { Shadow, type ShadowData } from '../_shared/surface/shadow.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of the plugins that lock the screen's orientation. */
+/** The web implementation of the plugins that lock the screen's orientation. */
 import { Application } from '@nativescript/core';
 import { ignoredObject } from '../_shared/ignored.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of nativescript-permissions. */
+/** The web implementation of nativescript-permissions. */
 import { knownState, requestPermission as request } from '../_shared/device/permissions.ts';
 import { named } from '../_shared/enums.ts';
 

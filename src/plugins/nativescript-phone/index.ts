@@ -1,4 +1,4 @@
-/** The web form of nativescript-phone: `tel:` and `sms:` links. */
+/** The web implementation of nativescript-phone: `tel:` and `sms:` links. */
 import { Observable } from '@nativescript/core';
 import { openLink, queryOf } from '../_shared/device/hand-over.ts';
 import { named } from '../_shared/enums.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-qr-generator. What it gives is for `new ImageSource`. */
+/** The web implementation of nativescript-qr-generator. What it gives is for `new ImageSource`. */
 import { type Picture, pictureOfCanvas } from '../../platform/image-source/picture.ts';
 import { type AnyColor, cssColor } from '../_shared/colors.ts';
 import { qrModules } from '../_shared/libraries/qr.ts';

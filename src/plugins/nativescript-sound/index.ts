@@ -1,4 +1,4 @@
-/** The web form of nativescript-sound. */
+/** The web implementation of nativescript-sound. */
 import { addressOf } from '../_shared/media/address.ts';
 
 export class Sound {

@@ -1,4 +1,4 @@
-/** The web form of nativescript-sqlite. */
+/** The web implementation of nativescript-sqlite. */
 import type { SqlValue } from 'sql.js';
 import { APP_FOLDER } from '../../platform/assets/assets.ts';
 import { absolute, isFile, readBytes, writeBytes } from '../../platform/file-system/tree.ts';

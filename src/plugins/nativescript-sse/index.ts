@@ -1,4 +1,4 @@
-/** The web form of nativescript-sse. It reads the stream through `fetch`, since an EventSource cannot send headers. */
+/** The web implementation of nativescript-sse. It reads the stream through `fetch`, since an EventSource cannot send headers. */
 import { fromObject, Observable } from '@nativescript/core';
 
 const RETRY_MS = 2000;

@@ -1,4 +1,4 @@
-/** The web form of nativescript-taptic-engine, which became @nativescript/haptics. */
+/** The web implementation of nativescript-taptic-engine, which became @nativescript/haptics. */
 import { Haptics, HapticsFallback } from '../@nativescript/haptics/index.ts';
 
 export {

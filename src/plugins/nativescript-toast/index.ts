@@ -1,4 +1,4 @@
-/** The web form of nativescript-toast. */
+/** The web implementation of nativescript-toast. */
 import { LONG_MS, SHORT_MS, showToast, type Toast as Shown } from '../_shared/toast/toast.ts';
 
 export const duration = { long: 'long' };

@@ -1,4 +1,4 @@
-/** The web form of nativescript-toasts. */
+/** The web implementation of nativescript-toasts. */
 import { lowerCased } from '../_shared/enums.ts';
 import { LONG_MS, SHORT_MS, showToast } from '../_shared/toast/toast.ts';
 

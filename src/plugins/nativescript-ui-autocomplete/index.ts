@@ -1,4 +1,4 @@
-/** The web form of nativescript-ui-autocomplete: a text field, with its suggestions below it. */
+/** The web implementation of nativescript-ui-autocomplete: a text field, with its suggestions below it. */
 import {
   Builder,
   Button,

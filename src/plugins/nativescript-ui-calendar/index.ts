@@ -1,4 +1,4 @@
-/** The web form of nativescript-ui-calendar. */
+/** The web implementation of nativescript-ui-calendar. */
 import { type Color, CSSType } from '@nativescript/core';
 import { createElement } from '../../engine/dom.ts';
 import { DragPriority, registerDrag } from '../../engine/gestures/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-ui-chart, drawn by Chart.js. */
+/** The web implementation of nativescript-ui-chart, drawn by Chart.js. */
 import { CSSType } from '@nativescript/core';
 import { track } from '../../engine/activity.ts';
 import { createElement } from '../../engine/dom.ts';

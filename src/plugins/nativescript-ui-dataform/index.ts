@@ -1,4 +1,4 @@
-/** The web form of nativescript-ui-dataform. */
+/** The web implementation of nativescript-ui-dataform. */
 import { CSSType, Label, Observable, ScrollView, StackLayout, type View } from '@nativescript/core';
 import { toColor } from '../_shared/colors.ts';
 import { describedBy, PartOwner } from '../_shared/parts.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-ui-listview. */
+/** The web implementation of nativescript-ui-listview. */
 import { Builder } from '@nativescript/core/ui/builder';
 
 export * from 'nativescript-ui-listview/common';

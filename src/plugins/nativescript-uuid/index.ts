@@ -1,4 +1,4 @@
-/** The web form of nativescript-uuid. */
+/** The web implementation of nativescript-uuid. */
 import { Device } from '@nativescript/core';
 
 export function getUUID(): string {

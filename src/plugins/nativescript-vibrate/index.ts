@@ -1,4 +1,4 @@
-/** The web form of nativescript-vibrate. */
+/** The web implementation of nativescript-vibrate. */
 import { Observable } from '@nativescript/core';
 import { canVibrate, vibrate } from '../_shared/device/vibration.ts';
 

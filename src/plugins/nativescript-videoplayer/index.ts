@@ -1,4 +1,4 @@
-/** The web form of nativescript-videoplayer: a real `video`. Times are in milliseconds. */
+/** The web implementation of nativescript-videoplayer: a real `video`. Times are in milliseconds. */
 import { CSSType, View } from '@nativescript/core';
 import { createElement } from '../../engine/dom.ts';
 import { limitOf, pixels } from '../../platform/ui/core/view/box.ts';

@@ -1,4 +1,4 @@
-/** The web form of nativescript-vue-shadow: the `v-shadow` directive. */
+/** The web implementation of nativescript-vue-shadow: the `v-shadow` directive. */
 import type { View } from '@nativescript/core';
 import { Shadow, type ShadowData } from '../_shared/surface/shadow.ts';
 

@@ -5,7 +5,7 @@ import Chain from 'webpack-chain';
 import { findPackage } from '../paths.ts';
 import type { Job } from './additions.ts';
 import type { WebpackConfig } from './extract.ts';
-import { merge, toolStandIn, ToolUse, withStandIns } from './tools.ts';
+import { merge, toolStub, ToolUse, withStubs } from './tools.ts';
 
 type Step = (config: Chain, env: object) => void;
 type Merged = WebpackConfig | ((config: WebpackConfig, env: object) => WebpackConfig | undefined);
@@ -34,14 +34,14 @@ function stockChain(): Chain {
   const chain = new Chain();
   chain.externals([]);
   const use = (name: string, tool: string, options: object): unknown =>
-    chain.plugin(name).use(toolStandIn(tool) as never, [options] as never);
+    chain.plugin(name).use(toolStub(tool) as never, [options] as never);
   use('DefinePlugin', 'DefinePlugin', {});
   use('DotEnvPlugin', 'dotenv-webpack', { isStock: true });
   use('CopyWebpackPlugin', 'copy-webpack-plugin', { patterns: [] });
   for (const name of STOCK_PLUGINS) use(name, name, { typescript: {} });
   chain.optimization
     .minimizer('TerserPlugin')
-    .use(toolStandIn('terser') as never, [{ terserOptions: { compress: {}, format: {} } }] as never);
+    .use(toolStub('terser') as never, [{ terserOptions: { compress: {}, format: {} } }] as never);
   for (const [rule, loaders] of Object.entries(STOCK_LOADERS)) {
     for (const loader of loaders)
       chain.module
@@ -80,7 +80,7 @@ function utilities(
       determineProjectFlavor: () => (flavour === 'core' ? 'typescript' : flavour.replace(/\d$/, '')),
     },
     host: { getIPS: () => [] },
-    platform: withStandIns(
+    platform: withStubs(
       {
         getEntryDirPath: () => sourceDir,
         getEntryPath: () => entry,
@@ -122,7 +122,7 @@ export function bundlerApi(
   const api: Api = {
     env: job.env,
     merge,
-    Utils: withStandIns(utilities(job, copied, replaced), 'Utils'),
+    Utils: withStubs(utilities(job, copied, replaced), 'Utils'),
     init: (env: object | undefined) => void (api.env = env ?? api.env),
     chainWebpack: (step: Step, { order = 0 } = {}) => void steps.push({ step, order, file: currentFile }),
     mergeWebpack: (part) => void merges.push(part),

@@ -53,7 +53,7 @@ function replacementsIn(project: Project): Record<string, string> {
 export async function readAdditions(
   project: Project,
   isDev: boolean,
-  hasWebForm: (name: string) => boolean,
+  hasImplementation: (name: string) => boolean,
 ): Promise<Additions> {
   const { root, sourceDir, entry, flavour, config, look, packageJson, settings } = project;
   const own = webpackConfigFile(project);
@@ -61,7 +61,7 @@ export async function readAdditions(
   const dependencyFiles = Object.keys({ ...packageJson.dependencies, ...packageJson.devDependencies })
     .filter((name) => !SET_UP_BY_NSWEB.test(name))
     .map((name) => [name, `${findPackage(name, root)}/nativescript.webpack.js`])
-    .flatMap(([name, file]) => (isFile(file) && !hasWebForm(name) ? file : []));
+    .flatMap(([name, file]) => (isFile(file) && !hasImplementation(name) ? file : []));
   const env = {
     [look]: true,
     production: !isDev,

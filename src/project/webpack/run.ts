@@ -6,11 +6,11 @@ import { messageOf } from '../user-error.ts';
 import { type Additions, type Job, noAdditions } from './additions.ts';
 import { extract, type WebpackConfig } from './extract.ts';
 import { bundlerApi } from './nativescript-api.ts';
-import { isTool, merge, toolStandIn, withStandIns } from './tools.ts';
+import { isTool, merge, toolStub, withStubs } from './tools.ts';
 
 type Loader = (request: string, ...rest: unknown[]) => unknown;
 
-/** What a tool's stand-in returns is no string, and old configurations make paths of it. */
+/** What a tool's stub returns is no string, and old configurations make paths of it. */
 const tolerantPath = {
   ...path,
   ...Object.fromEntries(
@@ -26,16 +26,12 @@ function interceptRequire(api: object): void {
   const internals = Module as unknown as { _load: Loader };
   const load = internals._load;
   const own: Record<string, unknown> = {
-    '@nativescript/webpack': withStandIns(api, '@nativescript/webpack'),
+    '@nativescript/webpack': withStubs(api, '@nativescript/webpack'),
     'webpack-merge': Object.assign(merge, { merge, smart: merge, default: merge }),
     path: tolerantPath,
   };
   internals._load = (request, ...rest) =>
-    Object.hasOwn(own, request)
-      ? own[request]
-      : isTool(request)
-        ? toolStandIn(request)
-        : load(request, ...rest);
+    Object.hasOwn(own, request) ? own[request] : isTool(request) ? toolStub(request) : load(request, ...rest);
 }
 
 async function exportOf(file: string): Promise<unknown> {
@@ -58,7 +54,7 @@ async function run(job: Job): Promise<Additions> {
   for (const file of job.dependencyFiles) {
     await asFile(file, async () => {
       const exported = await exportOf(file);
-      if (typeof exported === 'function') exported(withStandIns(api, '@nativescript/webpack'));
+      if (typeof exported === 'function') exported(withStubs(api, '@nativescript/webpack'));
       else api.mergeWebpack(exported as WebpackConfig);
     });
   }

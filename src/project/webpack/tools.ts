@@ -1,4 +1,4 @@
-/** Stand-ins for webpack and its plugins, which only remember how a configuration set them up. */
+/** Stubs for webpack and its plugins, which only remember how a configuration set them up. */
 
 const TOOL =
   /^(?![./]|[a-z]:)(?:.*(?:webpack|-loader|terser|uglify|template-compiler|-plugin$)|nativescript-(?:dev-|vue-(?:target|externals)))/i;
@@ -15,25 +15,25 @@ export function isTool(request: string): boolean {
   return TOOL.test(request);
 }
 
-export function toolStandIn(name: string): new (...args: unknown[]) => ToolUse {
+export function toolStub(name: string): new (...args: unknown[]) => ToolUse {
   const target = function () {} as unknown as new () => ToolUse;
   return new Proxy(target, {
     construct: (_target, args) => new ToolUse(name, args),
-    apply: () => toolStandIn(name),
+    apply: () => toolStub(name),
     get(_target, key) {
       if (key === 'prototype') return target.prototype;
       if (key === Symbol.toPrimitive) return () => name;
       if (key === Symbol.iterator) return () => [].values();
       if (typeof key === 'symbol' || key === 'then' || key.startsWith('__')) return undefined;
-      return toolStandIn(key === 'default' ? name : `${name}.${key}`);
+      return toolStub(key === 'default' ? name : `${name}.${key}`);
     },
   });
 }
 
-/** The object, with a stand-in for each member that it lacks. */
-export function withStandIns<T extends object>(object: T, name: string): T {
+/** The object, with a stub for each member that it lacks. */
+export function withStubs<T extends object>(object: T, name: string): T {
   return new Proxy(object, {
-    get: (_target, key) => Reflect.get(key in object ? object : toolStandIn(name), key),
+    get: (_target, key) => Reflect.get(key in object ? object : toolStub(name), key),
   });
 }
 

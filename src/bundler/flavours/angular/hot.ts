@@ -60,7 +60,7 @@ function offerPlugin({ project }: Context): Plugin {
             if (view) script = script.replace(source.slice(view.start, view.end), '');
           }
         });
-        // A faulty module has no classes, and reloads the page when it is mended.
+        // A faulty module has no classes, and reloads the page when it is fixed.
         if (names.length === 0 || !/\bclass\s/.test(code) || code.startsWith('throw ')) return undefined;
         const hash = createHash('sha1').update(script).digest('hex');
         const hot = `require(${JSON.stringify(ownFile('flavours/angular/hot.js'))})`;

@@ -1,10 +1,10 @@
-/** Angular: the app's own, compiled ahead of time, or else the one that nsweb carries, compiled in the browser. */
+/** Angular: the app's own, compiled ahead of time, or else the one that nsweb bundles, compiled in the browser. */
 import type { Plugin } from 'vite';
 import { UserError } from '../../../project/user-error.ts';
 import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
-import { carriedPlugins } from './carried/index.ts';
-import { loadCompiler } from './carried/packages.ts';
+import { bundledPlugins } from './bundled/index.ts';
+import { loadCompiler } from './bundled/packages.ts';
 import { hotPlugins } from './hot.ts';
 import { findUninstalledLibrary, findViewEngineLibrary, readSources } from './libraries.ts';
 import { linkerPlugin } from './own/linker.ts';
@@ -18,30 +18,30 @@ import { eraOf } from './versions.ts';
 /** The first whose libraries are all published for Ivy. */
 const OLDEST_OWN_MAJOR = 13;
 /** Later apps have signal inputs and queries, which only a compiler that reads the source can see. */
-const NEWEST_CARRIED_MAJOR = 16;
+const NEWEST_BUNDLED_MAJOR = 16;
 const SIGNAL_MEMBER = /=\s*(input|model|output\w*|(view|content)Child(ren)?)\s*[.<(]/;
 
-async function onCarried(context: Context, reason: string): Promise<Plugin[]> {
+async function onBundled(context: Context, reason: string): Promise<Plugin[]> {
   const compiler = await loadCompiler();
-  context.logger.warn(`This app runs on the Angular ${compiler.VERSION.major} that nsweb carries. ${reason}`);
-  return carriedPlugins(context, compiler);
+  context.logger.warn(`This app runs on the Angular ${compiler.VERSION.major} that nsweb bundles. ${reason}`);
+  return bundledPlugins(context, compiler);
 }
 
 async function compilerPlugins(context: Context): Promise<Plugin[]> {
   const { project } = context;
   const { major } = eraOf(project);
   if (major < OLDEST_OWN_MAJOR)
-    return onCarried(context, `Its own, ${major}, is older than ${OLDEST_OWN_MAJOR}.`);
-  const canFallBack = major <= NEWEST_CARRIED_MAJOR;
+    return onBundled(context, `Its own, ${major}, is older than ${OLDEST_OWN_MAJOR}.`);
+  const canFallBack = major <= NEWEST_BUNDLED_MAJOR;
   const sources = readSources(project);
   const library = canFallBack && findViewEngineLibrary(project, sources);
   if (library)
-    return onCarried(context, `Its own, ${major}, cannot compile the View Engine library ${library}.`);
+    return onBundled(context, `Its own, ${major}, cannot compile the View Engine library ${library}.`);
   try {
     const tools = await loadTools(project);
     const lacking = findUninstalledLibrary(project, sources);
     if (lacking && !sources.some((source) => SIGNAL_MEMBER.test(source)))
-      return await onCarried(context, `To use its own, ${major}, install ${lacking}.`);
+      return await onBundled(context, `To use its own, ${major}, install ${lacking}.`);
     const trimming = context.isDev || context.tests ? [] : [unusedPlugin(), ...namedWidgetsPlugins(context)];
     return [
       sourcesPlugin(context, tools),
@@ -51,7 +51,7 @@ async function compilerPlugins(context: Context): Promise<Plugin[]> {
     ];
   } catch (error) {
     if (!canFallBack || !(error instanceof UserError)) throw error;
-    return onCarried(context, `To use its own, ${major}, mend this: ${error.message}`);
+    return onBundled(context, `To use its own, ${major}, fix this: ${error.message}`);
   }
 }
 

@@ -1,4 +1,4 @@
-/** Every change that nsweb makes to @nativescript/angular, the app's own or the carried one, which has no hooks for these. */
+/** Every change that nsweb makes to @nativescript/angular, the app's own or the bundled one, which has no hooks for these. */
 import type { Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
 import type { Context } from '../../context.ts';
@@ -26,7 +26,7 @@ const PATCHES: Omit<Patch, 'file'>[] = [
     replace: 'if (__web.yieldsToWeb(view, attributeName, namespace)) return; if',
   },
   {
-    gives: 'stand-ins for elements that have no web form',
+    gives: 'stubs for elements that have no web implementation',
     find: /return entry\.resolver\(\);/g,
     replace: 'return __web.registeredClass(elementName, entry.resolver());',
   },

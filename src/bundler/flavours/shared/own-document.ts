@@ -4,7 +4,7 @@
  */
 import { type Plugin, transformWithOxc } from 'vite';
 import { isFile, ownFile } from '../../../project/paths.ts';
-import { WEB_PLUGINS_FOLDER } from '../../web-forms/find.ts';
+import { WEB_PLUGINS_FOLDER } from '../../implementations/find.ts';
 
 /** Set by `flavours/shared/private-global.ts`, which is the flavour's glue. */
 const PRIVATE = '__nswebPrivate';

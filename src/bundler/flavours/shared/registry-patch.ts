@@ -2,7 +2,7 @@
 import type { Patch } from '../patch-package.ts';
 import { glueFile } from './glue.ts';
 
-export const STAND_INS = 'stand-ins for elements that have no web form';
+export const STUBS = 'stubs for elements that have no web implementation';
 
 /** They make every element's view through one function. */
 export function viewClassPatch(file: RegExp): Patch {
@@ -12,6 +12,6 @@ export function viewClassPatch(file: RegExp): Patch {
     replace:
       `function getViewClass(name) { return require(${glueFile('shared/elements')})` +
       '.viewClassOf(name, { getViewClass: ownViewClass, isKnownView, registerElement }); } function ownViewClass(',
-    gives: STAND_INS,
+    gives: STUBS,
   };
 }

@@ -9,7 +9,7 @@ import { type Patch, patchPackage } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
 import { ownDocumentPlugin, PRIVATE_GLOBAL_GLUE } from '../shared/own-document.ts';
 import { revisitPatch } from '../shared/pages.ts';
-import { STAND_INS } from '../shared/registry-patch.ts';
+import { STUBS } from '../shared/registry-patch.ts';
 import { checkedMajor } from '../shared/versions.ts';
 import { namedWidgetsPlugin } from '../shared/widgets.ts';
 import { jsxPlugins } from './jsx.ts';
@@ -23,13 +23,13 @@ const PATCHES: Patch[] = [
     file: /\/@nativescript-community\/solid-js\/src\/renderer\.js$/,
     find: /document\.createElement\((\w+)\)/g,
     replace: `document.createElement(${ELEMENTS}.knownTag($1))`,
-    gives: STAND_INS,
+    gives: STUBS,
   },
   {
     file: /\/dominative\/src\/dom\.js$/,
     find: /makeView\(val\)/g,
     replace: `${ELEMENTS}.pluginElement(key, val)`,
-    gives: STAND_INS,
+    gives: STUBS,
   },
   {
     // Version 0.0.9 admits undom-ng 1.1, whose documents are made with an element of their own.

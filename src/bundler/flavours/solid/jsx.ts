@@ -87,7 +87,7 @@ function compilerPlugin(context: Context): Plugin {
             line: loc?.line,
             column: loc && loc.column + 1,
           };
-          const fault = new UserError(`This could not be compiled. Mend it: ${cause}`, place);
+          const fault = new UserError(`This could not be compiled. Fix it: ${cause}`, place);
           return { code: faultyModule(context, fault), map: { mappings: '' } };
         }
       },

@@ -55,7 +55,7 @@ export async function compileScript(block: Block, file: string, { project }: Sty
   const [error] = parseSync(`${file}.ts`, block.content).errors;
   if (error) {
     const line = lineAt(block.content, error.labels[0]?.start ?? 0);
-    throw new UserError(`This could not be compiled. Mend it: ${error.message}`, {
+    throw new UserError(`This could not be compiled. Fix it: ${error.message}`, {
       file: relativeToProject(project, file),
       line,
     });

@@ -55,7 +55,7 @@ export function componentsPlugin(context: Context): Plugin {
       const { message, start } = error as CompileError;
       if (!start) throw error;
       const place = { file: relativeToProject(project, file), line: (lines[start.line - 1] ?? 0) + 1 };
-      throw new UserError(`This could not be compiled. Mend it: ${message}`, place);
+      throw new UserError(`This could not be compiled. Fix it: ${message}`, place);
     }
   }
 

@@ -7,7 +7,7 @@ import { type Patch, patchPackage } from '../patch-package.ts';
 import { glueFile } from '../shared/glue.ts';
 import { ownDocumentPlugin, PRIVATE_GLOBAL_GLUE } from '../shared/own-document.ts';
 import { namedPagesPlugins, revisitPatch } from '../shared/pages.ts';
-import { STAND_INS } from '../shared/registry-patch.ts';
+import { STUBS } from '../shared/registry-patch.ts';
 import { scriptIn } from '../shared/script-blocks.ts';
 import {
   coreExportPatches,
@@ -26,13 +26,13 @@ const PATCHES: Patch[] = [
     file: DOM,
     find: /const elementDefinition = elementMap\[normalizedName\];/g,
     replace: `if (!elementMap[normalizedName]) registerNativeViewElement(elementName, () => ${ELEMENTS}.unregisteredClass(elementName)); $&`,
-    gives: STAND_INS,
+    gives: STUBS,
   },
   {
     file: DOM,
     find: /new elementClass\(\)/g,
     replace: `new (${ELEMENTS}.registeredClass(tagName, elementClass))()`,
-    gives: STAND_INS,
+    gives: STUBS,
   },
   {
     file: DOM,

@@ -60,7 +60,7 @@ export function compileTemplate(
   { look, seesGlobals }: { look: Look; seesGlobals: boolean },
 ): string {
   const fault = (reason: string, offset = 0): CompileError =>
-    new CompileError(`Vue could not compile this. Mend it: ${reason}`, line + lineAt(content, offset) - 1);
+    new CompileError(`Vue could not compile this. Fix it: ${reason}`, line + lineAt(content, offset) - 1);
   const rewrite = (expression: string, mayBeGlobal: boolean): string => {
     const code = withoutWith(expression, (name) =>
       mayBeGlobal && !name.startsWith('_') ? `_runtime.ownerOf(_vm, "${name}")` : '_vm',

@@ -19,7 +19,7 @@ function fault(error: unknown, firstLine = 1): CompileError {
   // Of a fault in a script, the message shows the lines, and marks the one.
   const marked = /^(\d+) *\|.*\n *\| +\^/m.exec(message)?.[1];
   return new CompileError(
-    `Vue could not compile this. Mend it: ${message.split('\n')[0].replace(/ \(\d+:\d+\)$/, '')}`,
+    `Vue could not compile this. Fix it: ${message.split('\n')[0].replace(/ \(\d+:\d+\)$/, '')}`,
     marked ? Number(marked) : line && firstLine + line - 1,
   );
 }

@@ -3,16 +3,16 @@ import { isAbsent, remedyFor } from '../../absent/api.ts';
 
 type ViewClass = new () => object;
 
-let standInFor: (name: string, remedy?: string) => ViewClass;
+let stubFor: (name: string, remedy?: string) => ViewClass;
 
 /** Injected, because the builder loads before any view class can. */
-export function setStandInFactory(factory: typeof standInFor): void {
-  standInFor = factory;
+export function setStubFactory(factory: typeof stubFor): void {
+  stubFor = factory;
 }
 
 export function elementClass(module: Record<string, unknown>, name: string): ViewClass {
   const found = module[name];
   return typeof found === 'function' && !isAbsent(found)
     ? (found as ViewClass)
-    : standInFor(name, remedyFor(found));
+    : stubFor(name, remedyFor(found));
 }

@@ -1,2 +1,2 @@
-/** ModalTransition: `showModal` accepts it, says that it has no web form, and plays the look's own. */
+/** ModalTransition: `showModal` accepts it, says that it has no web implementation, and plays the look's own. */
 export { FadeTransition as ModalTransition } from './fade-transition.ts';

@@ -1,4 +1,4 @@
-/** The web form of @klippa/nativescript-http, which stands in for core's Http on a device. */
+/** The web implementation of @klippa/nativescript-http, which stands in for core's Http on a device. */
 import { Http } from '@nativescript/core';
 import { ignoredObject } from '../../_shared/ignored.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/arraybuffers. With no native side to cross to, an array is just itself. */
+/** The web implementation of @nativescript-community/arraybuffers. With no native side to cross to, an array is just itself. */
 
 export function createArrayBuffer(length: number, hasIntegers = false): Int8Array | Float64Array {
   return hasIntegers ? new Int8Array(length) : new Float64Array(length);

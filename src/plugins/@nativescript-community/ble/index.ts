@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ble, on Web Bluetooth. */
+/** The web implementation of @nativescript-community/ble, on Web Bluetooth. */
 import { Observable } from '@nativescript/core';
 import { numbered } from '../../_shared/enums.ts';
 import { refusedCall } from '../../_shared/ignored.ts';

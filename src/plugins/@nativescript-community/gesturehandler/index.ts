@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/gesturehandler. */
+/** The web implementation of @nativescript-community/gesturehandler. */
 import { GridLayout, Observable } from '@nativescript/core';
 import { reportLacking } from '../../_shared/ignored.ts';
 import { Handler } from './handler.ts';

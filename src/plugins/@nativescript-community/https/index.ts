@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/https, on core's Http. */
+/** The web implementation of @nativescript-community/https, on core's Http. */
 import { File, Http, type HttpRequestOptions, type HttpResponse } from '@nativescript/core';
 import { fileAt } from '../../_shared/device/files.ts';
 import { declares } from '../../_shared/era.ts';

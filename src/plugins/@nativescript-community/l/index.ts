@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/l. */
+/** The web implementation of @nativescript-community/l. */
 import { File } from '@nativescript/core';
 import { absolute } from '../../../platform/file-system/tree.ts';
 import { flatten, format, translate } from '../../_shared/translations.ts';

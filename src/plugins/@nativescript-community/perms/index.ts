@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/perms. */
+/** The web implementation of @nativescript-community/perms. */
 import { permissionState, requestPermission } from '../../_shared/device/permissions.ts';
 import { named } from '../../_shared/enums.ts';
 import { declares } from '../../_shared/era.ts';

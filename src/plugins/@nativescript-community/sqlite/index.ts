@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/sqlite. */
+/** The web implementation of @nativescript-community/sqlite. */
 import type { SqlValue } from 'sql.js';
 import { isFile, readBytes } from '../../../platform/file-system/tree.ts';
 import { Connection, databasePath, rowObjects, type Rows } from '../../_shared/sqlite/connection.ts';

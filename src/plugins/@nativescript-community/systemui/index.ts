@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/systemui. */
+/** The web implementation of @nativescript-community/systemui. */
 import { Page } from '@nativescript/core';
 import { keepScreenOn } from '../../_shared/device/wake-lock.ts';
 import { ignoredCall } from '../../_shared/ignored.ts';

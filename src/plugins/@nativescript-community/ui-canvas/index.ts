@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-canvas. */
+/** The web implementation of @nativescript-community/ui-canvas. */
 import { CSSType, GridLayout, type View } from '@nativescript/core';
 import { track } from '../../../engine/activity.ts';
 import { SCALE } from '../../../platform/platform/screen/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-collectionview. */
+/** The web implementation of @nativescript-community/ui-collectionview. */
 import * as common from '@nativescript-community/ui-collectionview/index-common';
 import type { ChangedData, View } from '@nativescript/core';
 import { addedBy, clampIndex, countOf, itemOf, moveItem, spliceOf } from '../../../platform/lists/items.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-document-picker. */
+/** The web implementation of @nativescript-community/ui-document-picker. */
 import { chooseFiles, download, keepFile } from '../../_shared/device/files.ts';
 import { refusedCall } from '../../_shared/ignored.ts';
 

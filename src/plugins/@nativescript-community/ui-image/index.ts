@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-image, and of nativescript-fresco, from which it came. */
+/** The web implementation of @nativescript-community/ui-image, and of nativescript-fresco, from which it came. */
 import { CSSType } from '@nativescript/core';
 import { exactly, limitOf } from '../../../platform/ui/core/view/box.ts';
 import { layout } from '../../../platform/utils/layout-helper/index.ts';
@@ -33,7 +33,7 @@ export class Img extends PluginImage {
   declare roundedCornerRadius?: number;
   declare blurRadius?: number;
 
-  protected get standIns(): [unknown, unknown] {
+  protected get stubs(): [unknown, unknown] {
     return [this.placeholderImageUri, this.failureImageUri];
   }
 

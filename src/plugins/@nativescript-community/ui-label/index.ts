@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-label. */
+/** The web implementation of @nativescript-community/ui-label. */
 import { FormattedString, Label as CoreLabel, Span } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { type AnyColor, toColor } from '../../_shared/colors.ts';

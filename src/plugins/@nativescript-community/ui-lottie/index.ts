@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-lottie. Its player is fetched when the first animation is shown. */
+/** The web implementation of @nativescript-community/ui-lottie. Its player is fetched when the first animation is shown. */
 import { CSSType, View } from '@nativescript/core';
 import type { AnimationItem } from 'lottie-web';
 import animations from 'nsweb:app/animations';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-mapbox. */
+/** The web implementation of @nativescript-community/ui-mapbox. */
 import { Frame } from '@nativescript/core';
 import { viewport } from '../../../platform/platform/screen/index.ts';
 import { Surface } from '../../../platform/ui/core/view/surface.ts';

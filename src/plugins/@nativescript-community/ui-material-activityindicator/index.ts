@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-activityindicator. */
+/** The web implementation of @nativescript-community/ui-material-activityindicator. */
 import { ActivityIndicator as CoreIndicator, CSSType } from '@nativescript/core';
 
 export class ActivityIndicator extends CoreIndicator {

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-bottomnavigationbar: a row of tabs, with no pages of its own. */
+/** The web implementation of @nativescript-community/ui-material-bottomnavigationbar: a row of tabs, with no pages of its own. */
 import { type Color, CSSType, GridLayout, Image, Label, StackLayout, type View } from '@nativescript/core';
 import { numbered } from '../../_shared/enums.ts';
 import { describedBy, Part, PartOwner } from '../../_shared/parts.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-bottomsheet. */
+/** The web implementation of @nativescript-community/ui-material-bottomsheet. */
 import { Builder, View } from '@nativescript/core';
 import { track } from '../../../engine/activity.ts';
 import { DragPriority, registerDrag } from '../../../engine/gestures/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-button. */
+/** The web implementation of @nativescript-community/ui-material-button. */
 import { CSSType, type View } from '@nativescript/core';
 import { Button as CoreButton } from '../../../platform/ui/button/index.ts';
 import type { TextDefaults } from '../../../platform/ui/text-base/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-cardview. */
+/** The web implementation of @nativescript-community/ui-material-cardview. */
 import { CSSType } from '@nativescript/core';
 import { Card } from '../../_shared/surface/card.ts';
 

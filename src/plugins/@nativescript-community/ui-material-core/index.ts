@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-core: the theme, and Material's properties for every view. */
+/** The web implementation of @nativescript-community/ui-material-core: the theme, and Material's properties for every view. */
 import { View } from '@nativescript/core';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { lowerCased } from '../../_shared/enums.ts';

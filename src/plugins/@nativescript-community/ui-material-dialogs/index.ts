@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-dialogs: core's dialogs, which can also hold a view. */
+/** The web implementation of @nativescript-community/ui-material-dialogs: core's dialogs, which can also hold a view. */
 import {
   type AlertOptions,
   Builder,

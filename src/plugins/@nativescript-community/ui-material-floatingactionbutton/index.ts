@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-floatingactionbutton. */
+/** The web implementation of @nativescript-community/ui-material-floatingactionbutton. */
 import { CSSType } from '@nativescript/core';
 import { FloatingButton } from '../../_shared/surface/floating-button.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-ripple. */
+/** The web implementation of @nativescript-community/ui-material-ripple. */
 import { CSSType, StackLayout } from '@nativescript/core';
 import type { AnyColor } from '../../_shared/colors.ts';
 import { colour, defineStyles } from '../../_shared/properties.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-slider. */
+/** The web implementation of @nativescript-community/ui-material-slider. */
 import { type Color, Slider as CoreSlider, CSSType } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';

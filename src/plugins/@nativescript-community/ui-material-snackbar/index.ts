@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-snackbar. */
+/** The web implementation of @nativescript-community/ui-material-snackbar. */
 import { lowerCased } from '../../_shared/enums.ts';
 import { showSnackbar, type SnackOptions } from '../../_shared/toast/snackbar.ts';
 import type { Toast } from '../../_shared/toast/toast.ts';

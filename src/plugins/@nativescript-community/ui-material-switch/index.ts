@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-switch. */
+/** The web implementation of @nativescript-community/ui-material-switch. */
 import { type Color, Switch as CoreSwitch, CSSType } from '@nativescript/core';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';
 import { colour, defineStyles } from '../../_shared/properties.ts';

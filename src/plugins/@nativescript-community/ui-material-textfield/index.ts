@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-material-textfield. */
+/** The web implementation of @nativescript-community/ui-material-textfield. */
 import { CSSType } from '@nativescript/core';
 import { TextField as CoreField } from '../../../platform/ui/text-field/index.ts';
 import { materialField } from '../../_shared/material-field/field.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-pager. */
+/** The web implementation of @nativescript-community/ui-pager. */
 import { CSSType, GridLayout, PercentLength, Trace, type View } from '@nativescript/core';
 import { lowerCased } from '../../_shared/enums.ts';
 import { reportLacking } from '../../_shared/ignored.ts';

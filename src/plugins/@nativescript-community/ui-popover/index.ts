@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-popover. */
+/** The web implementation of @nativescript-community/ui-popover. */
 import type { View } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-pulltorefresh. */
+/** The web implementation of @nativescript-community/ui-pulltorefresh. */
 import * as common from '@nativescript-community/ui-pulltorefresh/index.common';
 import { Pull } from '../../../platform/lists/pull.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-share-file. */
+/** The web implementation of @nativescript-community/ui-share-file. */
 import { fileAt } from '../../_shared/device/files.ts';
 import { share } from '../../_shared/device/hand-over.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript-community/ui-svg. */
+/** The web implementation of @nativescript-community/ui-svg. */
 import { CSSType } from '@nativescript/core';
 import { SvgView } from '../../_shared/image/svg-view.ts';
 

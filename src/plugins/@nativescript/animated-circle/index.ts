@@ -1,4 +1,4 @@
-/** The web form of @nativescript/animated-circle: a ring that fills, around a text or a child. */
+/** The web implementation of @nativescript/animated-circle: a ring that fills, around a text or a child. */
 import { ContentView, CSSType } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';

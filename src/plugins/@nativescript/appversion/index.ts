@@ -1,4 +1,4 @@
-/** The web form of @nativescript/appversion: what App_Resources gives the native builds. */
+/** The web implementation of @nativescript/appversion: what App_Resources gives the native builds. */
 import version from 'nsweb:app/version';
 
 export const getVersionNameSync = (): string => version.name;

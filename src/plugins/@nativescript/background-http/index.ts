@@ -1,4 +1,4 @@
-/** The web form of @nativescript/background-http. */
+/** The web implementation of @nativescript/background-http. */
 import { Observable } from '@nativescript/core';
 import { fileAt } from '../../_shared/device/files.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/camera: the file chooser, which on a phone can open the camera. */
+/** The web implementation of @nativescript/camera: the file chooser, which on a phone can open the camera. */
 import type { ImageAsset } from '../../../platform/image-asset/index.ts';
 import { assetOf, chooseFiles, keepFile, simulatedPicture } from '../../_shared/device/files.ts';
 import { named } from '../../_shared/enums.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/datetimepicker: core's pickers in a dialog, and fields that open one. */
+/** The web implementation of @nativescript/datetimepicker: core's pickers in a dialog, and fields that open one. */
 import { CSSType, GridLayout, TextField } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { formatDate } from '../../_shared/date-pattern.ts';

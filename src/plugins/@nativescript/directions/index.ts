@@ -1,4 +1,4 @@
-/** The web form of @nativescript/directions. */
+/** The web implementation of @nativescript/directions. */
 import { openLink, queryOf } from '../../_shared/device/hand-over.ts';
 
 interface Place {

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/email: a `mailto:` link. */
+/** The web implementation of @nativescript/email: a `mailto:` link. */
 import { openLink, queryOf } from '../../_shared/device/hand-over.ts';
 import { reportLacking } from '../../_shared/ignored.ts';
 

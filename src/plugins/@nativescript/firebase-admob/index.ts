@@ -1,4 +1,4 @@
-/** The web form of the AdMob plugins. A banner is an empty view. */
+/** The web implementation of the AdMob plugins. A banner is an empty view. */
 import { ContentView } from '@nativescript/core';
 import { lowerCased, named } from '../../_shared/enums.ts';
 import { admob } from '../../_shared/firebase/ignored.ts';

@@ -1,4 +1,4 @@
-/** The web form of the Firebase packages that only watch the app. */
+/** The web implementation of the Firebase packages that only watch the app. */
 import { lowerCased } from '../../_shared/enums.ts';
 import * as ignored from '../../_shared/firebase/ignored.ts';
 import { ignoredObject } from '../../_shared/ignored.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-auth. */
+/** The web implementation of @nativescript/firebase-auth. */
 import { auth, authPart } from '../../_shared/firebase/auth.ts';
 import { membersOf } from '../../_shared/firebase/sdk.ts';
 import { firebase } from '../firebase-core/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-core. Each of the other packages adds its service to the object that it gives. */
+/** The web implementation of @nativescript/firebase-core. Each of the other packages adds its service to the object that it gives. */
 import { options } from 'nsweb:app/firebase';
 
 const app = { name: '[DEFAULT]', options };

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-database. */
+/** The web implementation of @nativescript/firebase-database. */
 import { database as load } from 'nsweb:app/firebase';
 import { ignoredCall } from '../../_shared/ignored.ts';
 import { membersOf, type Sdk, sdkPart } from '../../_shared/firebase/sdk.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-firestore. */
+/** The web implementation of @nativescript/firebase-firestore. */
 import { firestore as load } from 'nsweb:app/firebase';
 import { membersOf, type Sdk, sdkPart } from '../../_shared/firebase/sdk.ts';
 import { firebase } from '../firebase-core/index.ts';

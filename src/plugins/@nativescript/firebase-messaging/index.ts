@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-messaging. */
+/** The web implementation of @nativescript/firebase-messaging. */
 import { numbered } from '../../_shared/enums.ts';
 import { messaging } from '../../_shared/firebase/ignored.ts';
 import { firebase } from '../firebase-core/index.ts';

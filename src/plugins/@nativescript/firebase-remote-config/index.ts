@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-remote-config. */
+/** The web implementation of @nativescript/firebase-remote-config. */
 import { ignoredObject } from '../../_shared/ignored.ts';
 import { firebase } from '../firebase-core/index.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/firebase-storage. */
+/** The web implementation of @nativescript/firebase-storage. */
 import { membersOf } from '../../_shared/firebase/sdk.ts';
 import { storage, storagePart } from '../../_shared/firebase/storage.ts';
 import { firebase } from '../firebase-core/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/geolocation. */
+/** The web implementation of @nativescript/geolocation. */
 import { permissionState, requestPermission } from '../../_shared/device/permissions.ts';
 import { declares } from '../../_shared/era.ts';
 import { distance, Location, locationOf } from './location.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/haptics: short vibrations. */
+/** The web implementation of @nativescript/haptics: short vibrations. */
 import { canVibrate, vibrate } from '../../_shared/device/vibration.ts';
 import { numbered } from '../../_shared/enums.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/imagepicker: the browser's own file chooser. */
+/** The web implementation of @nativescript/imagepicker: the browser's own file chooser. */
 import type { ImagePickerSelection, Options } from '@nativescript/imagepicker/common';
 import { chooseFiles } from '../../_shared/device/files.ts';
 import { declares } from '../../_shared/era.ts';

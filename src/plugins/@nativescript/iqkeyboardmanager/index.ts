@@ -1,4 +1,4 @@
-/** The web form of @nativescript/iqkeyboardmanager: as on Android, its views add nothing. */
+/** The web implementation of @nativescript/iqkeyboardmanager: as on Android, its views add nothing. */
 import { ContentView, TextView } from '@nativescript/core';
 import { reportIgnored } from '../../_shared/ignored.ts';
 

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/local-notifications. */
+/** The web implementation of @nativescript/local-notifications. */
 import { permissionState, requestPermission as request } from '../../_shared/device/permissions.ts';
 import { listeners, type Received, type Request, Schedule } from './schedule.ts';
 

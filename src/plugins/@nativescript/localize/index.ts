@@ -1,4 +1,4 @@
-/** The web form of @nativescript/localize. */
+/** The web implementation of @nativescript/localize. */
 import { chooseLanguage, translate } from '../../_shared/translations.ts';
 
 /** On Android this applies the chosen language at launch. Here it is looked up with the first text. */

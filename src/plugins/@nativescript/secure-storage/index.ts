@@ -1,4 +1,4 @@
-/** The web form of @nativescript/secure-storage, on the app's settings. It says once that they are not secret. */
+/** The web implementation of @nativescript/secure-storage, on the app's settings. It says once that they are not secret. */
 import { ApplicationSettings } from '@nativescript/core';
 import { APP_PREFIX, namesAfter } from '../../../platform/storage/own-items.ts';
 import { reportLacking } from '../../_shared/ignored.ts';

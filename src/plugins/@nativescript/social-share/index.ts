@@ -1,4 +1,4 @@
-/** The web form of @nativescript/social-share. */
+/** The web implementation of @nativescript/social-share. */
 import type { File as AppFile, ImageSource } from '@nativescript/core';
 import { fromBase64 } from '../../../platform/image-source/picture.ts';
 import { fileAt } from '../../_shared/device/files.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nativescript/zip. */
+/** The web implementation of @nativescript/zip. */
 import {
   absolute,
   childrenOf,
@@ -25,7 +25,8 @@ function filesBelow(path: string): string[] {
 }
 
 function refusePassword({ password }: Options): void {
-  if (password) throw new Error('An archive with a password has no web form. Leave the password out.');
+  if (password)
+    throw new Error('An archive with a password has no web implementation. Leave the password out.');
 }
 
 export const Zip = {

@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-camera-plus: the camera's live picture. */
+/** The web implementation of @nstudio/nativescript-camera-plus: the camera's live picture. */
 import { ContentView } from '@nativescript/core';
 import { createElement } from '../../../engine/dom.ts';
 import type { ImageAsset } from '../../../platform/image-asset/index.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-cardview. Its shadow is `elevation` on Android, and the `shadow` properties on iOS. */
+/** The web implementation of @nstudio/nativescript-cardview. Its shadow is `elevation` on Android, and the `shadow` properties on iOS. */
 import { CSSType } from '@nativescript/core';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-carousel. */
+/** The web implementation of @nstudio/nativescript-carousel. */
 import { type Color, CSSType, StackLayout } from '@nativescript/core';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';

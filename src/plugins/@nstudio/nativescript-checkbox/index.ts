@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-checkbox. */
+/** The web implementation of @nstudio/nativescript-checkbox. */
 import { type Color, CSSType, type View } from '@nativescript/core';
 import { createElement } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';

@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-floatingactionbutton. */
+/** The web implementation of @nstudio/nativescript-floatingactionbutton. */
 import { CSSType } from '@nativescript/core';
 import type { AnyColor } from '../../_shared/colors.ts';
 import { FloatingButton } from '../../_shared/surface/floating-button.ts';

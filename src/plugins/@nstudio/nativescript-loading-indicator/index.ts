@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-loading-indicator. */
+/** The web implementation of @nstudio/nativescript-loading-indicator. */
 import { createElement } from '../../../engine/dom.ts';
 import { locatePicture } from '../../../platform/image-source/picture.ts';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';

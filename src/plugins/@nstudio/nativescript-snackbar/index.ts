@@ -1,4 +1,4 @@
-/** The web form of @nstudio/nativescript-snackbar. */
+/** The web implementation of @nstudio/nativescript-snackbar. */
 import { named } from '../../_shared/enums.ts';
 import { showSnackbar, type SnackOptions } from '../../_shared/toast/snackbar.ts';
 import type { Toast } from '../../_shared/toast/toast.ts';

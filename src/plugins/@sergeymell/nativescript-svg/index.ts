@@ -1,4 +1,4 @@
-/** The web form of @sergeymell/nativescript-svg. Its image source is core's, since a browser reads SVG as any image. */
+/** The web implementation of @sergeymell/nativescript-svg. Its image source is core's, since a browser reads SVG as any image. */
 import { CSSType } from '@nativescript/core';
 import { ImageSource } from '../../../platform/image-source/index.ts';
 import { pictureAt } from '../../../platform/image-source/picture.ts';

@@ -1,4 +1,4 @@
-/** The web form of @triniwiz/nativescript-image-cache-it. */
+/** The web implementation of @triniwiz/nativescript-image-cache-it. */
 import { CSSType } from '@nativescript/core';
 import { ignoredCall } from '../../_shared/ignored.ts';
 import { type Outcome, PluginImage, prefetch } from '../../_shared/image/plugin-image.ts';
@@ -17,7 +17,7 @@ export class ImageCacheIt extends PluginImage {
   declare errorHolder: unknown;
   declare filter?: string;
 
-  protected get standIns(): [unknown, unknown] {
+  protected get stubs(): [unknown, unknown] {
     return [this.placeHolder, this.errorHolder];
   }
 

@@ -1,4 +1,4 @@
-/** The web form of @triniwiz/nativescript-image-zoom: pinch, double tap or a wheel to zoom, and drag to look around. */
+/** The web implementation of @triniwiz/nativescript-image-zoom: pinch, double tap or a wheel to zoom, and drag to look around. */
 import { CSSType, Image, type PanGestureEventData, type PinchGestureEventData } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { amount, defineProperties } from '../../_shared/properties.ts';

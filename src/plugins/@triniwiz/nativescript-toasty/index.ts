@@ -1,4 +1,4 @@
-/** The web form of @triniwiz/nativescript-toasty. */
+/** The web implementation of @triniwiz/nativescript-toasty. */
 import { Length } from '@nativescript/core';
 import { SCALE } from '../../../platform/platform/screen/index.ts';
 import type { AnyColor } from '../../_shared/colors.ts';

@@ -17,7 +17,7 @@ export function canStart(): boolean {
   return !!loadApp && !!options;
 }
 
-function standIn(name: string): Sdk {
+function stub(name: string): Sdk {
   const remedy = loadApp
     ? 'Give the configuration of a Firebase web app as the "firebase" setting in nsweb.config.ts.'
     : 'Run "npm install firebase": nsweb then uses that SDK.';
@@ -33,7 +33,7 @@ function standIn(name: string): Sdk {
 
 /** The part of the SDK with this name, such as `firestore`: a function that gives the service, with its classes as members. */
 export function sdkPart(name: string, load: Loader): Sdk {
-  if (!canStart()) return standIn(name);
+  if (!canStart()) return stub(name);
   const loaded = loadApp!();
   const firebase = (loaded.default ?? loaded) as Sdk;
   load!();
@@ -53,7 +53,7 @@ export function lazily(find: () => Sdk): Sdk {
   }) as unknown as Sdk;
 }
 
-/** The members of a part, such as its classes, for a form to export. */
+/** The members of a part, such as its classes, for an implementation to export. */
 export function membersOf(part: () => Sdk): Record<string, Sdk> {
   return new Proxy({}, { get: (_target, name: string) => lazily(() => part()[name]) });
 }

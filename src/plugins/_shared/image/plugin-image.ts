@@ -12,7 +12,7 @@ export abstract class PluginImage extends Image {
   private outcome?: Outcome;
 
   /** The sources to show while loading, and after a failure. */
-  protected abstract get standIns(): [waiting: unknown, failure: unknown];
+  protected abstract get stubs(): [waiting: unknown, failure: unknown];
 
   protected onOutcome(_outcome: Outcome): void {}
 
@@ -46,12 +46,12 @@ export abstract class PluginImage extends Image {
         : this.src
           ? 'failed'
           : undefined;
-    const [waiting, failure] = this.standIns;
-    const standIn = this.imageSource
+    const [waiting, failure] = this.stubs;
+    const stub = this.imageSource
       ? undefined
       : pictureOf((outcome === 'failed' && failure) || waiting, this as unknown as View);
-    this.nativeViewProtected.classList.toggle('ns-waiting', !!standIn);
-    if (standIn) this.nativeViewProtected.style.setProperty('--ns-waiting', `url(${cssString(standIn.url)})`);
+    this.nativeViewProtected.classList.toggle('ns-waiting', !!stub);
+    if (stub) this.nativeViewProtected.style.setProperty('--ns-waiting', `url(${cssString(stub.url)})`);
     if (outcome && outcome !== this.outcome) this.onOutcome((this.outcome = outcome));
   }
 }

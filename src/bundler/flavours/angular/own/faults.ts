@@ -19,7 +19,7 @@ export function faultFinder(
   // Angular reports the errors in templates only with their types, which take several times as long to check.
   const classes = compiler.compilation.traitCompiler.getAnalyzedRecords();
   const faultAt = (cause: string, file: string, line: number, column: number): UserError =>
-    new UserError(`This could not be compiled. Mend it: ${cause.replace(/\s+/g, ' ')}`, {
+    new UserError(`This could not be compiled. Fix it: ${cause.replace(/\s+/g, ' ')}`, {
       file: relativeToProject(project, file),
       line: line + 1,
       column: column + 1,

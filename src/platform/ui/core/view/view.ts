@@ -21,7 +21,7 @@ export class View extends AccessibleView {
     return createElement('div', this.cssType === 'contentview' ? 'ns-view ns-content' : 'ns-view');
   }
 
-  /** A Placeholder, or an app's own view, may have made its native view of stand-ins. */
+  /** A Placeholder, or an app's own view, may have made its native view of stubs. */
   override setNativeView(element: unknown): void {
     super.setNativeView(isAbsent(element) ? createElement('div', 'ns-view') : element);
   }

@@ -1,4 +1,4 @@
-/** Rewrites a template of an older Angular for the carried one, and finds its faults before the browser would. */
+/** Rewrites a template of an older Angular for the bundled one, and finds its faults before the browser would. */
 import type { Element, Node, ParseSourceSpan } from '@angular/compiler';
 import MagicString from 'magic-string';
 import { type Place, UserError } from '../../../../project/user-error.ts';
@@ -58,7 +58,7 @@ export function adaptTemplate(source: string, place: Place, compiler: Compiler, 
   const error = errors?.find(({ level }) => level === compiler.ParseErrorLevel.ERROR);
   if (!error) return template;
   const cause = error.msg.replace(/ in \S+@\d+:\d+$/, '').replace(/\s+/g, ' ');
-  throw new UserError(`This could not be compiled. Mend it: ${cause}`, {
+  throw new UserError(`This could not be compiled. Fix it: ${cause}`, {
     file: place.file,
     line: (place.line ?? 1) + error.span.start.line,
     column: place.line ? undefined : error.span.start.col + 1,

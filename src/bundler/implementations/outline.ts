@@ -1,4 +1,4 @@
-/** Reads what a native plugin exports, so that its stand-in can have the same names, constants and views. */
+/** Reads what a native plugin exports, so that its stub can have the same names, constants and views. */
 import { readFileSync, statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { elementFile } from '../markup/elements.ts';

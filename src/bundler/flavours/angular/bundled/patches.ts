@@ -1,4 +1,4 @@
-/** Every change that nsweb makes to the carried Angular, so that it takes what older ones took. */
+/** Every change that nsweb makes to the bundled Angular, so that it takes what older ones took. */
 import type { Plugin } from 'vite';
 import type { Context } from '../../../context.ts';
 import { type Patch, patchPackage } from '../../patch-package.ts';
@@ -77,11 +77,11 @@ const PAGE_IN_MODAL: Patch[] = [
   },
 ].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a modal its Page' }));
 
-export function carriedPatchesPlugin(context: Context, { hasRootPage }: Era): Plugin {
+export function bundledPatchesPlugin(context: Context, { hasRootPage }: Era): Plugin {
   const patches = [...PATCHES, ...PAGE_BEFORE_INIT, ...(hasRootPage ? PAGE_IN_MODAL : [])];
   return patchPackage(context, {
-    name: 'the carried Angular',
+    name: 'the bundled Angular',
     patches: patches.map((patch) => ({ ...patch, isRequired: true })),
-    remedy: 'Mend the patch in src/bundler/flavours/angular/carried/patches.ts.',
+    remedy: 'Fix the patch in src/bundler/flavours/angular/bundled/patches.ts.',
   });
 }

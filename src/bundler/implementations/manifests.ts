@@ -1,4 +1,4 @@
-/** The web forms that nsweb ships. Each is a folder of `plugins/`, named as its package is, with a manifest.json. */
+/** The web implementations that nsweb ships. Each is a folder of `plugins/`, named as its package is, with a manifest.json. */
 import { dirname } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readJson } from '../../project/config-files.ts';
@@ -11,17 +11,17 @@ export interface Manifest {
   name: string;
   /** The plugin's other and older names. Each is a package, or a path in a package that it was once part of. */
   alsoAnswersTo?: string[];
-  /** Folders of the plugin's, such as `analytics`, whose every module is answered by the form's index. */
+  /** Folders of the plugin's, such as `analytics`, whose every module is answered by the implementation's index. */
   folders?: string[];
   /** The versions whose behaviour it has. */
   follows: string;
-  /** The plugin's shared files that are copied beside the form when nsweb is built. */
-  carries?: string[];
+  /** The plugin's shared files that are copied beside the implementation when nsweb is built. */
+  bundledFiles?: string[];
   /** Patterns for the files of the app's source folder that the plugin reads by path. */
   reads?: string[];
   state: 'works' | 'partly' | 'ignored';
   missing?: string;
-  /** What its typings export and the form does not. A test holds the rest against them. */
+  /** What its typings export and the implementation does not. A test holds the rest against them. */
   lacks?: string[];
   /** The package with those typings, if it is not the one that the folder is named for. */
   typings?: string;
@@ -47,7 +47,7 @@ export function withFilesOfPlugins(project: Project): Project {
   };
 }
 
-/** The specifier with the name of the form's folder in place of any other name that the plugin has. */
+/** The specifier with the name of the implementation's folder in place of any other name that the plugin has. */
 export function currentPluginName(specifier: string): string {
   for (const { name, alsoAnswersTo = [] } of manifests()) {
     const other = alsoAnswersTo.find((candidate) => `${specifier}/`.startsWith(`${candidate}/`));

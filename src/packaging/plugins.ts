@@ -1,17 +1,17 @@
 /**
- * Copies the shared files that web forms extend to `dist/plugins`, where their imports find them. An app's own copy of
+ * Copies the shared files that web implementations extend to `dist/plugins`, where their imports find them. An app's own copy of
  * a plugin may be of an older version that has no such file, or of another package that the plugin was once part of.
  */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { manifests } from '../bundler/web-forms/manifests.ts';
+import { manifests } from '../bundler/implementations/manifests.ts';
 
-export function carryPlugins(nodeModules: string, dist: string): void {
-  for (const { name, carries } of manifests()) {
-    if (!carries) continue;
+export function bundlePlugins(nodeModules: string, dist: string): void {
+  for (const { name, bundledFiles } of manifests()) {
+    if (!bundledFiles) continue;
     const cwd = join(nodeModules, name);
-    for (const file of [...carries, ...globSync('LICENSE*', { cwd })]) {
+    for (const file of [...bundledFiles, ...globSync('LICENSE*', { cwd })]) {
       const text = readFileSync(join(cwd, file), 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '');
       writeFileSync(join(dist, 'plugins', name, file), text);
     }

@@ -1,4 +1,4 @@
-// Runs the example in the manual's page on web forms.
+// Runs the example in the manual's page on web implementations.
 import { expect, test } from 'nsweb/testing';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,7 +15,10 @@ test.use(
   }),
 );
 
-test("an app's own web form of a view is laid out and follows its properties", async ({ app, page }) => {
+test("an app's own web implementation of a view is laid out and follows its properties", async ({
+  app,
+  page,
+}) => {
   await expect(page.getByRole('meter')).toHaveJSProperty('value', 0.4);
   expect(await page.getByRole('meter').boundingBox()).toEqual({ x: 0, y: 0, width: 390, height: 20 });
   expect(app.warnings).toEqual([]);

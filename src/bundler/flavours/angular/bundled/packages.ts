@@ -1,27 +1,27 @@
-/** Leads every import of Angular and of its companions, under any name that they have had, to the carried copies. */
+/** Leads every import of Angular and of its companions, under any name that they have had, to the bundled copies. */
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'vite';
 import { readJson } from '../../../../project/config-files.ts';
 import { declaredVersion } from '../../../../project/packages.ts';
 import { findFile, findPackage, ownFile } from '../../../../project/paths.ts';
 import type { Context } from '../../../context.ts';
-import { currentPluginName } from '../../../web-forms/manifests.ts';
+import { currentPluginName } from '../../../implementations/manifests.ts';
 import { OLD_RUNTIME, RUNTIME } from '../versions.ts';
 
 export type Compiler = typeof import('@angular/compiler');
 
-export const CARRIED = ownFile('angular/');
-export const FACADES = ownFile('flavours/angular/carried/');
+export const BUNDLED = ownFile('angular/');
+export const FACADES = ownFile('flavours/angular/bundled/');
 
 /** The file behind an import path, or behind the nearest above it, since old code imports from deep in packages. */
 function entryFile(specifier: string, entries: Record<string, string>): string | undefined {
-  if (specifier in entries) return CARRIED + entries[specifier];
+  if (specifier in entries) return BUNDLED + entries[specifier];
   const above = specifier.replace(/\/?[^/]*$/, '');
-  return findFile(CARRIED + specifier, ['.js', '']) ?? (above ? entryFile(above, entries) : undefined);
+  return findFile(BUNDLED + specifier, ['.js', '']) ?? (above ? entryFile(above, entries) : undefined);
 }
 
 function readEntries(): Record<string, string> {
-  return readJson(CARRIED, 'entries.json')!;
+  return readJson(BUNDLED, 'entries.json')!;
 }
 
 export function loadCompiler(): Promise<Compiler> {
@@ -36,17 +36,17 @@ export function packagesPlugin({ project }: Context): Plugin {
 
   function rxjsFile(specifier: string): string | undefined {
     const path = specifier.replace(/^rxjs(-compat)?|\.js$/g, '');
-    const [modern, compat] = ['rxjs', 'rxjs-compat'].map((name) => findFile(CARRIED + name + path, ['.js']));
+    const [modern, compat] = ['rxjs', 'rxjs-compat'].map((name) => findFile(BUNDLED + name + path, ['.js']));
     return specifier.startsWith('rxjs-compat') ? compat : (modern ?? compat);
   }
 
   /** The app and its libraries get what was removed or changed since their day; Angular itself gets none of it. */
   function facadeOf(specifier: string, file: string | undefined): string | undefined {
-    if (file === CARRIED + entries['@angular/core']) return 'core';
-    if (file === CARRIED + entries['@angular/core/testing']) return 'testing';
-    if (file === CARRIED + entries['@angular/common/http']) return 'common-http';
-    if (file === CARRIED + entries['@angular/platform-browser']) return 'platform-browser';
-    if (file !== CARRIED + entries[RUNTIME]) return undefined;
+    if (file === BUNDLED + entries['@angular/core']) return 'core';
+    if (file === BUNDLED + entries['@angular/core/testing']) return 'testing';
+    if (file === BUNDLED + entries['@angular/common/http']) return 'common-http';
+    if (file === BUNDLED + entries['@angular/platform-browser']) return 'platform-browser';
+    if (file !== BUNDLED + entries[RUNTIME]) return undefined;
     const subpath = specifier.slice(RUNTIME.length);
     return /^\/http(\/|$)/.test(subpath) || (hasOldHttp && /^(\/index)?$/.test(subpath))
       ? 'http'
@@ -62,10 +62,10 @@ export function packagesPlugin({ project }: Context): Plugin {
       },
       handler(given, importer = '') {
         if (given.startsWith('rxjs')) return hasOwnRxjs ? undefined : rxjsFile(given);
-        if (/^zone\.js\/.*testing/.test(given)) return `${CARRIED}zone.js/fesm2015/zone-testing.js`;
+        if (/^zone\.js\/.*testing/.test(given)) return `${BUNDLED}zone.js/fesm2015/zone-testing.js`;
         const specifier = currentPluginName(given).replace(/^nativescript-angular(?=\/|$)/, RUNTIME);
         const file = entryFile(specifier, entries);
-        const isInner = importer.startsWith(CARRIED) || importer.startsWith(FACADES);
+        const isInner = importer.startsWith(BUNDLED) || importer.startsWith(FACADES);
         const facade = !isInner && facadeOf(specifier, file);
         return facade ? `${FACADES}${facade}.js` : file;
       },

@@ -6,7 +6,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 
-interface Carried {
+interface Bundled {
   name: string;
   /** Its name in node_modules, if that differs. */
   installedAs?: string;
@@ -20,13 +20,13 @@ interface Carried {
 const FESM = ['fesm2022/*.mjs'];
 const UNUSED = ['**/testing/**', '**/upgrade.mjs', '**/signals-compat.mjs', 'umd.js'];
 
-const wrapperOf = (plugin: string): Carried => ({
+const wrapperOf = (plugin: string): Bundled => ({
   name: `${plugin}/angular`,
   files: ['fesm2020/*.mjs'],
   main: `fesm2020/${plugin}-angular.mjs`,
 });
 
-const CARRIED: Carried[] = [
+const BUNDLED: Bundled[] = [
   ...[
     'animations',
     'compiler',
@@ -52,7 +52,7 @@ const CARRIED: Carried[] = [
   wrapperOf('nativescript-ui-sidedrawer'),
 ];
 
-function entriesOf({ name, main }: Carried, folder: string, files: string[]): string[][] {
+function entriesOf({ name, main }: Bundled, folder: string, files: string[]): string[][] {
   if (main) return [[name, `${name}/${main}`]];
   const { exports = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
     exports?: Record<string, { default?: string }>;
@@ -62,19 +62,19 @@ function entriesOf({ name, main }: Carried, folder: string, files: string[]): st
     .map(([path, target]) => [posix.join(name, path), posix.join(name, target.default!)]);
 }
 
-export function carryAngular(nodeModules: string, dist: string): void {
+export function bundleAngular(nodeModules: string, dist: string): void {
   const copy = (from: string, to: string): void => {
     const target = join(dist, 'angular', to);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, readFileSync(from, 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, ''));
   };
-  const entries = CARRIED.flatMap((carried) => {
-    const { name, installedAs = name, under = '' } = carried;
+  const entries = BUNDLED.flatMap((bundled) => {
+    const { name, installedAs = name, under = '' } = bundled;
     const folder = join(nodeModules, installedAs);
-    const files = globSync(carried.files, { cwd: join(folder, under), ignore: UNUSED });
+    const files = globSync(bundled.files, { cwd: join(folder, under), ignore: UNUSED });
     for (const file of files) copy(join(folder, under, file), join(name, file));
     for (const file of globSync('LICENSE*', { cwd: folder })) copy(join(folder, file), join(name, file));
-    return entriesOf(carried, folder, files);
+    return entriesOf(bundled, folder, files);
   });
   writeFileSync(join(dist, 'angular', 'entries.json'), JSON.stringify(Object.fromEntries(entries)));
 }

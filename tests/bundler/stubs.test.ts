@@ -1,4 +1,4 @@
-// No use of a native API, or of a plugin with no web form, may crash the start or freeze the tab.
+// No use of a native API, or of a plugin with no web implementation, may crash the start or freeze the tab.
 import { expect, test } from 'nsweb/testing';
 import { appOf, nsweb } from '../support/apps.ts';
 import { solidPng } from '../support/png.ts';
@@ -86,11 +86,11 @@ test('the app starts however it reaches what is native, and each use is named', 
   expect(await app.view({ id: 'facts' }).boundingBox()).toMatchObject({ y: 50 });
   const reports = app.warnings.join('\n');
   for (const report of [
-    'nativescript-vault has no web form. Write one in web-plugins/nativescript-vault.ts',
-    '<Surface> has no web form. It is a view of nativescript-surface. Write one in web-plugins/nativescript-surface.ts',
-    'nativescript-surface.Brush.dip has no web form',
-    'nativescript-surface.Surface.redraw has no web form',
-    'app/app.js:13: event.android.getAction has no web form. Guard the code',
+    'nativescript-vault has no web implementation. Write one in web-plugins/nativescript-vault.ts',
+    '<Surface> has no web implementation. It is a view of nativescript-surface. Write one in web-plugins/nativescript-surface.ts',
+    'nativescript-surface.Brush.dip has no web implementation',
+    'nativescript-surface.Surface.redraw has no web implementation',
+    'app/app.js:13: event.android.getAction has no web implementation. Guard the code',
     'app/app.js:16: ios.objectForKey has',
     'app/app.js:17: dial.nativeView.layer.setTint has',
     'app/app.js:17: AndroidApplication.activityCreatedEvent has',
@@ -104,10 +104,10 @@ test('the app starts however it reaches what is native, and each use is named', 
       ({ message }) => message,
     )
   );
-  expect(await app.page.evaluate(outcome)).toContain('nativescript-vault.open has no web form');
+  expect(await app.page.evaluate(outcome)).toContain('nativescript-vault.open has no web implementation');
 });
 
-test("a stand-in's promise works where Promise has been replaced, as zone.js does", async ({ app }) => {
+test("a stub's promise works where Promise has been replaced, as zone.js does", async ({ app }) => {
   const message = await app.page.evaluate(() => {
     const Native = Promise;
     globalThis.Promise = class extends Native {
@@ -121,7 +121,7 @@ test("a stand-in's promise works where Promise has been replaced, as zone.js doe
     globalThis.Promise = Native;
     return outcome;
   });
-  expect(message).toContain('has no web form');
+  expect(message).toContain('has no web implementation');
 });
 
 test('an element that is never shown is reported too, as are tabs with nothing in them', async ({ app }) => {
@@ -129,7 +129,7 @@ test('an element that is never shown is reported too, as are tabs with nothing i
   await expect
     .poll(() => app.warnings.join())
     .toContain('<BottomNavigation> has no TabStrip and no TabContentItem');
-  await expect.poll(() => app.warnings.join()).toContain('<NoSuchIcon> has no web form');
+  await expect.poll(() => app.warnings.join()).toContain('<NoSuchIcon> has no web implementation');
 });
 
 test('markup and styles that would expand without end are refused by name', async ({ app }) => {
@@ -188,7 +188,7 @@ test.describe('an app with loose ends', () => {
     await expect(app.view('opened3')).toBeVisible();
     const { stderr } = await nsweb('build', appDir);
     expect(stderr).toMatch(
-      /app\/store\.js:1: nativescript-gone is listed in package\.json but not installed\..*a stand-in takes its place/,
+      /app\/store\.js:1: nativescript-gone is listed in package\.json but not installed\..*a stub takes its place/,
     );
     expect(stderr).toContain(
       'node_modules/nativescript-notes/index.js:1: The package debug-tools is not installed',

@@ -1,4 +1,4 @@
-/** Runs an app's source on the Angular that nsweb carries. Its code for the browser is in `flavours/angular/carried`. */
+/** Runs an app's source on the Angular that nsweb bundles. Its code for the browser is in `flavours/angular/bundled`. */
 import type { Plugin } from 'vite';
 import { declaredVersion } from '../../../../project/packages.ts';
 import { ownFile } from '../../../../project/paths.ts';
@@ -9,7 +9,7 @@ import type { Context } from '../../../context.ts';
 import { polyfillsPlugins } from '../polyfills.ts';
 import { eraOf } from '../versions.ts';
 import { type Compiler, packagesPlugin } from './packages.ts';
-import { carriedPatchesPlugin } from './patches.ts';
+import { bundledPatchesPlugin } from './patches.ts';
 import { scriptsPlugin } from './scripts.ts';
 import { unimportedModulesPlugin } from './unimported-modules.ts';
 
@@ -26,7 +26,7 @@ function checkReleased(project: Project): void {
 
 const FIRST_ON_IVY = 9;
 
-export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
+export function bundledPlugins(context: Context, compiler: Compiler): Plugin[] {
   const { project, isDev } = context;
   checkReleased(project);
   const era = eraOf(project);
@@ -45,11 +45,11 @@ export function carriedPlugins(context: Context, compiler: Compiler): Plugin[] {
     ...(hasRxjs5 || declaredVersion(project, 'rxjs-compat') ? [ownFile('angular/rxjs-compat/Rx.js')] : []),
   ];
   return [
-    { name: 'nsweb:angular-carried', config: () => ({ define }) },
+    { name: 'nsweb:angular-bundled', config: () => ({ define }) },
     scriptsPlugin(context, compiler, era),
     ...polyfillsPlugins(context, first),
     ...(era.major >= FIRST_ON_IVY ? [unimportedModulesPlugin(project)] : []),
     packagesPlugin(context),
-    carriedPatchesPlugin(context, era),
+    bundledPatchesPlugin(context, era),
   ];
 }

@@ -1,6 +1,6 @@
 /**
  * Makes `dist/core`: core's shared files, patched, with each platform pair pointing at its web member.
- * Core is carried rather than depended on because its install script alters the enclosing app's native build.
+ * Core is bundled rather than depended on because its install script alters the enclosing app's native build.
  */
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -14,7 +14,7 @@ const PORTABLE = /^ui\/layouts\/(stack|grid|dock|wrap|absolute|flexbox)-layout\/
 const NATIVE_ONLY = ['platforms', 'cli-hooks', 'node_modules', '**/*.android.js', '**/*-for-android.js'];
 const MODIFIED_NOTICE = '// Modified for nsweb; its list of patches says how and why.\n';
 
-export function carryCore(core: string, dist: string): void {
+export function bundleCore(core: string, dist: string): void {
   const files = globSync('**/*.{js,mjs}', { cwd: core, ignore: NATIVE_ONLY });
   const read = (file: string): string =>
     readFileSync(join(core, file), 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '');

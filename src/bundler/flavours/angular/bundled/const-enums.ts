@@ -9,7 +9,7 @@ import type { Node } from '../../../scripts/syntax.ts';
 const CONST_ENUM = /\bconst enum (\w+)\s*(\{[^}]*\})/g;
 const COMMENT = /("[^"]*"|'[^']*')|\/\*[^]*?\*\/|\/\/.*/g;
 /** They have none that an app could use, and thousands of files. */
-const CARRIED = /^(@angular\/|rxjs|@nativescript\/(core|angular)|nativescript-angular)/;
+const BUNDLED = /^(@angular\/|rxjs|@nativescript\/(core|angular)|nativescript-angular)/;
 
 const enumsByPackage = new Map<string, Map<string, string>>();
 
@@ -25,7 +25,7 @@ function enumsOf(specifier: string, importer: string): Map<string, string> | und
     const typings = findFile(join(dirname(importer), specifier), ['.d.ts']);
     return typings ? enumsIn([typings]) : undefined;
   }
-  const cwd = !CARRIED.test(specifier) && findPackage(splitSpecifier(specifier).name, dirname(importer));
+  const cwd = !BUNDLED.test(specifier) && findPackage(splitSpecifier(specifier).name, dirname(importer));
   if (!cwd) return undefined;
   if (!enumsByPackage.has(cwd)) {
     const ignore = ['node_modules', 'typings', 'platforms'];

@@ -1,4 +1,4 @@
-/** Writes the stand-in for a pair of core's that has no web member: it imports cleanly and reports its use. */
+/** Writes the stub for a pair of core's that has no web member: it imports cleanly and reports its use. */
 import { pathToPlatform } from './apply-patches.ts';
 
 const OWN_EXPORT = /^export (?:async )?(?:class|function|const|let|var) (\w+)|^export \{ (\w+) \};/gm;

@@ -17,7 +17,7 @@ function adapted<Decorator extends object>(
   });
 }
 
-/** A list may have holes, and stand-ins for the modules of plugins that have no web form. */
+/** A list may have holes, and stubs for the modules of plugins that have no web implementation. */
 function present(list: unknown[] = []): unknown[] {
   return list.flat(Infinity).filter((item) => item && !isAbsent(item));
 }

@@ -1,4 +1,4 @@
-/** What web forms need to know of the app, as the source of modules. `plugins/_shared/app-facts.d.ts` types them. */
+/** What web implementations need to know of the app, as the source of modules. `plugins/_shared/app-facts.d.ts` types them. */
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { globSync } from 'tinyglobby';

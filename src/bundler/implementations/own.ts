@@ -1,4 +1,4 @@
-/** What nsweb's own web forms ask of the bundler: facts about the app, and a default export. */
+/** What nsweb's own web implementations ask of the bundler: facts about the app, and a default export. */
 import type { Plugin } from 'vite';
 import { ownFile } from '../../project/paths.ts';
 import type { Context } from '../context.ts';
@@ -6,11 +6,11 @@ import { escapeRegex } from '../filters.ts';
 import { APP_FACTS } from './app-facts.ts';
 
 const FACTS = 'nsweb:app/';
-const FORM = new RegExp(`^${escapeRegex(ownFile('plugins'))}/(?!_)(@[^/]+/)?[^/]+/index\\.js$`);
+const IMPLEMENTATION = new RegExp(`^${escapeRegex(ownFile('plugins'))}/(?!_)(@[^/]+/)?[^/]+/index\\.js$`);
 
-export function ownFormsPlugin({ project }: Context): Plugin {
+export function ownImplementationsPlugin({ project }: Context): Plugin {
   return {
-    name: 'nsweb:own-forms',
+    name: 'nsweb:own-implementations',
     enforce: 'pre',
     resolveId: {
       filter: { id: [new RegExp(`^${FACTS}`), /^firebase\/compat\//] },
@@ -25,7 +25,7 @@ export function ownFormsPlugin({ project }: Context): Plugin {
     },
     // Most plugins were CommonJS, whose default export is the whole module.
     transform: {
-      filter: { id: FORM, code: { exclude: /export default|as default\b|\{ default \}/ } },
+      filter: { id: IMPLEMENTATION, code: { exclude: /export default|as default\b|\{ default \}/ } },
       handler: (code) => ({ code: `${code}\nexport * as default from './index.js';`, map: null }),
     },
   };

@@ -24,7 +24,7 @@ export function applyPatches(sources: Map<string, string>, patches: Patch[]): vo
     if (!matched) {
       throw new Error(
         `A patch no longer matches ${patch.file} in @nativescript/core: "${patch.why}" ` +
-          'Mend or remove it in src/carry/patches.ts.',
+          'Fix or remove it in src/packaging/patches.ts.',
       );
     }
   }

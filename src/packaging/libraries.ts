@@ -1,5 +1,5 @@
 /**
- * Copies the one build that web forms use of each library whose package holds twenty, and points their imports at it.
+ * Copies the one build that web implementations use of each library whose package holds twenty, and points their imports at it.
  * As dependencies, these packages would double nsweb's installed size.
  */
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
@@ -15,12 +15,12 @@ const FILES: Record<string, [source: string, name: string]> = {
   'lottie-web': ['lottie-web/build/player/esm/lottie_light.min.js', 'lottie.js'],
 };
 
-export function carryLibraries(nodeModules: string, dist: string): void {
-  const carried = new Map<string, string>();
+export function bundleLibraries(nodeModules: string, dist: string): void {
+  const bundled = new Map<string, string>();
   for (const [specifier, [source, name]] of Object.entries(FILES)) {
     const [library] = source.split('/');
     const folder = join(dist, 'libraries', library);
-    carried.set(specifier, join(folder, name));
+    bundled.set(specifier, join(folder, name));
     cpSync(join(nodeModules, source), join(folder, name));
     for (const licence of globSync('LICENSE*', { cwd: join(nodeModules, library), absolute: true }))
       cpSync(licence, join(folder, basename(licence)));
@@ -28,7 +28,7 @@ export function carryLibraries(nodeModules: string, dist: string): void {
   for (const file of globSync('plugins/**/*.js', { cwd: dist, absolute: true })) {
     const code = readFileSync(file, 'utf8');
     const pointed = code.replace(/(?<=(?:from |import\()['"])[^'"?]+/g, (specifier) =>
-      carried.has(specifier) ? normalizePath(relative(dirname(file), carried.get(specifier)!)) : specifier,
+      bundled.has(specifier) ? normalizePath(relative(dirname(file), bundled.get(specifier)!)) : specifier,
     );
     if (pointed !== code) writeFileSync(file, pointed);
   }

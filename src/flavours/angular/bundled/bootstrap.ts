@@ -1,4 +1,4 @@
-/** Starts an older app on the carried Angular, with the providers that give it the behaviour of its own. */
+/** Starts an older app on the bundled Angular, with the providers that give it the behaviour of its own. */
 import {
   type ApplicationConfig,
   type ApplicationRef,

@@ -1,8 +1,8 @@
-/** Puts a plugin's web form, or else a stand-in that reports its use, in place of the plugin's native code. */
+/** Puts a plugin's web implementation, or else a stub that reports its use, in place of the plugin's native code. */
 import type { Plugin } from 'vite';
 import { findPackage, ownFile, splitSpecifier } from '../../project/paths.ts';
 import type { Context } from '../context.ts';
-import { findWebForm, WEB_PLUGINS_FOLDER } from './find.ts';
+import { findImplementation, WEB_PLUGINS_FOLDER } from './find.ts';
 import { currentPluginName } from './manifests.ts';
 import { outlineOf } from './outline.ts';
 import { hasNativeParts } from './twins.ts';
@@ -10,7 +10,7 @@ import { hasNativeParts } from './twins.ts';
 const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;
 
-export function missingFormRemedy(name: string): string {
+export function missingPluginRemedy(name: string): string {
   return `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or use it only where \`isAndroid\` or \`isIOS\` is true.`;
 }
 
@@ -19,7 +19,7 @@ export function absentPluginId(name: string): string {
 }
 
 /** CommonJS, because only that can answer to any name that the app imports. */
-export function standInCode(name: string, from: string, remedy = missingFormRemedy(name)): string {
+export function stubCode(name: string, from: string, remedy = missingPluginRemedy(name)): string {
   const outline = outlineOf(findPackage(name, from));
   const own = (file: string): string => `require(${JSON.stringify(ownFile(`platform/absent/${file}.js`))})`;
   const facts = JSON.stringify([name, remedy, outline]).slice(1, -1);
@@ -36,15 +36,15 @@ export function nativePluginsPlugin(context: Context): Plugin {
       handler(id) {
         const specifier = NATIVE_MEMBER.exec(id)?.[1] ?? id.slice(ABSENT.length, -'.cjs'.length);
         const { name } = splitSpecifier(specifier);
-        const webForm = [specifier, name, splitSpecifier(currentPluginName(specifier)).name]
-          .map((each) => findWebForm(each, context.project))
+        const implementation = [specifier, name, splitSpecifier(currentPluginName(specifier)).name]
+          .map((each) => findImplementation(each, context.project))
           .find(Boolean);
-        if (webForm) return `export * from ${JSON.stringify(webForm)};`;
+        if (implementation) return `export * from ${JSON.stringify(implementation)};`;
         const modules = id.lastIndexOf(`/node_modules/${name}/`);
-        if (modules < 0) return standInCode(name, context.project.root);
+        if (modules < 0) return stubCode(name, context.project.root);
         const from = id.slice(0, modules);
         const isPlain = /\.m?js$/.test(id) && !hasNativeParts(`${from}/node_modules/${name}`);
-        return isPlain ? undefined : standInCode(name, from);
+        return isPlain ? undefined : stubCode(name, from);
       },
     },
   };

@@ -11,7 +11,7 @@ import type { Era } from '../versions.ts';
 import { inlineResources, isComponentMetadata } from './components.ts';
 import { declareConstEnums } from './const-enums.ts';
 import { importLazyRoute } from './lazy-routes.ts';
-import { CARRIED, type Compiler, FACADES } from './packages.ts';
+import { BUNDLED, type Compiler, FACADES } from './packages.ts';
 import { declareParameters } from './parameters.ts';
 
 /** View Engine's compiler left a library's decorators as static fields, which Ivy does not read. */
@@ -23,7 +23,7 @@ const FIRST_WITH_LOCALE_DATA = 5;
 function registerLocale(code: string): string {
   const id = LOCALE.exec(code)?.[1];
   const file =
-    id && [id, id.split('-')[0]].map((name) => `${CARRIED}@angular/common/locales/${name}.js`).find(isFile);
+    id && [id, id.split('-')[0]].map((name) => `${BUNDLED}@angular/common/locales/${name}.js`).find(isFile);
   return file
     ? `require('@angular/common').registerLocaleData(require(${JSON.stringify(file)}).default);`
     : '';

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseSync } from 'vite';
+import { manifests } from '../../dist/bundler/implementations/manifests.js';
 import { PAGE, pageWithTable } from '../../scripts/plugin-table.js';
 import { installed } from '../support/installs.ts';
 import { expect, IMPLEMENTATIONS, test } from './support.ts';
@@ -88,6 +89,14 @@ test('every other name of a plugin gives the same web implementation', async ({ 
   expect(differing).toEqual([]);
 });
 
-test('the compatibility page has the table that the manifests give', async () => {
-  expect(readFileSync(PAGE, 'utf8'), 'Run "npm run plugin-table".').toBe(await pageWithTable());
+test('a plugin that is said to work has nothing unsupported, and one that works partly says why', () => {
+  const isExplained = ({ unsupported, lacks }) => !!(unsupported ?? lacks);
+  const wrong = manifests().filter((each) =>
+    each.state === 'works' ? isExplained(each) : each.state === 'partly' && !isExplained(each) && !each.notes,
+  );
+  expect(wrong.map(({ name }) => name)).toEqual([]);
+});
+
+test('the compatibility page has the table that the manifests give', () => {
+  expect(readFileSync(PAGE, 'utf8'), 'Run "npm run plugin-table".').toBe(pageWithTable());
 });

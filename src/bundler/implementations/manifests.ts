@@ -19,8 +19,12 @@ export interface Manifest {
   bundledFiles?: string[];
   /** Patterns for the files of the app's source folder that the plugin reads by path. */
   reads?: string[];
+  /** It "works" only if it behaves as on a device, so that nothing is `unsupported`. */
   state: 'works' | 'partly' | 'ignored';
-  missing?: string;
+  /** What the plugin can do and the implementation cannot. Each is a phrase that would follow "It does not support". */
+  unsupported?: string[];
+  /** How it differs otherwise, in whole sentences. */
+  notes?: string;
   /** What its typings export and the implementation does not. A test holds the rest against them. */
   lacks?: string[];
   /** The package with those typings, if it is not the one that the folder is named for. */

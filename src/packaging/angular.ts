@@ -4,7 +4,9 @@
  */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { globSync } from 'tinyglobby';
+import { LOCALES, LOCALES_FILE } from '../bundler/flavours/angular/bundled/locales.ts';
 
 interface Bundled {
   name: string;
@@ -29,6 +31,7 @@ const wrapperOf = (plugin: string): Bundled => ({
 const BUNDLED: Bundled[] = [
   ...[
     'animations',
+    'common',
     'compiler',
     'core',
     'forms',
@@ -39,7 +42,6 @@ const BUNDLED: Bundled[] = [
     name: `@angular/${name}`,
     files: FESM,
   })),
-  { name: '@angular/common', files: [...FESM, 'locales/*.js', 'locales/extra/*.js'] },
   { name: '@angular/http', files: ['fesm2015/http.js'], main: 'fesm2015/http.js' },
   { name: '@nativescript/angular', files: FESM },
   { name: '@nativescript/zone-js', files: ['dist/{core,utils,pre-zone-polyfills}.js'] },
@@ -62,11 +64,23 @@ function entriesOf({ name, main }: Bundled, folder: string, files: string[]): st
     .map(([path, target]) => [posix.join(name, path), posix.join(name, target.default!)]);
 }
 
+function readSource(file: string): string {
+  return readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '');
+}
+
+function packLocales(nodeModules: string, dist: string): void {
+  const cwd = join(nodeModules, LOCALES);
+  const sources = globSync(['*.js', 'extra/*.js'], { cwd })
+    .sort()
+    .map((file) => [file.slice(0, -'.js'.length), readSource(join(cwd, file))]);
+  writeFileSync(join(dist, LOCALES_FILE), gzipSync(JSON.stringify(Object.fromEntries(sources))));
+}
+
 export function bundleAngular(nodeModules: string, dist: string): void {
   const copy = (from: string, to: string): void => {
     const target = join(dist, 'angular', to);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, readFileSync(from, 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, ''));
+    writeFileSync(target, readSource(from));
   };
   const entries = BUNDLED.flatMap((bundled) => {
     const { name, installedAs = name, under = '' } = bundled;
@@ -76,5 +90,6 @@ export function bundleAngular(nodeModules: string, dist: string): void {
     for (const file of globSync('LICENSE*', { cwd: folder })) copy(join(folder, file), join(name, file));
     return entriesOf(bundled, folder, files);
   });
+  packLocales(nodeModules, dist);
   writeFileSync(join(dist, 'angular', 'entries.json'), JSON.stringify(Object.fromEntries(entries)));
 }

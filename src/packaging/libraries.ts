@@ -1,35 +1,49 @@
 /**
- * Copies the one build that web implementations use of each library whose package holds twenty, and points their imports at it.
- * As dependencies, these packages would double nsweb's installed size.
+ * Copies the one build that web implementations use of each of their libraries, and points their imports at it. Most of these
+ * packages hold many builds and their source maps, which every user would install if they were dependencies.
  */
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { normalizePath } from 'vite';
+import { splitSpecifier } from '../project/paths.ts';
 
-/** By the specifier that imports it: the file in node_modules, and its name here. */
-const FILES: Record<string, [source: string, name: string]> = {
+/** By the specifier that imports it: the file in node_modules, its name here, and the files beside it that it needs. */
+const FILES: Record<string, [source: string, name: string, beside?: string]> = {
   'sql.js': ['sql.js/dist/sql-wasm-browser.js', 'sql.cjs'],
   'sql.js/dist/sql-wasm-browser.wasm': ['sql.js/dist/sql-wasm-browser.wasm', 'sql.wasm'],
   // The light player has no expressions, which need `eval`.
   'lottie-web': ['lottie-web/build/player/esm/lottie_light.min.js', 'lottie.js'],
+  'chart.js': ['chart.js/dist/chart.js', 'chart.js', 'chunks/*.js'],
+  '@kurkle/color': ['@kurkle/color/dist/color.esm.js', 'color.js'],
+  leaflet: ['leaflet/dist/leaflet-src.esm.js', 'leaflet.js'],
+  'leaflet/dist/leaflet.css': ['leaflet/dist/leaflet.css', 'leaflet.css', 'images/*'],
+  'barcode-detector/ponyfill': ['barcode-detector/dist/es/ponyfill.js', 'ponyfill.js', 'zxing-exported.js'],
+  'zxing-wasm/reader/zxing_reader.wasm': ['zxing-wasm/dist/reader/zxing_reader.wasm', 'reader.wasm'],
+  fflate: ['fflate/esm/browser.js', 'fflate.js'],
+  'sprintf-js': ['sprintf-js/src/sprintf.js', 'sprintf.cjs'],
+  'eventsource-parser': ['eventsource-parser/dist/index.js', 'parser.js'],
 };
 
 export function bundleLibraries(nodeModules: string, dist: string): void {
   const bundled = new Map<string, string>();
-  for (const [specifier, [source, name]] of Object.entries(FILES)) {
-    const [library] = source.split('/');
+  for (const [specifier, [source, name, beside = []]] of Object.entries(FILES)) {
+    const library = splitSpecifier(source).name;
     const folder = join(dist, 'libraries', library);
     bundled.set(specifier, join(folder, name));
     cpSync(join(nodeModules, source), join(folder, name));
+    const cwd = dirname(join(nodeModules, source));
+    for (const file of globSync(beside, { cwd })) cpSync(join(cwd, file), join(folder, file));
     for (const licence of globSync('LICENSE*', { cwd: join(nodeModules, library), absolute: true }))
       cpSync(licence, join(folder, basename(licence)));
   }
-  for (const file of globSync('plugins/**/*.js', { cwd: dist, absolute: true })) {
+  for (const file of globSync('{plugins,libraries}/**/*.js', { cwd: dist, absolute: true })) {
     const code = readFileSync(file, 'utf8');
-    const pointed = code.replace(/(?<=(?:from |import\()['"])[^'"?]+/g, (specifier) =>
-      bundled.has(specifier) ? normalizePath(relative(dirname(file), bundled.get(specifier)!)) : specifier,
-    );
+    const pointed = code
+      .replace(/^\/\/# sourceMappingURL=.*$/m, '')
+      .replace(/(?<=(?:from |import[ (])['"])[^'"?]+/g, (specifier) =>
+        bundled.has(specifier) ? normalizePath(relative(dirname(file), bundled.get(specifier)!)) : specifier,
+      );
     if (pointed !== code) writeFileSync(file, pointed);
   }
 }

@@ -1,17 +1,14 @@
 /** The web implementation of nativescript-sse. It reads the stream through `fetch`, since an EventSource cannot send headers. */
 import { fromObject, Observable } from '@nativescript/core';
+import { createParser } from 'eventsource-parser';
 
 const RETRY_MS = 2000;
-/** A CR at the very end may be half of a CRLF. */
-const LINE_END = /\r\n|\n|\r(?!$)/;
 
 export class SSE {
   readonly events = new Observable();
   private connection?: AbortController;
   private retryMs = RETRY_MS;
   private lastEventId = '';
-  private name = '';
-  private data: string[] = [];
 
   constructor(
     private readonly url: string,
@@ -65,33 +62,17 @@ export class SSE {
       this.tell('onError', { error: `${this.url} answered with the status ${response.status}.` });
       return this.close();
     }
-    [this.name, this.data] = ['', []];
     this.tell('onConnect', { connected: true });
+    const parser = createParser({
+      onRetry: (ms) => (this.retryMs = ms),
+      onComment: (comment) => signal.aborted || this.tell('onComment', { comment }),
+      onEvent: ({ event = 'message', data, id = this.lastEventId }) => {
+        if (signal.aborted) return;
+        this.lastEventId = id;
+        this.tell('onMessage', { event, message: { data, lastEventId: id, origin: this.url } });
+      },
+    });
     const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
-    for (let rest = '', text; (text = (await reader.read()).value) !== undefined;) {
-      const lines = (rest + text).split(LINE_END);
-      rest = lines.pop()!;
-      for (const line of lines) if (!signal.aborted) this.take(line);
-    }
-  }
-
-  private take(line: string): void {
-    if (line === '') return this.dispatch();
-    const [, field, value] = /^([^:]*):? ?(.*)/s.exec(line)!;
-    if (field === '') this.tell('onComment', { comment: value });
-    else if (field === 'event') this.name = value;
-    else if (field === 'data') this.data.push(value);
-    else if (field === 'id') this.lastEventId = value;
-    else if (field === 'retry' && /^\d+$/.test(value)) this.retryMs = Number(value);
-  }
-
-  private dispatch(): void {
-    const { name, data, lastEventId, url } = this;
-    [this.name, this.data] = ['', []];
-    if (data.length > 0)
-      this.tell('onMessage', {
-        event: name || 'message',
-        message: { data: data.join('\n'), lastEventId, origin: url },
-      });
+    for (let text; (text = (await reader.read()).value) !== undefined;) parser.feed(text);
   }
 }

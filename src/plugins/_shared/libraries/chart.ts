@@ -2,5 +2,7 @@
 export type { Chart, ChartConfiguration } from 'chart.js';
 
 export async function loadChart(): Promise<typeof import('chart.js').Chart> {
-  return (await import('chart.js/auto')).Chart;
+  const { Chart, registerables } = await import('chart.js');
+  Chart.register(...registerables);
+  return Chart;
 }

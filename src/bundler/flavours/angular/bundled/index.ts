@@ -8,6 +8,7 @@ import { lineAt, UserError } from '../../../../project/user-error.ts';
 import type { Context } from '../../../context.ts';
 import { polyfillsPlugins } from '../polyfills.ts';
 import { eraOf } from '../versions.ts';
+import { localesPlugin } from './locales.ts';
 import { type Compiler, packagesPlugin } from './packages.ts';
 import { bundledPatchesPlugin } from './patches.ts';
 import { scriptsPlugin } from './scripts.ts';
@@ -49,6 +50,7 @@ export function bundledPlugins(context: Context, compiler: Compiler): Plugin[] {
     scriptsPlugin(context, compiler, era),
     ...polyfillsPlugins(context, first),
     ...(era.major >= FIRST_ON_IVY ? [unimportedModulesPlugin(project)] : []),
+    localesPlugin(),
     packagesPlugin(context),
     bundledPatchesPlugin(context, era),
   ];

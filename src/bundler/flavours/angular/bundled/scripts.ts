@@ -11,7 +11,8 @@ import type { Era } from '../versions.ts';
 import { inlineResources, isComponentMetadata } from './components.ts';
 import { declareConstEnums } from './const-enums.ts';
 import { importLazyRoute } from './lazy-routes.ts';
-import { BUNDLED, type Compiler, FACADES } from './packages.ts';
+import { LOCALES, localeSource } from './locales.ts';
+import { type Compiler, FACADES } from './packages.ts';
 import { declareParameters } from './parameters.ts';
 
 /** View Engine's compiler left a library's decorators as static fields, which Ivy does not read. */
@@ -22,11 +23,8 @@ const FIRST_WITH_LOCALE_DATA = 5;
 /** Angular once took its locales from `Intl`, so the app registers none. */
 function registerLocale(code: string): string {
   const id = LOCALE.exec(code)?.[1];
-  const file =
-    id && [id, id.split('-')[0]].map((name) => `${BUNDLED}@angular/common/locales/${name}.js`).find(isFile);
-  return file
-    ? `require('@angular/common').registerLocaleData(require(${JSON.stringify(file)}).default);`
-    : '';
+  const name = id && [id, id.split('-')[0]].find(localeSource);
+  return name ? `require('@angular/common').registerLocaleData(require('${LOCALES}${name}').default);` : '';
 }
 
 export function scriptsPlugin(context: Context, compiler: Compiler, era: Era): Plugin {

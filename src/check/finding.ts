@@ -1,6 +1,6 @@
 /** One use of something that has no web implementation. `nsweb check --json` prints these as they are. */
 export interface Finding {
-  kind: 'plugin' | 'element' | 'native API' | 'build setting';
+  kind: 'plugin' | 'export' | 'element' | 'native API' | 'build setting';
   name: string;
   /** Relative to the project. */
   file: string;

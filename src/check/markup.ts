@@ -43,7 +43,7 @@ export function checkMarkup(
       return [];
     const namespace = namespaceOf(element);
     if (namespace && !/^https?:/.test(namespace))
-      return checkPlugin(namespace, line).map(({ remedy }) => ({
+      return checkPlugin(namespace, line, () => [name.replace(/^.*:/, '')]).map(({ remedy }) => ({
         kind: 'element',
         name: `<${name}>`,
         line,

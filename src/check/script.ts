@@ -4,6 +4,7 @@ import { findNativeUses } from '../bundler/scripts/native-uses.ts';
 import { parseScript, walk } from '../bundler/scripts/syntax.ts';
 import { lineAt, UserError } from '../project/user-error.ts';
 import type { FileFinding } from './finding.ts';
+import { usedExports } from './imported-names.ts';
 import type { PluginChecker } from './plugins.ts';
 
 const REMEDY = 'Guard the code with `if (isAndroid)` or `if (isIOS)`, or give it a .web file.';
@@ -31,10 +32,14 @@ export function checkScript(
       line: lineAt(source, node.start),
       remedy: REMEDY,
     }));
-  walk(program, (node) => {
+  walk(program, (node, parents) => {
     const specifier = (node.callee?.name === 'require' ? node.arguments[0] : node.source)?.value;
     if (typeof specifier === 'string' && node.importKind !== 'type')
-      findings.push(...checkPlugin(specifier, lineAt(source, node.start)));
+      findings.push(
+        ...checkPlugin(specifier, lineAt(source, node.start), () =>
+          usedExports(program, node, parents.at(-1)),
+        ),
+      );
   });
   return findings;
 }

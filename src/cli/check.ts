@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { readContext } from '../bundler/read-context.ts';
 import { describeFinding, type Finding } from '../check/finding.ts';
 import { checkProject } from '../check/index.ts';
+import { describeLimits, limitedPlugins } from '../check/plugins.ts';
 import { pictureName, REPORT_FILE, summarise, writeReport } from '../check/report.ts';
 import { describeProblem, runApp } from '../check/run/index.ts';
 import { displayName } from '../project/identity/name.ts';
@@ -17,6 +18,11 @@ import { settingsIn } from './settings.ts';
 /** Not 1, which means that the app could not be checked. */
 const FOUND_SOMETHING_EXIT_CODE = 2;
 const DEFAULT_REPORT_DIR = 'platforms/web-check';
+
+function limitsOf(project: Project): object {
+  const plugins = limitedPlugins(project);
+  return plugins.length > 0 ? { limitedPlugins: plugins } : {};
+}
 
 async function checkByRunning(
   project: Project,
@@ -40,13 +46,20 @@ async function checkByRunning(
       ...screen,
       picture: join(folder, pictureName(index)),
     }));
-    return console.log(JSON.stringify({ findings, run: { ...run, screens, report } }, null, 2));
+    return console.log(
+      JSON.stringify({ findings, ...limitsOf(project), run: { ...run, screens, report } }, null, 2),
+    );
   }
   const blocked =
     run.blockedHosts.length > 0
       ? [`Requests to ${run.blockedHosts.join(', ')} were blocked. --online lets them through.`]
       : [];
-  const lines = [...findings.map(describeFinding), ...run.problems.map(describeProblem), ...blocked];
+  const lines = [
+    ...limitedPlugins(project).map(describeLimits),
+    ...findings.map(describeFinding),
+    ...run.problems.map(describeProblem),
+    ...blocked,
+  ];
   console.log(['', ...lines, summarise(run), `The report is ${report}`].join('\n'));
 }
 
@@ -60,8 +73,9 @@ export async function run(dir: string, values: Values): Promise<void> {
   const findings = checkProject(await readContext(project, false, plainLogger('warn', dir)));
   if (findings.length > 0) process.exitCode = FOUND_SOMETHING_EXIT_CODE;
   if (values.run) return checkByRunning(project, findings, values, folder);
-  if (values.json) return console.log(JSON.stringify({ findings }, null, 2));
+  if (values.json) return console.log(JSON.stringify({ findings, ...limitsOf(project) }, null, 2));
 
+  for (const plugin of limitedPlugins(project)) console.log(describeLimits(plugin));
   for (const finding of findings) console.log(describeFinding(finding));
   console.log(
     findings.length === 0

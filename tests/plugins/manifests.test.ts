@@ -1,80 +1,73 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { parseSync } from 'vite';
+import { join } from 'node:path';
+import { exportsOf, typingsIn } from '../../dist/bundler/implementations/exports.js';
+import { indexOf } from '../../dist/bundler/implementations/lacking.js';
 import { manifests } from '../../dist/bundler/implementations/manifests.js';
 import { PAGE, pageWithTable } from '../../scripts/plugin-table.js';
+import { ROOT } from '../support/apps.ts';
 import { installed } from '../support/installs.ts';
 import { expect, IMPLEMENTATIONS, test } from './support.ts';
 
 /** What plugins export for their own files: Property objects, base classes, logging, and the shapes of events' data. */
 const INTERNAL =
-  /[a-z]Property$|Base$|Common$|^_|^default$|^CLog|TraceCategory$|Data$|^Swipe(Limits|Offsets)$/;
-
-function typingsAt(path) {
-  const base = path.replace(/(\.d\.ts|\.js)$/, '');
-  return ['.d.ts', '.android.d.ts', '/index.d.ts', '/index.android.d.ts']
-    .map((ending) => base + ending)
-    .find(existsSync);
-}
-
-/** The values that a typings file exports, by name. */
-function valuesIn(file, seen = [], body = parseSync(file, readFileSync(file, 'utf8')).program.body) {
-  if (seen.includes(file)) return [];
-  const valuesOf = (other) => valuesIn(other, [...seen, file]);
-  return body.flatMap(({ type, source, declaration, specifiers, id, body: inner }) => {
-    const from = source?.value.startsWith('.') && typingsAt(join(dirname(file), source.value));
-    if (type === 'ExportAllDeclaration') return from ? valuesOf(from) : [];
-    if (type === 'TSModuleDeclaration')
-      return typeof id.value === 'string' && !id.value.includes('/core')
-        ? valuesIn(file, seen, inner?.body ?? [])
-        : [];
-    if (type !== 'ExportNamedDeclaration') return [];
-    if (!declaration)
-      return from
-        ? specifiers
-            .filter(({ local }) => valuesOf(from).includes(local.name))
-            .map(({ exported }) => exported.name)
-        : [];
-    if (/Interface|TypeAlias|TSModule/.test(declaration.type)) return [];
-    return (declaration.declarations ?? [declaration]).map((each) => each.id.name);
-  });
-}
+  /[a-z]Property$|Base$|Common$|^_|^default$|^\*$|^CLog|TraceCategory$|Data$|^Swipe(Limits|Offsets)$/;
 
 function typingsOf(name) {
-  const folder = [installed('plugins'), join(installed('plugins'), '../../../../node_modules')]
+  const folder = [installed('plugins'), join(ROOT, 'node_modules')]
     .map((each) => join(each, name))
     .find(existsSync);
-  if (!folder) return undefined;
-  const {
-    typings,
-    types,
-    main = 'index',
-  } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim());
-  return [typings, types, 'index', main]
-    .filter(Boolean)
-    .map((path) => typingsAt(join(folder, path)))
-    .find(Boolean);
+  return folder && typingsIn(folder);
 }
 
-test("each web implementation exports what its plugin's typings do, but for what its manifest says it lacks", async ({
+/** Those whose package has no typings, or is not in tests/installs/plugins. */
+const UNTYPED = [
+  '@klippa/nativescript-http',
+  '@nativescript/animated-circle',
+  '@nativescript/firebase-remote-config',
+  'nativescript-gradient',
+  'nativescript-intl',
+  'nativescript-localstorage',
+  'nativescript-menu',
+  'nativescript-orientation',
+  'nativescript-sound',
+  'nativescript-sqlite',
+  'nativescript-sse',
+  'nativescript-vue-devtools',
+  'nativescript-vue-shadow',
+];
+
+test("each web implementation exports what its plugin's typings do, but for what its manifest says it lacks", () => {
+  const typed = IMPLEMENTATIONS.filter(({ name, typings = name }) => typingsOf(typings));
+  expect(IMPLEMENTATIONS.filter((each) => !typed.includes(each)).map(({ name }) => name)).toEqual(UNTYPED);
+  const found = typed.flatMap((manifest) => {
+    const own = exportsOf(indexOf(manifest));
+    // An enumeration's values are taken from the typings of the app's own copy.
+    const wanted = [...exportsOf(typingsOf(manifest.typings ?? manifest.name))].flatMap(([name, values]) =>
+      values ? [] : name,
+    );
+    const absent = wanted.filter((each) => !INTERNAL.test(each) && !own.has(each) && !own.has('*'));
+    return absent.length > 0 ? [[manifest.name, absent.sort()]] : [];
+  });
+  expect(Object.fromEntries(found)).toEqual(
+    Object.fromEntries(typed.filter(({ lacks }) => lacks).map(({ name, lacks }) => [name, lacks])),
+  );
+});
+
+test('every export has a value, and one that an implementation lacks reports its use', async ({
   app,
   page,
 }) => {
-  const checked = IMPLEMENTATIONS.filter(({ name, typings = name }) => typingsOf(typings));
-  expect(checked.length).toBeGreaterThan(IMPLEMENTATIONS.length * 0.75);
-  const found = {};
-  for (const { name, typings = name } of checked) {
-    const wanted = [...new Set(valuesIn(typingsOf(typings)))].filter((each) => !INTERNAL.test(each));
-    const absent = await page.evaluate(
-      ([implementation, names]) => names.filter((each) => plugin(implementation)[each] === undefined),
-      [name, wanted],
-    );
-    if (absent.length > 0) found[name] = absent.sort();
-  }
-  expect(found).toEqual(
-    Object.fromEntries(checked.filter(({ lacks }) => lacks).map(({ name, lacks }) => [name, lacks])),
+  const undefinedExports = await page.evaluate(
+    (names) =>
+      names.flatMap((name) => Object.keys(plugin(name)).filter((key) => plugin(name)[key] === undefined)),
+    IMPLEMENTATIONS.map(({ name }) => name),
   );
-  expect(app.errors).toEqual([]);
+  expect([undefinedExports, app.errors]).toEqual([[], []]);
+  const before = app.warnings.length;
+  await page.evaluate(() => void new (plugin('@nativescript-community/ui-canvas').BitmapShader)());
+  expect(app.warnings.slice(before)).toEqual([
+    expect.stringContaining('ui-canvas.BitmapShader has no web implementation'),
+  ]);
 });
 
 test('every other name of a plugin gives the same web implementation', async ({ app }) => {

@@ -25,7 +25,7 @@ export interface Manifest {
   unsupported?: string[];
   /** How it differs otherwise, in whole sentences. */
   notes?: string;
-  /** What its typings export and the implementation does not. A test holds the rest against them. */
+  /** What its typings export and the implementation does not. Each gets a stub, and a test holds the rest against them. */
   lacks?: string[];
   /** The package with those typings, if it is not the one that the folder is named for. */
   typings?: string;

@@ -5,7 +5,7 @@ import type { Context } from '../context.ts';
 import { findImplementation, WEB_PLUGINS_FOLDER } from './find.ts';
 import { currentPluginName } from './manifests.ts';
 import { outlineOf } from './outline.ts';
-import { hasNativeParts } from './twins.ts';
+import { hasNativeParts, scriptAt } from './plain.ts';
 
 const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;
@@ -41,9 +41,14 @@ export function nativePluginsPlugin(context: Context): Plugin {
           .find(Boolean);
         if (implementation) return `export * from ${JSON.stringify(implementation)};`;
         const modules = id.lastIndexOf(`/node_modules/${name}/`);
-        if (modules < 0) return stubCode(name, context.project.root);
+        const { root, look } = context.project;
+        if (modules < 0) {
+          const folder = findPackage(name, root);
+          const entry = folder && !hasNativeParts(folder, look) && scriptAt(folder, look);
+          return entry ? `module.exports = require(${JSON.stringify(entry)});` : stubCode(name, root);
+        }
         const from = id.slice(0, modules);
-        const isPlain = /\.m?js$/.test(id) && !hasNativeParts(`${from}/node_modules/${name}`);
+        const isPlain = /\.m?js$/.test(id) && !hasNativeParts(`${from}/node_modules/${name}`, look);
         return isPlain ? undefined : stubCode(name, from);
       },
     },

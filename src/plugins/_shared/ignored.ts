@@ -1,5 +1,6 @@
 /** For calls that have no meaning in a browser, and for members that a web implementation lacks. Each is reported once. */
 import { reportAbsent } from '../../platform/absent/report.ts';
+import { addMembers } from './members.ts';
 
 export function reportIgnored(name: string): void {
   reportAbsent(name, 'It has no meaning in a browser, so its calls succeed and do nothing.');
@@ -37,5 +38,5 @@ export function refusedCall(name: string): (...args: unknown[]) => Promise<never
 /** Gives a class the plugin's methods that its web implementation lacks. */
 export function addLacking(type: { prototype: object }, owner: string, methods: string): void {
   for (const method of methods.split(' '))
-    Object.assign(type.prototype, { [method]: () => reportLacking(`${owner}.${method}`) });
+    addMembers(type, { [method]: () => reportLacking(`${owner}.${method}`) });
 }

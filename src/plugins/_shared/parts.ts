@@ -1,6 +1,7 @@
 /** Telerik's views are described by parts, such as axes and validators, which markup nests but nothing draws. */
 import { ObservableArray, View, ViewBase } from '@nativescript/core';
 import { arrayOf } from './items.ts';
+import { fieldsOf } from './members.ts';
 import { defineProperties, type Kind, plain } from './properties.ts';
 
 const LISTS = /^(series|palettes|entries|annotations|groups|properties|validators)$/;
@@ -8,11 +9,8 @@ const LISTS = /^(series|palettes|entries|annotations|groups|properties|validator
 /** A framework names a child by its class, and puts it in place by itself. Markup names the property. */
 function addPart(holder: object, name: string, part: unknown): void {
   if (!/^[a-z]/.test(name)) return;
-  Reflect.set(
-    holder,
-    name,
-    LISTS.test(name) ? new ObservableArray([...arrayOf(Reflect.get(holder, name)), part]) : part,
-  );
+  const fields = fieldsOf(holder);
+  fields[name] = LISTS.test(name) ? new ObservableArray([...arrayOf(fields[name]), part]) : part;
 }
 
 export class Part extends ViewBase {

@@ -1,5 +1,6 @@
 /** Declares a plugin view's properties in a line each. Markup gives strings, which each kind converts. */
-import { Color, CssProperty, Property, Style, type ViewBase } from '@nativescript/core';
+import { Color, CssProperty, type Observable, Property, Style, type ViewBase } from '@nativescript/core';
+import { fieldsOf } from './members.ts';
 
 export interface Kind {
   defaultValue?: unknown;
@@ -63,10 +64,10 @@ export function defineStyles<View extends ViewBase>(
       [name]: {
         configurable: true,
         get(this: View): unknown {
-          return Reflect.get(this.style, name);
+          return fieldsOf(this.style)[name];
         },
         set(this: View, value: unknown) {
-          Reflect.set(this.style, name, value);
+          fieldsOf(this.style)[name] = value;
         },
       },
       [styleProperty(name, kind).setNative]: {
@@ -84,6 +85,6 @@ export function defineEvents(type: object, names: string): void {
   for (const name of names.split(' ')) Object.assign(type, { [`${name}Event`]: name });
 }
 
-export function emit(object: Pick<ViewBase, 'notify'>, eventName: string, details?: object): void {
-  object.notify({ eventName, object, ...details } as never);
+export function emit(object: Observable, eventName: string, details?: object): void {
+  object.notify({ eventName, object, ...details });
 }

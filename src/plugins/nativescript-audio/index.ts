@@ -1,6 +1,6 @@
 /** The web implementation of nativescript-audio. */
 import { Observable } from '@nativescript/core';
-import { addLacking } from '../_shared/ignored.ts';
+import { unhonouredMethods } from '../_shared/unhonoured.ts';
 import { addressOf } from '../_shared/media/address.ts';
 import { emit } from '../_shared/properties.ts';
 
@@ -107,4 +107,4 @@ export class TNSPlayer {
     return true;
   }
 }
-addLacking(TNSPlayer, 'TNSPlayer', 'setAudioFocusManager playAtTime');
+unhonouredMethods(TNSPlayer, 'TNSPlayer', 'setAudioFocusManager playAtTime');

@@ -1,7 +1,7 @@
 /** Records the microphone into a file of the app's. */
 import { keepFile } from '../_shared/device/files.ts';
 import { knownState, requestPermission } from '../_shared/device/permissions.ts';
-import { addLacking } from '../_shared/ignored.ts';
+import { unhonouredMethods } from '../_shared/unhonoured.ts';
 
 export class TNSRecorder {
   private recorder?: MediaRecorder;
@@ -55,4 +55,4 @@ export class TNSRecorder {
     return this.recorder?.state === 'recording';
   }
 }
-addLacking(TNSRecorder, 'TNSRecorder', 'getMeters');
+unhonouredMethods(TNSRecorder, 'TNSRecorder', 'getMeters');

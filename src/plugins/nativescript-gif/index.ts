@@ -1,6 +1,6 @@
 /** The web implementation of nativescript-gif. A browser plays a GIF by itself. */
 import { CSSType, Image } from '@nativescript/core';
-import { addLacking } from '../_shared/ignored.ts';
+import { unhonouredMethods } from '../_shared/unhonoured.ts';
 
 export class Gif extends Image {
   start(): void {}
@@ -14,4 +14,4 @@ export class Gif extends Image {
   }
 }
 CSSType('Gif')(Gif);
-addLacking(Gif, 'Gif', 'stop reset setSpeed getFrameCount getDuration');
+unhonouredMethods(Gif, 'Gif', 'stop reset setSpeed getFrameCount getDuration');

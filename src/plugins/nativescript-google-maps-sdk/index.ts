@@ -1,5 +1,5 @@
 /** The web implementation of nativescript-google-maps-sdk. */
-import { reportLacking } from '../_shared/ignored.ts';
+import { unhonoured } from '../_shared/unhonoured.ts';
 import { type LeafletMouseEvent, TiledMap } from '../_shared/map/map-view.ts';
 import { amount, defineEvents, defineProperties, emit, flag } from '../_shared/properties.ts';
 import { Bounds, Marker, type Overlay, type Position, positionOf, Shape, tupleOf } from './overlays.ts';
@@ -88,7 +88,7 @@ export class MapView extends TiledMap {
   }
 
   setStyle(): boolean {
-    reportLacking("A Google map's style", 'Choose other tiles with the mapTiles setting.');
+    unhonoured("A Google map's style", 'Choose other tiles with the mapTiles setting.');
     return false;
   }
 

@@ -32,7 +32,7 @@ const isRound = ({ series }: Plot): boolean => /pie|doughnut/.test(series.drawin
 
 /** The value of the item's field that the series names in one of its properties. */
 function fieldOf(item: unknown, series: ChartSeries, property: string): unknown {
-  const name = Reflect.get(series, property) as string | undefined;
+  const name = series.get(property) as string | undefined;
   if (!name) return undefined;
   return item instanceof Observable ? item.get(name) : (item as Record<string, unknown>)[name];
 }

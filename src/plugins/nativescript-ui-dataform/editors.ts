@@ -11,7 +11,7 @@ import {
 } from '@nativescript/core';
 import { elementOf } from '../../platform/ui/core/view/element.ts';
 import { formatDate } from '../_shared/date-pattern.ts';
-import { reportLacking } from '../_shared/ignored.ts';
+import { unhonoured } from '../_shared/unhonoured.ts';
 import { arrayOf } from '../_shared/items.ts';
 import { DropDown } from '../nativescript-drop-down/index.ts';
 import { CustomPropertyEditor, type EntityProperty } from './parts.ts';
@@ -57,11 +57,11 @@ export function createEditor(
           : 'Text');
   const { minimum, maximum, step } = editor?.params ?? {};
   const following = (view: object, name: string, read = (shown: unknown) => shown): View => {
-    (view as View).on(`${name}Change`, () => edited(read(Reflect.get(view, name)), true));
+    (view as View).on(`${name}Change`, () => edited(read((view as View).get(name)), true));
     return view as View;
   };
   if (editor instanceof CustomPropertyEditor)
-    reportLacking("A data form's custom editor", 'A text field is shown in its place.');
+    unhonoured("A data form's custom editor", 'A text field is shown in its place.');
   if (type === 'Label') return Object.assign(new Label(), { text: String(value ?? '') });
   if (type === 'Switch')
     return following(

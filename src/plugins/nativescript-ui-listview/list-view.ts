@@ -204,7 +204,9 @@ export class RadListView extends listOf(common.RadListView) {
       Object.assign(
         args,
         { itemIndex: index },
-        eventName.startsWith('itemSwipeProgress') && { object: Reflect.get(args, 'swipeView') ?? row.view },
+        eventName.startsWith('itemSwipeProgress') && {
+          object: 'swipeView' in args ? args.swipeView : row.view,
+        },
       );
     this.notify(args);
     return args as Details;

@@ -65,7 +65,7 @@ export class Image extends ImageBase {
     this.nativeViewProtected.style.padding = padding.some(Boolean) ? padding.map(px).join(' ') : '';
   }
 
-  private load(src: unknown): void {
+  protected load(src: unknown): void {
     this.drawnWithFonts = fontGeneration();
     if (src && (typeof src !== 'string' || /^\s*(font|sys):/.test(src)))
       return this._createImageSourceFromSrc(src as string);

@@ -49,7 +49,7 @@ const longUuid = (uuid: string): string =>
 export const shortenUuidIfAssignedNumber = (uuid: string): string =>
   uuid.startsWith('0000') && uuid.endsWith(BASE_UUID) ? uuid.slice(4, 8) : uuid;
 
-const radio = (): Radio | undefined => Reflect.get(navigator, 'bluetooth') as Radio | undefined;
+const radio = (): Radio | undefined => (navigator as { bluetooth?: Radio }).bluetooth;
 const valueOf = ({ buffer, byteOffset, byteLength }: DataView): ArrayBufferLike =>
   buffer.slice(byteOffset, byteOffset + byteLength);
 

@@ -1,6 +1,6 @@
 /** The web implementation of @nativescript-community/gesturehandler. */
 import { GridLayout, Observable } from '@nativescript/core';
-import { reportLacking } from '../../_shared/ignored.ts';
+import { unhonoured } from '../../_shared/unhonoured.ts';
 import { Handler } from './handler.ts';
 import { PanGestureHandler } from './pan.ts';
 import * as recognized from './recognized.ts';
@@ -29,7 +29,7 @@ export class Manager extends Observable {
 
   createGestureHandler(type: string, tag: number, options?: object): Handler {
     if (!HANDLERS[type])
-      reportLacking(`The "${type}" handler of @nativescript-community/gesturehandler`, 'It never begins.');
+      unhonoured(`The "${type}" handler of @nativescript-community/gesturehandler`, 'It never begins.');
     return Object.assign(new (HANDLERS[type] ?? recognized.NativeViewGestureHandler)(tag), options);
   }
 }

@@ -1,6 +1,7 @@
 /** The plugin's pan handler, as a candidate for the drags on a view. */
 import type { View } from '@nativescript/core';
 import { type Drag, DragPriority, registerDrag } from '../../../engine/gestures/index.ts';
+import { fieldsOf } from '../../_shared/members.ts';
 import { GestureState } from './constants.ts';
 import { Handler } from './handler.ts';
 
@@ -60,8 +61,7 @@ export class PanGestureHandler extends Handler {
   /** How many times as far the drag must go to leave the offsets of this kind. */
   private toLimit(kind: 'active' | 'fail', { dx, dy }: Drag): number {
     const along = (axis: string, distance: number): number => {
-      const limit = Reflect.get(this, `${kind}Offset${axis}${distance < 0 ? 'Start' : 'End'}`) as
-        number | undefined;
+      const limit = fieldsOf(this)[`${kind}Offset${axis}${distance < 0 ? 'Start' : 'End'}`];
       return typeof limit === 'number' && distance ? Math.abs(limit / distance) : Infinity;
     };
     return Math.min(along('X', dx), along('Y', dy));

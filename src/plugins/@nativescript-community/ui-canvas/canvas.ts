@@ -4,7 +4,7 @@ import { ImageSource } from '../../../platform/image-source/index.ts';
 import { pictureOfCanvas } from '../../../platform/image-source/picture.ts';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { named } from '../../_shared/enums.ts';
-import { addLacking } from '../../_shared/ignored.ts';
+import { unhonouredMethods } from '../../_shared/unhonoured.ts';
 import { FillType, Matrix, Path, Rect, sidesFirst } from './geometry.ts';
 import { Align, type FontMetrics, Paint, Style } from './paint.ts';
 
@@ -206,7 +206,7 @@ export class Canvas {
     this.restore();
   }
 }
-addLacking(
+unhonouredMethods(
   Canvas,
   'Canvas',
   'drawTextOnPath drawTextRun drawPosText drawPoints drawView clipOutPath clipOutRect setDensity setDrawFilter',

@@ -1,17 +1,19 @@
 /** Android's rectangles, matrices and paths. */
 import { numbered } from '../../_shared/enums.ts';
+import { addMembers } from '../../_shared/members.ts';
 
 export const Direction = numbered('CW CCW');
 export const FillType = numbered('WINDING EVEN_ODD INVERSE_WINDING INVERSE_EVEN_ODD');
 
+type Sides = [number, number, number, number, ...unknown[]];
 type Numbers = Record<number, number> & { length: number };
 
 /** Android's methods take a rectangle, or its four sides. Gives the sides, and then the other arguments. */
-export function sidesFirst(args: unknown[]): [number, number, number, number, ...unknown[]] {
+export function sidesFirst(args: unknown[]): Sides {
   const [first, ...rest] = args as [Rect, ...unknown[]];
   return (
     typeof first === 'object' ? [first.left, first.top, first.right, first.bottom, ...rest] : args
-  ) as never;
+  ) as Sides;
 }
 
 export class Rect {
@@ -138,7 +140,7 @@ for (const [name, step] of Object.entries(STEPS) as [string, (...args: unknown[]
     post: (own: DOMMatrix, other: DOMMatrix) => other.multiply(own),
   };
   for (const [prefix, join] of Object.entries(joins))
-    Object.assign(Matrix.prototype, {
+    addMembers(Matrix, {
       [prefix + name](this: Matrix, ...args: unknown[]): boolean {
         this.dom = join(this.dom, step(...args));
         return true;

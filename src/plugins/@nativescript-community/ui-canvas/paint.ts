@@ -4,6 +4,7 @@ import { fontExtent, textWidth } from '../../../engine/text/font-metrics.ts';
 import { fontCss } from '../../../platform/ui/styling/font.ts';
 import { type AnyColor, cssColor, toColor } from '../../_shared/colors.ts';
 import { lowerCased, named, numbered } from '../../_shared/enums.ts';
+import { addMembers, fieldsOf } from '../../_shared/members.ts';
 import type { Rect } from './geometry.ts';
 
 export const Style = numbered('FILL STROKE FILL_AND_STROKE');
@@ -195,12 +196,12 @@ for (const name of 'color alpha style strokeWidth strokeCap strokeJoin strokeMit
   ' ',
 )) {
   const suffix = name[0].toUpperCase() + name.slice(1);
-  Object.assign(Paint.prototype, {
+  addMembers(Paint, {
     [`get${suffix}`](this: Paint): unknown {
-      return Reflect.get(this, name);
+      return fieldsOf(this)[name];
     },
     [`set${suffix}`](this: Paint, value: unknown): void {
-      Reflect.set(this, name, value);
+      fieldsOf(this)[name] = value;
     },
   });
 }

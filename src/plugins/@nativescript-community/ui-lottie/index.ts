@@ -7,19 +7,21 @@ import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { limitOf, pixels } from '../../../platform/ui/core/view/box.ts';
 import { fitImage } from '../../../platform/ui/image/fit.ts';
 import { numbered } from '../../_shared/enums.ts';
-import { addLacking } from '../../_shared/ignored.ts';
+import { unhonouredMethods } from '../../_shared/unhonoured.ts';
 import { addressOf } from '../../_shared/media/address.ts';
 import { defineProperties, flag, plain } from '../../_shared/properties.ts';
 
 export const RenderMode = numbered('AUTOMATIC HARDWARE SOFTWARE');
 
+type Drawing = { w: number; h: number };
+
 const FITS: Record<string, string> = { aspectFill: 'xMidYMid slice', fill: 'none' };
 
 /** A bare name is that of a file in App_Resources. */
-async function read(src: string): Promise<{ w: number; h: number }> {
-  if (src.trimStart().startsWith('{')) return JSON.parse(src) as never;
+async function read(src: string): Promise<Drawing> {
+  if (src.trimStart().startsWith('{')) return JSON.parse(src) as Drawing;
   const resource = /^(~?\/|https?:)/.test(src) ? undefined : animations[src.replace(/.*\/|\.json$/g, '')];
-  return (await fetch(resource ?? addressOf(src))).json() as never;
+  return (await fetch(resource ?? addressOf(src))).json() as Promise<Drawing>;
 }
 
 export class LottieView extends View {
@@ -83,7 +85,7 @@ export class LottieView extends View {
       const [{ default: lottie }, animationData] = await Promise.all([import('lottie-web'), read(src)]);
       if (this.src !== src || elementOf(this) !== container) return;
       this.player?.destroy();
-      const player = (this.player = (lottie as unknown as typeof import('lottie-web').default).loadAnimation({
+      const player = (this.player = lottie.loadAnimation({
         container,
         animationData,
         loop: this.loop,
@@ -127,7 +129,7 @@ export class LottieView extends View {
 }
 CSSType('LottieView')(LottieView);
 
-addLacking(
+unhonouredMethods(
   LottieView,
   'LottieView',
   'setColor setOpacity setColorValueDelegateForKeyPath setOpacityValueDelegateForKeyPath',

@@ -1,7 +1,7 @@
 /** Mapbox's view. Its zoom levels are one less than Leaflet's, since its tiles are twice as large. */
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { permissionState, requestPermission } from '../../_shared/device/permissions.ts';
-import { reportLacking } from '../../_shared/ignored.ts';
+import { unhonoured } from '../../_shared/unhonoured.ts';
 import {
   type Layer,
   type LatLngTuple,
@@ -12,6 +12,7 @@ import {
   TiledMap,
 } from '../../_shared/map/map-view.ts';
 import { drawPin, lineStyle } from '../../_shared/map/pins.ts';
+import { addMembers } from '../../_shared/members.ts';
 import { amount, defineEvents, defineProperties, emit, flag } from '../../_shared/properties.ts';
 
 type Place = { lat: number; lng: number };
@@ -268,7 +269,7 @@ for (const [names, result] of [
   ['getLayers listOfflineRegions queryRenderedFeatures querySourceFeatures', []],
 ] as const)
   for (const name of names.split(' '))
-    Object.assign(MapboxView.prototype, { [name]: async () => (reportLacking(`Mapbox's ${name}`), result) });
+    addMembers(MapboxView, { [name]: async () => (unhonoured(`Mapbox's ${name}`), result) });
 
 defineEvents(MapboxView, 'mapReady locationPermissionGranted locationPermissionDenied');
 Object.assign(MapboxView, {

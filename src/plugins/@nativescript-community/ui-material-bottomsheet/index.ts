@@ -4,6 +4,7 @@ import { track } from '../../../engine/activity.ts';
 import { DragPriority, registerDrag } from '../../../engine/gestures/index.ts';
 import { completes } from '../../../engine/release.ts';
 import { numbered } from '../../_shared/enums.ts';
+import { addMembers } from '../../_shared/members.ts';
 import { Panel } from '../../_shared/panel/panel.ts';
 import { emit } from '../../_shared/properties.ts';
 
@@ -91,7 +92,7 @@ function closeBottomSheet(this: View, ...results: unknown[]): void {
 }
 
 export function install(): void {
-  Object.assign(View.prototype, { showBottomSheet, closeBottomSheet });
+  addMembers(View, { showBottomSheet, closeBottomSheet });
   Object.assign(View, {
     shownInBottomSheetEvent,
     showingInBottomSheetEvent,

@@ -1,5 +1,5 @@
 /** The web implementation of @nativescript-community/ui-material-button. */
-import { CSSType, type View } from '@nativescript/core';
+import { CSSType } from '@nativescript/core';
 import { Button as CoreButton } from '../../../platform/ui/button/index.ts';
 import type { TextDefaults } from '../../../platform/ui/text-base/index.ts';
 import type { AnyColor } from '../../_shared/colors.ts';
@@ -30,14 +30,14 @@ export class Button extends CoreButton {
   }
 
   paint(): void {
-    const [view, element] = [this as unknown as View, this.nativeViewProtected];
+    const element = this.nativeViewProtected;
     if (!element) return;
     const variant = (element.dataset.variant = this.variant ?? 'contained');
     element.classList.add('ns-material');
     element.classList.toggle('ns-icon-first', !!this.text);
-    paintIcon(view, this.imageSource ?? this.src, true);
-    paintInk(view, this.rippleColor);
-    paintShadow(view, shadowAt(this.elevation ?? (variant === 'contained' ? 2 : 0)));
+    paintIcon(this, this.imageSource ?? this.src, true);
+    paintInk(this, this.rippleColor);
+    paintShadow(this, shadowAt(this.elevation ?? (variant === 'contained' ? 2 : 0)));
     this.requestLayout();
   }
 }

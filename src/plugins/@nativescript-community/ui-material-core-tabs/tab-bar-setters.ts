@@ -1,5 +1,6 @@
 /** The Material tabs' methods that style their strip. Each sets the property that it stands for. */
 import { TabNavigationBase } from '../../../platform/tabs/navigation.ts';
+import { addMembers, fieldsOf } from '../../_shared/members.ts';
 
 const OF_STRIP = {
   BackgroundColor: 'backgroundColor',
@@ -20,21 +21,21 @@ const OF_ITEM = {
 };
 
 /** A text's transform and its size belong to the style alone. */
-function holderOf(view: { style: object }, property: string): object {
-  return property in view ? view : view.style;
+function holderOf(view: { style: object }, property: string): Record<string, unknown> {
+  return fieldsOf(property in view ? view : view.style);
 }
 
 for (const [name, property] of Object.entries(OF_STRIP))
-  Object.assign(TabNavigationBase.prototype, {
+  addMembers(TabNavigationBase, {
     [`getTabBar${name}`](this: TabNavigationBase): unknown {
-      return this.tabStrip && Reflect.get(holderOf(this.tabStrip, property), property);
+      return this.tabStrip && holderOf(this.tabStrip, property)[property];
     },
     [`setTabBar${name}`](this: TabNavigationBase, value: unknown): void {
-      if (this.tabStrip) Reflect.set(holderOf(this.tabStrip, property), property, value);
+      if (this.tabStrip) holderOf(this.tabStrip, property)[property] = value;
     },
   });
 for (const [name, property] of Object.entries(OF_ITEM))
-  Object.assign(TabNavigationBase.prototype, {
+  addMembers(TabNavigationBase, {
     [`setTabBar${name}`]: (item: { style: object }, value: unknown) =>
-      void Reflect.set(holderOf(item, property), property, value),
+      void (holderOf(item, property)[property] = value),
   });

@@ -2,7 +2,7 @@
 import { View } from '@nativescript/core';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { lowerCased } from '../../_shared/enums.ts';
-import { reportLacking } from '../../_shared/ignored.ts';
+import { unhonoured } from '../../_shared/unhonoured.ts';
 import { amount, colour, defineStyles } from '../../_shared/properties.ts';
 import { paintInk, paintShadow, shadowAt } from '../../_shared/surface/surface.ts';
 
@@ -37,7 +37,7 @@ export class Themer {
   }
 
   createShape(key: string, shape: object): void {
-    reportLacking("Material's shapes", 'Use border-radius.');
+    unhonoured("Material's shapes", 'Use border-radius.');
     this.shapes.set(key, shape);
   }
 
@@ -52,8 +52,7 @@ export const themer = new Themer();
 export function install(): void {}
 
 export function installMixins(): void {
-  type Mixed = View & { elevation?: number; rippleColor: AnyColor };
-  const type = View as unknown as { prototype: Mixed };
+  const type: { prototype: View & { elevation?: number; rippleColor?: AnyColor } } = View;
   defineStyles(type, { elevation: amount() }, (view) => paintShadow(view, shadowAt(view.elevation ?? 0)));
   defineStyles(type, { rippleColor: colour }, (view) => paintInk(view, view.rippleColor, !!view.rippleColor));
 }

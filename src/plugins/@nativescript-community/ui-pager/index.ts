@@ -1,7 +1,7 @@
 /** The web implementation of @nativescript-community/ui-pager. */
 import { CSSType, GridLayout, PercentLength, Trace, type View } from '@nativescript/core';
 import { lowerCased } from '../../_shared/enums.ts';
-import { reportLacking } from '../../_shared/ignored.ts';
+import { unhonoured } from '../../_shared/unhonoured.ts';
 import { defineIndicator, PagedView, type Paging } from '../../_shared/pager/paged-view.ts';
 import { amount, defineEvents, defineProperties, emit, flag, plain } from '../../_shared/properties.ts';
 
@@ -39,7 +39,7 @@ export class Pager extends PagedView {
   private indicator?: Indicator;
 
   static registerTransformer(): void {
-    reportLacking("A pager's transformer", 'Its pages slide.');
+    unhonoured("A pager's transformer", 'Its pages slide.');
   }
 
   protected get paging(): Paging {

@@ -1,6 +1,6 @@
 /** The web implementation of @nativescript/email: a `mailto:` link. */
 import { openLink, queryOf } from '../../_shared/device/hand-over.ts';
-import { reportLacking } from '../../_shared/ignored.ts';
+import { unhonoured } from '../../_shared/unhonoured.ts';
 
 type Mail = Partial<Record<'subject' | 'body', string> & Record<'to' | 'cc' | 'bcc', string[]>> & {
   attachments?: unknown[];
@@ -11,7 +11,7 @@ export async function available(): Promise<boolean> {
 }
 
 export async function compose({ to = [], cc, bcc, subject, body, attachments }: Mail = {}): Promise<boolean> {
-  if (attachments?.length) reportLacking('An attachment to a mail', 'The mail opens without it.');
+  if (attachments?.length) unhonoured('An attachment to a mail', 'The mail opens without it.');
   const recipients = encodeURIComponent(String(to)).replace(/%40|%2C/g, decodeURIComponent);
   openLink(`mailto:${recipients}${queryOf({ cc: cc?.toString(), bcc: bcc?.toString(), subject, body })}`);
   return true;

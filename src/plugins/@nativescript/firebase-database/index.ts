@@ -1,10 +1,9 @@
 /** The web implementation of @nativescript/firebase-database. */
-import { database as load } from 'nsweb:app/firebase';
+import { databasePart as part } from '../../_shared/firebase/databases.ts';
 import { ignoredCall } from '../../_shared/ignored.ts';
-import { membersOf, type Sdk, sdkPart } from '../../_shared/firebase/sdk.ts';
+import { membersOf } from '../../_shared/firebase/sdk.ts';
 import { firebase } from '../firebase-core/index.ts';
 
-const part = (): Sdk => sdkPart('database', load);
 const keepOffline = ignoredCall("Keeping Firebase's realtime database on disk");
 
 /** Apps also get the service with `new`. */

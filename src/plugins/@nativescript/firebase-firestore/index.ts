@@ -1,9 +1,7 @@
 /** The web implementation of @nativescript/firebase-firestore. */
-import { firestore as load } from 'nsweb:app/firebase';
-import { membersOf, type Sdk, sdkPart } from '../../_shared/firebase/sdk.ts';
+import { firestorePart as part } from '../../_shared/firebase/databases.ts';
+import { membersOf } from '../../_shared/firebase/sdk.ts';
 import { firebase } from '../firebase-core/index.ts';
-
-const part = (): Sdk => sdkPart('firestore', load);
 
 /** Apps also get the service with `new`. */
 export function Firestore(): unknown {

@@ -1,16 +1,21 @@
 /** The plugin's `app` module, which imitates the web SDK, and so is that SDK. */
-import { firestore as load } from 'nsweb:app/firebase';
+import type { DocumentSnapshot as Snapshot, SnapshotOptions } from '@firebase/firestore-types';
 import { auth as authService, authPart } from '../../_shared/firebase/auth.ts';
-import { canStart, lazily, membersOf, type Sdk, sdkPart } from '../../_shared/firebase/sdk.ts';
+import {
+  databasePart,
+  type FirestorePart,
+  firestorePart as sdkFirestore,
+} from '../../_shared/firebase/databases.ts';
+import { canStart, lazily, membersOf } from '../../_shared/firebase/sdk.ts';
+import { addMembers } from '../../_shared/members.ts';
 import { addAuthStateListener, type StateListener } from './auth.ts';
-import { databasePart } from './database.ts';
 
 export { storage } from '../../_shared/firebase/storage.ts';
 
 let givesDates = false;
 
 /** This plugin gives a Date where the SDK gives a Timestamp. */
-function giveDates({ DocumentSnapshot, QueryDocumentSnapshot, Timestamp }: Sdk): void {
+function giveDates({ DocumentSnapshot, QueryDocumentSnapshot, Timestamp }: FirestorePart): void {
   const withDates = (value: unknown): unknown => {
     if (value instanceof Timestamp) return value.toDate();
     if (Array.isArray(value)) return value.map(withDates);
@@ -19,18 +24,17 @@ function giveDates({ DocumentSnapshot, QueryDocumentSnapshot, Timestamp }: Sdk):
       : value;
   };
   for (const type of [DocumentSnapshot, QueryDocumentSnapshot]) {
-    const prototype = Reflect.get(type, 'prototype') as Sdk;
-    const { data } = prototype;
-    Object.assign(prototype, {
-      data(this: Sdk, ...args: unknown[]): unknown {
-        return withDates(Reflect.apply(data, this, args));
+    const { data } = type.prototype;
+    addMembers<Snapshot>(type, {
+      data(options?: SnapshotOptions): unknown {
+        return withDates(data.call(this, options));
       },
     });
   }
 }
 
-export function firestorePart(): Sdk {
-  const part = sdkPart('firestore', load);
+export function firestorePart(): FirestorePart {
+  const part = sdkFirestore();
   if (canStart() && !givesDates) giveDates(part);
   givesDates = true;
   return part;
@@ -42,7 +46,7 @@ const { FieldValue, FieldPath, GeoPoint } = membersOf(firestorePart);
 export const FIRESTORE_VALUES = {
   FieldPath,
   FieldValue,
-  GeoPoint: function (latitude: number, longitude: number): Sdk {
+  GeoPoint: function (latitude: number, longitude: number): object {
     return new GeoPoint(latitude, longitude);
   },
 };

@@ -1,4 +1,5 @@
 /** The plugin's functions for signing in. As it does, they reject with a text. */
+import type { UserCredential } from '@firebase/auth-types';
 import { numbered } from '../../_shared/enums.ts';
 import {
   auth,
@@ -8,7 +9,6 @@ import {
   watchUser,
   withNativeNames,
 } from '../../_shared/firebase/auth.ts';
-import type { Sdk } from '../../_shared/firebase/sdk.ts';
 import { refusedCall } from '../../_shared/ignored.ts';
 
 export const LoginType = numbered('ANONYMOUS PASSWORD PHONE CUSTOM FACEBOOK GOOGLE EMAIL_LINK APPLE');
@@ -37,7 +37,10 @@ async function attempt<Result>(what: string, work: () => PromiseLike<Result>): P
   }
 }
 
-function asUser<Result>(what: string, work: (user: Sdk) => PromiseLike<Result>): Promise<Result> {
+function asUser<Result>(
+  what: string,
+  work: (user: NonNullable<User>) => PromiseLike<Result>,
+): Promise<Result> {
   return attempt(what, async () => {
     const user = await settledUser();
     if (!user) throw new Error('Log in first.');
@@ -45,15 +48,22 @@ function asUser<Result>(what: string, work: (user: Sdk) => PromiseLike<Result>):
   });
 }
 
-async function signIn(options: LoginOptions): Promise<Sdk> {
-  const { email, password, token, tokenProviderFn, type } = {
+async function signIn(options: LoginOptions): Promise<UserCredential> {
+  const {
+    email = '',
+    password = '',
+    token,
+    tokenProviderFn,
+    type,
+  } = {
     ...options,
     ...options.passwordOptions,
     ...options.customOptions,
   };
   if (type === LoginType.ANONYMOUS) return auth().signInAnonymously();
   if (type === LoginType.PASSWORD) return auth().signInWithEmailAndPassword(email, password);
-  if (type === LoginType.CUSTOM) return auth().signInWithCustomToken(token ?? (await tokenProviderFn?.()));
+  if (type === LoginType.CUSTOM)
+    return auth().signInWithCustomToken(token ?? (await tokenProviderFn?.()) ?? '');
   return PROVIDERS[type]
     ? auth().signInWithPopup(new (authPart().OAuthProvider)(PROVIDERS[type]))
     : refusedCall("Firebase's sign-in by phone or by link")();
@@ -66,16 +76,16 @@ export function login(options: LoginOptions): Promise<User> {
   });
 }
 
-export function createUser({ email, password }: Account): Promise<User> {
+export function createUser({ email = '', password = '' }: Account): Promise<User> {
   return attempt('Creating a user', async () => {
     const { user } = await auth().createUserWithEmailAndPassword(email, password);
     // Older releases give only this.
-    return Object.assign(withNativeNames(user)!, { key: user.uid });
+    return Object.assign(withNativeNames(user)!, { key: user!.uid });
   });
 }
 
 export function reauthenticate(options: LoginOptions): Promise<unknown> {
-  const { email, password } = { ...options, ...options.passwordOptions };
+  const { email = '', password = '' } = { ...options, ...options.passwordOptions };
   return asUser('Reauthenticating', (user) =>
     user
       .reauthenticateWithCredential(authPart().EmailAuthProvider.credential(email, password))
@@ -96,11 +106,11 @@ export const updateEmail = (email: string): Promise<unknown> =>
   asUser('Updating the email', (user) => user.updateEmail(email));
 export const updatePassword = (password: string): Promise<unknown> =>
   asUser('Updating the password', (user) => user.updatePassword(password));
-export const sendEmailVerification = (settings?: object): Promise<unknown> =>
+export const sendEmailVerification = (settings?: { url: string }): Promise<unknown> =>
   asUser('Sending the mail', (user) => user.sendEmailVerification(settings));
 export const getAuthToken = (options?: { forceRefresh?: boolean }): Promise<unknown> =>
   asUser('Getting the token', (user) => user.getIdTokenResult(options?.forceRefresh));
-export const sendPasswordResetEmail = (email?: string): Promise<unknown> =>
+export const sendPasswordResetEmail = (email = ''): Promise<unknown> =>
   attempt('Sending the mail', () => auth().sendPasswordResetEmail(email));
 export const resetPassword = ({ email }: Account): Promise<unknown> => sendPasswordResetEmail(email);
 export const fetchSignInMethodsForEmail = (email: string): Promise<unknown> =>

@@ -1,9 +1,11 @@
 /** The plugin's main object. */
+import type { DocumentReference, SetOptions } from '@firebase/firestore-types';
 import { numbered } from '../../_shared/enums.ts';
 import { admob, analytics, crashlytics, messaging, performance } from '../../_shared/firebase/ignored.ts';
-import { lazily, type Sdk } from '../../_shared/firebase/sdk.ts';
-import { storage as storageService } from '../../_shared/firebase/storage.ts';
+import { lazily } from '../../_shared/firebase/sdk.ts';
+import { type FileReference, storage as storageService } from '../../_shared/firebase/storage.ts';
 import { ignoredCall, ignoredObject, refusedCall, reportIgnored } from '../../_shared/ignored.ts';
+import { fieldsOf } from '../../_shared/members.ts';
 import { FIRESTORE_VALUES, firestorePart } from './app.ts';
 
 export { initializeApp as init } from './app.ts';
@@ -55,21 +57,22 @@ export async function getRemoteConfig({
 }
 
 const service = lazily(() => firestorePart()());
-const documentAt = (collection: string, id?: string): Sdk => service.collection(collection).doc(id);
+const documentAt = (collection: string, id?: string): DocumentReference =>
+  service.collection(collection).doc(id);
 
 export const firestore = ignoredObject("Firestore's settings", {
   ...FIRESTORE_VALUES,
   ...Object.fromEntries(
     ['collection', 'collectionGroup', 'batch', 'runTransaction', 'clearPersistence'].map((name) => [
       name,
-      (...args: unknown[]) => firestorePart()()[name](...args),
+      (...args: unknown[]) => fieldsOf<(...given: unknown[]) => unknown>(firestorePart()())[name](...args),
     ]),
   ),
   doc: documentAt,
   docRef: (path: string): unknown => service.doc(path),
   add: (collection: string, data: object): unknown => service.collection(collection).add(data),
-  set: (collection: string, id: string, ...rest: object[]): unknown =>
-    documentAt(collection, id).set(...rest),
+  set: (collection: string, id: string, data: object, options: SetOptions = {}): unknown =>
+    documentAt(collection, id).set(data, options),
   update: (collection: string, id: string, data: object): unknown => documentAt(collection, id).update(data),
   getCollection: (collection: string): unknown => service.collection(collection).get(),
   getDocument: (collection: string, id: string): unknown => documentAt(collection, id).get(),
@@ -83,15 +86,15 @@ interface Transfer {
   onProgress?(progress: { fractionCompleted: number; percentageCompleted: number }): void;
 }
 
-const remoteOf = ({ remoteFullPath }: Transfer): Sdk => storageService().ref(remoteFullPath);
-const localOf = ({ localFile, localFullPath }: Transfer): string | undefined =>
-  localFile?.path ?? localFullPath;
+const remoteOf = ({ remoteFullPath }: Transfer): FileReference =>
+  storageService().ref(remoteFullPath) as FileReference;
+const localOf = ({ localFile, localFullPath }: Transfer): string => localFile?.path ?? localFullPath ?? '';
 
 export async function uploadFile(transfer: Transfer): Promise<object> {
   const task = remoteOf(transfer).putFile(localOf(transfer), transfer.metadata);
   task.on(
     'state_changed',
-    ({ bytesTransferred, totalBytes }: Record<string, number>) => {
+    ({ bytesTransferred, totalBytes }) => {
       const fractionCompleted = bytesTransferred / totalBytes;
       transfer.onProgress?.({ fractionCompleted, percentageCompleted: Math.round(fractionCompleted * 100) });
     },

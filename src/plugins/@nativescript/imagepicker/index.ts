@@ -1,8 +1,8 @@
 /** The web implementation of @nativescript/imagepicker: the browser's own file chooser. */
-import type { ImagePickerSelection, Options } from '@nativescript/imagepicker/common';
+import type { Options } from '@nativescript/imagepicker/common';
 import { chooseFiles } from '../../_shared/device/files.ts';
 import { declares } from '../../_shared/era.ts';
-import { assetOfOldRelease, selectionOf } from './selection.ts';
+import { assetOfOldRelease, type Selection, selectionOf } from './selection.ts';
 
 export const ImagePickerMediaType = { Any: 0, Image: 1, Video: 2 } as const;
 
@@ -28,7 +28,7 @@ export class ImagePicker {
     if (chosen.length === 0) throw new Error('Canceled');
     if (chosen.length < least) throw new Error(`Too few files were chosen. Choose at least ${least}.`);
     if (chosen.length > most) throw new Error(`Too many files were chosen. Choose at most ${most}.`);
-    const selections: ImagePickerSelection[] = [];
+    const selections: Selection[] = [];
     for (const [index, file] of chosen.entries())
       selections.push(await selectionOf(file, options, chosen.length > 1 ? `-${index}` : ''));
     return GIVES_ASSETS ? selections.map(assetOfOldRelease) : selections;

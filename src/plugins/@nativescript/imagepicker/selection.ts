@@ -1,10 +1,19 @@
 /** Describes a chosen file as the image picker does, and gives it a path in the app's file system. */
-import type { ImagePickerSelection, Options } from '@nativescript/imagepicker/common';
+import type { Options } from '@nativescript/imagepicker/common';
 import { DOCUMENTS_FOLDER } from '../../../platform/file-system/entries.ts';
 import type { ImageAsset } from '../../../platform/image-asset/index.ts';
 import { ImageSource } from '../../../platform/image-source/index.ts';
 import { pictureOfCanvas } from '../../../platform/image-source/picture.ts';
 import { assetOf, keepFile } from '../../_shared/device/files.ts';
+
+export interface Selection {
+  asset: ImageAsset;
+  type: 'image' | 'video';
+  path: string;
+  filename: string;
+  originalFilename: string;
+  filesize: number;
+}
 
 /** A video's length in seconds and its first frame, unless the browser cannot play it. */
 async function previewOf(file: File): Promise<{ duration?: number; thumbnail?: ImageSource }> {
@@ -23,11 +32,7 @@ async function previewOf(file: File): Promise<{ duration?: number; thumbnail?: I
 }
 
 /** `suffix` keeps apart several files that are renamed alike. */
-export async function selectionOf(
-  file: File,
-  options: Options,
-  suffix: string,
-): Promise<ImagePickerSelection> {
+export async function selectionOf(file: File, options: Options, suffix: string): Promise<Selection> {
   const [type] = file.type.split('/');
   if (type !== 'image' && type !== 'video')
     throw new Error(`${file.name} is neither an image nor a video. Choose another file.`);
@@ -38,13 +43,13 @@ export async function selectionOf(
     file,
     copyToAppFolder ? `${DOCUMENTS_FOLDER}/${copyToAppFolder}/${filename}` : undefined,
   );
-  const details = { type, path, filename, originalFilename: file.name, filesize: file.size };
+  const details = { path, filename, originalFilename: file.name, filesize: file.size };
   const preview = type === 'video' ? await previewOf(file) : {};
-  return { ...details, ...preview, asset: assetOf(file, path) } as unknown as ImagePickerSelection;
+  return { ...details, ...preview, asset: assetOf(file, path), type };
 }
 
 /** Older releases give the asset itself, and the oldest give it these members too. */
-export function assetOfOldRelease({ asset, path }: ImagePickerSelection): object {
-  const getImage = (): Promise<ImageSource> => ImageSource.fromAsset(asset as unknown as ImageAsset);
+export function assetOfOldRelease({ asset, path }: Selection): object {
+  const getImage = (): Promise<ImageSource> => ImageSource.fromAsset(asset);
   return Object.assign(asset, { fileUri: path, uri: path, getImage });
 }

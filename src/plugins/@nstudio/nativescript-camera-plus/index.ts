@@ -6,7 +6,8 @@ import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { Preview } from '../../_shared/camera/preview.ts';
 import { assetOf, chooseFiles, keepFile, simulatedPicture } from '../../_shared/device/files.ts';
 import { knownState, requestPermission } from '../../_shared/device/permissions.ts';
-import { addLacking, refusedCall } from '../../_shared/ignored.ts';
+import { refusedCall } from '../../_shared/ignored.ts';
+import { unhonouredMethods } from '../../_shared/unhonoured.ts';
 import { defineProperties, emit, flag, plain } from '../../_shared/properties.ts';
 
 const SHUTTER_STYLE = {
@@ -79,7 +80,7 @@ export class CameraPlus extends ContentView {
   private readonly fail = (data: Error): void => emit(this, 'errorEvent', { data, message: data.message });
 }
 
-addLacking(
+unhonouredMethods(
   CameraPlus,
   'CameraPlus',
   'toggleFlash stop getNumberOfCameras getSupportedRatios getAvailablePictureSizes',

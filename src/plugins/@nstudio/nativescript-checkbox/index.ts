@@ -1,5 +1,5 @@
 /** The web implementation of @nstudio/nativescript-checkbox. */
-import { type Color, CSSType, type View } from '@nativescript/core';
+import { type Color, CSSType } from '@nativescript/core';
 import { createElement } from '../../../engine/dom.ts';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { type Box, pixels, px } from '../../../platform/ui/core/view/box.ts';
@@ -64,7 +64,7 @@ export class CheckBox extends StaticText {
     element.ariaChecked = String(!!this.checked);
     element.classList.toggle('ns-round', this.boxType === BoxType.circle);
     const colors = { fill: this.fillColor, box: this.tintColor ?? this.fillColor, tick: this.onCheckColor };
-    for (const [part, color] of Object.entries(colors)) tint(this as unknown as View, part, color);
+    for (const [part, color] of Object.entries(colors)) tint(this, part, color);
   }
 }
 CSSType('CheckBox')(CheckBox);

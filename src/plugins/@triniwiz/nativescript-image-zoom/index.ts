@@ -1,5 +1,11 @@
 /** The web implementation of @triniwiz/nativescript-image-zoom: pinch, double tap or a wheel to zoom, and drag to look around. */
-import { CSSType, Image, type PanGestureEventData, type PinchGestureEventData } from '@nativescript/core';
+import {
+  CSSType,
+  Image,
+  type EventData,
+  type PanGestureEventData,
+  type PinchGestureEventData,
+} from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { amount, defineProperties } from '../../_shared/properties.ts';
 
@@ -23,12 +29,13 @@ export class ImageZoom extends Image {
     });
     this.on('imageSourceChange', () => queueMicrotask(() => this.paint()));
     // Only while zoomed, so that a pager around it gets the drags otherwise.
-    const pan = ({ state, deltaX, deltaY }: PanGestureEventData): void => {
+    const pan = (event: EventData): void => {
+      const { state, deltaX, deltaY } = event as PanGestureEventData;
       if (state === 1) begin();
       this.shift = { x: this.start.x + deltaX, y: this.start.y + deltaY };
       this.paint();
     };
-    this.on('zoomScaleChange', () => this[this.zoomScale > 1 ? 'on' : 'off']('pan', pan as never));
+    this.on('zoomScaleChange', () => this[this.zoomScale > 1 ? 'on' : 'off']('pan', pan));
   }
 
   override createNativeView(): HTMLElement {

@@ -13,7 +13,7 @@ const PAUSE_MS = 150;
 let detector: Promise<BarcodeDetector> | undefined;
 
 async function createDetector(): Promise<BarcodeDetector> {
-  const Own = Reflect.get(globalThis, 'BarcodeDetector') as typeof BarcodeDetector | undefined;
+  const Own = (globalThis as { BarcodeDetector?: typeof BarcodeDetector }).BarcodeDetector;
   if (Own && (await Own.getSupportedFormats()).length > 0) return new Own();
   const [zxing, { default: wasmUrl }] = await Promise.all([
     import('barcode-detector/ponyfill'),

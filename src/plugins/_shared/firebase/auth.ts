@@ -1,17 +1,18 @@
 /** Firebase's authentication, with the members that the native plugins add. */
+import type * as Auth from '@firebase/auth-types';
 import { auth as load } from 'nsweb:app/firebase';
-import { canStart, type Sdk, sdkPart } from './sdk.ts';
+import { canStart, sdkPart } from './sdk.ts';
 
-export type User = Sdk | null;
+export type User = Auth.User | null;
+type AuthPart = typeof Auth & (() => Auth.FirebaseAuth) & { User: new () => Auth.User };
 type Listener = (user: User) => void;
 
-export const authPart = (): Sdk => sdkPart('auth', load);
+export const authPart = (): AuthPart => sdkPart('auth', load);
 
 const stops = new Map<Listener, () => void>();
 
 export function watchUser(listener: Listener): () => void {
-  if (canStart())
-    return authPart()().onAuthStateChanged((user: User) => listener(withNativeNames(user))) as () => void;
+  if (canStart()) return authPart()().onAuthStateChanged((user: User) => listener(withNativeNames(user)));
   queueMicrotask(() => listener(null));
   return () => {};
 }
@@ -23,7 +24,7 @@ export function withNativeNames(user: User): User {
     name: { get: () => user.displayName },
     profileImageURL: { get: () => user.photoURL },
     providers: {
-      get: () => (user.providerData as unknown as Sdk[]).map(({ providerId }) => ({ id: providerId })),
+      get: () => user.providerData.map((info) => ({ id: info?.providerId })),
     },
   });
 }
@@ -43,9 +44,9 @@ const LISTENING = {
   removeAuthStateChangeListener: (listener: Listener): unknown => stops.get(listener)?.(),
 };
 
-export function auth(): Sdk {
+export function auth(): Auth.FirebaseAuth {
   if (canStart()) return Object.assign(authPart()(), LISTENING);
-  const signedOut = {
+  const signedOut: Partial<Auth.FirebaseAuth> = {
     ...LISTENING,
     currentUser: null,
     onAuthStateChanged: watchUser,
@@ -53,5 +54,5 @@ export function auth(): Sdk {
   };
   return new Proxy(signedOut, {
     get: (own, key) => Reflect.get(key in own ? own : authPart(), key),
-  }) as unknown as Sdk;
+  }) as Auth.FirebaseAuth;
 }

@@ -1,15 +1,9 @@
 /** Firebase's own web SDK, which the app installs. Without it the app goes on, signed out, and its requests fail. */
+import type { FirebaseNamespace } from '@firebase/app-types';
 import { app as loadApp, options } from 'nsweb:app/firebase';
 import { reportedApi } from '../../../platform/absent/api.ts';
 import { reportAbsent } from '../../../platform/absent/report.ts';
-
-/** The SDK is not nsweb's dependency, so its typings are not at hand. This stands for any of its objects. */
-export interface Sdk {
-  (...args: unknown[]): Sdk & PromiseLike<Sdk>;
-  // eslint-disable-next-line typescript/no-misused-new -- some of its members are classes
-  new (...args: unknown[]): Sdk;
-  [member: string]: Sdk;
-}
+import { fieldsOf } from '../members.ts';
 
 type Loader = typeof loadApp;
 
@@ -17,7 +11,7 @@ export function canStart(): boolean {
   return !!loadApp && !!options;
 }
 
-function stub(name: string): Sdk {
+function stub(name: string): object {
   const remedy = loadApp
     ? 'Give the configuration of a Firebase web app as the "firebase" setting in nsweb.config.ts.'
     : 'Run "npm install firebase": nsweb then uses that SDK.';
@@ -28,32 +22,34 @@ function stub(name: string): Sdk {
     get: (_target, key) => (key === 'then' ? undefined : Reflect.get(fail(), key)),
     apply: fail,
     construct: fail,
-  }) as unknown as Sdk;
+  });
 }
 
 /** The part of the SDK with this name, such as `firestore`: a function that gives the service, with its classes as members. */
-export function sdkPart(name: string, load: Loader): Sdk {
-  if (!canStart()) return stub(name);
+export function sdkPart<Part extends object>(name: string, load: Loader): Part {
+  if (!canStart()) return stub(name) as Part;
   const loaded = loadApp!();
-  const firebase = (loaded.default ?? loaded) as Sdk;
+  const firebase = (loaded.default ?? loaded) as FirebaseNamespace;
   load!();
-  if (!Number(firebase.apps.length)) firebase.initializeApp(options);
-  return firebase[name];
+  if (firebase.apps.length === 0) firebase.initializeApp(options!);
+  return fieldsOf<Part>(firebase)[name];
 }
 
 /** A member that is looked up only when it is used. */
-export function lazily(find: () => Sdk): Sdk {
-  return new Proxy(function () {}, {
+export function lazily<Member extends object>(find: () => Member): Member {
+  return new Proxy(function () {} as Member, {
     get: (_target, key) =>
       key === Symbol.hasInstance
-        ? (value: unknown) => canStart() && value instanceof find()
+        ? (value: unknown) => canStart() && value instanceof (find() as new () => object)
         : Reflect.get(find(), key),
-    apply: (_target, _this, args) => find()(...args),
-    construct: (_target, args) => new (find())(...args),
-  }) as unknown as Sdk;
+    apply: (_target, _this, args) => Reflect.apply(find() as () => unknown, undefined, args),
+    construct: (_target, args) => Reflect.construct(find() as new () => object, args) as object,
+  });
 }
 
 /** The members of a part, such as its classes, for an implementation to export. */
-export function membersOf(part: () => Sdk): Record<string, Sdk> {
-  return new Proxy({}, { get: (_target, name: string) => lazily(() => part()[name]) });
+export function membersOf<Part extends object>(part: () => Part): Part {
+  return new Proxy({} as Part, {
+    get: (_target, name: string) => lazily(() => fieldsOf<object>(part())[name]),
+  });
 }

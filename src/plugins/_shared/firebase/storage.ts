@@ -1,19 +1,27 @@
 /** Firebase's storage, whose references learn to send and fetch the app's files. */
+import type { FirebaseStorage, Reference, UploadTask } from '@firebase/storage-types';
 import { storage as load } from 'nsweb:app/firebase';
 import { fileAt, keepFile } from '../device/files.ts';
-import { canStart, type Sdk, sdkPart } from './sdk.ts';
+import { addMembers } from '../members.ts';
+import { canStart, sdkPart } from './sdk.ts';
 
-export const storagePart = (): Sdk => sdkPart('storage', load);
+export interface FileReference extends Reference {
+  putFile(path: string, metadata?: object): UploadTask;
+  writeToFile(path: string): Promise<void>;
+}
+type StoragePart = (() => FirebaseStorage) & { Reference: new () => Reference };
 
-export function storage(): Sdk {
+export const storagePart = (): StoragePart => sdkPart('storage', load);
+
+export function storage(): FirebaseStorage {
   const service = storagePart()();
   if (canStart())
-    Object.assign(Object.getPrototypeOf(service.ref()), {
-      putFile(this: Sdk, path: string, metadata?: object): Sdk {
+    addMembers(service.ref().constructor, {
+      putFile(this: Reference, path: string, metadata?: object): UploadTask {
         return this.put(fileAt(path), metadata && { ...metadata });
       },
-      async writeToFile(this: Sdk, path: string): Promise<void> {
-        const response = await fetch(String(await this.getDownloadURL()));
+      async writeToFile(this: Reference, path: string): Promise<void> {
+        const response = await fetch(await this.getDownloadURL());
         if (!response.ok)
           throw new Error(`${this.fullPath} could not be downloaded (status ${response.status}).`);
         await keepFile(new File([await response.blob()], path), path);

@@ -1,5 +1,4 @@
 /** The one image view of the plugins: core's, with a picture for the wait and one for a failure. The browser caches. */
-import type { View } from '@nativescript/core';
 import { cssString } from '../../../engine/dom.ts';
 import { loadPicture, pictureAt } from '../../../platform/image-source/picture.ts';
 import { Image, srcProperty } from '../../../platform/ui/image/index.ts';
@@ -34,7 +33,7 @@ export abstract class PluginImage extends Image {
 
   [srcProperty.setNative](src: unknown): void {
     this.outcome = undefined;
-    (Reflect.get(Image.prototype, srcProperty.setNative) as (source: unknown) => void).call(this, src);
+    this.load(src);
     this.follow();
   }
 
@@ -47,9 +46,7 @@ export abstract class PluginImage extends Image {
           ? 'failed'
           : undefined;
     const [waiting, failure] = this.stubs;
-    const stub = this.imageSource
-      ? undefined
-      : pictureOf((outcome === 'failed' && failure) || waiting, this as unknown as View);
+    const stub = this.imageSource ? undefined : pictureOf((outcome === 'failed' && failure) || waiting, this);
     this.nativeViewProtected.classList.toggle('ns-waiting', !!stub);
     if (stub) this.nativeViewProtected.style.setProperty('--ns-waiting', `url(${cssString(stub.url)})`);
     if (outcome && outcome !== this.outcome) this.onOutcome((this.outcome = outcome));

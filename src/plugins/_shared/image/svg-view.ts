@@ -24,6 +24,6 @@ export class SvgView extends Image {
     const address = addressOf(src);
     // Core's image shows what it has loaded only while `src` is still that.
     if (address !== src) srcProperty.nativeValueChange(this, address as string);
-    (Reflect.get(Image.prototype, srcProperty.setNative) as (source: unknown) => void).call(this, address);
+    this.load(address);
   }
 }

@@ -1,5 +1,4 @@
 /** A round button that floats above the page. */
-import type { View } from '@nativescript/core';
 import { Button } from '../../../platform/ui/button/index.ts';
 import { pixels } from '../../../platform/ui/core/view/box.ts';
 import type { TextDefaults } from '../../../platform/ui/text-base/index.ts';
@@ -41,11 +40,10 @@ export class FloatingButton extends Button {
   }
 
   paint(): void {
-    const view = this as unknown as View;
     const icon = this.icon ?? this.imageSource ?? this.src;
-    paintIcon(view, icon, false);
-    paintInk(view, this.rippleColor);
-    paintShadow(view, shadowAt(this.elevation ?? ELEVATION_DIP));
+    paintIcon(this, icon, false);
+    paintInk(this, this.rippleColor);
+    paintShadow(this, shadowAt(this.elevation ?? ELEVATION_DIP));
     // An icon alone has no name for a screen reader, so its file's must do.
     if (this.nativeViewProtected && typeof icon === 'string' && !this.text && !this.accessibilityLabel)
       this.nativeViewProtected.ariaLabel = icon.replace(/.*\/|\.\w+$/g, '').replace(/[_-]/g, ' ');

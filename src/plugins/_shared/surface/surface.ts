@@ -1,5 +1,5 @@
 /** What Material's surfaces have in common: a shadow for their height, ink for a press, and an icon. */
-import { Color, ImageSource, type View } from '@nativescript/core';
+import { Color, ImageSource, type ViewBase } from '@nativescript/core';
 import { cssString } from '../../../engine/dom.ts';
 import { setRipple } from '../../../engine/ripple.ts';
 import { locatePicture, type Picture } from '../../../platform/image-source/picture.ts';
@@ -14,12 +14,12 @@ export function shadowAt(elevation: number): string {
 }
 
 /** A `box-shadow` of the app's own wins. */
-export function paintShadow(view: View, shadow: string): void {
+export function paintShadow(view: ViewBase, shadow: string): void {
   elementOf(view)?.classList.add('ns-raised');
   elementOf(view)?.style.setProperty('--ns-shadow', shadow);
 }
 
-export function paintInk(view: View, color?: AnyColor, isOn = true): void {
+export function paintInk(view: ViewBase, color?: AnyColor, isOn = true): void {
   const element = elementOf(view);
   if (!element) return;
   setRipple(element, isOn);
@@ -28,7 +28,7 @@ export function paintInk(view: View, color?: AnyColor, isOn = true): void {
 }
 
 /** A path, a resource, a `font://` glyph or an ImageSource. */
-export function pictureOf(source: unknown, view: View): Picture | undefined {
+export function pictureOf(source: unknown, view: ViewBase): Picture | undefined {
   if (typeof source !== 'string')
     return (source as { getNativeSource?(): Picture } | undefined)?.getNativeSource?.();
   if (!source.startsWith('font://')) return source ? locatePicture(source) : undefined;
@@ -36,13 +36,13 @@ export function pictureOf(source: unknown, view: View): Picture | undefined {
     ImageSource.fromFontIconCodeSync(
       source.slice('font://'.length),
       view.style.fontInternal!,
-      view.color ?? new Color('white'),
+      view.style.color ?? new Color('white'),
     ),
     view,
   );
 }
 
-export function paintIcon(view: View, source: unknown, isTinted: boolean): void {
+export function paintIcon(view: ViewBase, source: unknown, isTinted: boolean): void {
   const element = elementOf(view);
   if (!element) return;
   const picture = pictureOf(source, view);

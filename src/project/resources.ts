@@ -56,13 +56,13 @@ function readContents(folder: string): Contents | undefined {
   }
 }
 
-/** In an image set, Contents.json says what each file is for. */
 /** As iOS reads it from a name such as `logo@3x.png`. */
 export function densityInName(file: string): number | undefined {
   const digit = /@([1-9])x\.\w+$/.exec(file)?.[1];
   return digit ? Number(digit) : undefined;
 }
 
+/** In an image set, Contents.json says what each file is for. */
 function describeIos(file: string): Candidate | undefined {
   const stem = basename(file).replace(/\.\w+$/, '');
   const set = /([^/]+)\.imageset$/.exec(dirname(file))?.[1];

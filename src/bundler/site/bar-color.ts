@@ -1,5 +1,5 @@
 /** On Android, bars that the app does not colour have the primary colour of its theme. */
-import { androidColor } from '../../project/identity/native-resources.ts';
+import { androidColor } from '../../project/identity/android-values.ts';
 import type { Project } from '../../project/project.ts';
 
 /** Every template has this one, which the look's own colour stands for. */

@@ -1,8 +1,9 @@
 /** The site's one page: what it says of the app, and the splash that it paints before any script has run. */
+import { androidColor } from '../../project/identity/android-values.ts';
 import { fixedAppearance } from '../../project/identity/appearance.ts';
 import { findIcon } from '../../project/identity/icons.ts';
 import { displayName } from '../../project/identity/name.ts';
-import { androidColor, readResources } from '../../project/identity/native-resources.ts';
+import { plistValue } from '../../project/identity/native-resources.ts';
 import { findSplash, type Splash } from '../../project/identity/splash.ts';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { escapeHtml } from './escape-html.ts';
@@ -39,12 +40,8 @@ export function themeColorOf(project: Project): string | undefined {
 }
 
 function languageOf(project: Project): string {
-  const region = /<key>CFBundleDevelopmentRegion<\/key>\s*<string>([a-z]{2}(?:[-_]\w+)?)</;
-  return (
-    project.settings.lang ??
-    region.exec(readResources(project, 'iOS/Info.plist'))?.[1].replace('_', '-') ??
-    'en'
-  );
+  const region = plistValue(project, 'CFBundleDevelopmentRegion') ?? '';
+  return project.settings.lang ?? (/^[a-z]{2}([-_]\w+)?$/.test(region) ? region.replace('_', '-') : 'en');
 }
 
 /** SVG, because its attributes can paint and place where a Content Security Policy forbids inline styles. */

@@ -1,15 +1,15 @@
 /** Whether the app keeps to light or to dark, whatever the system prefers. */
 import type { Project } from '../project.ts';
-import { androidStyles, readResources } from './native-resources.ts';
+import { AndroidValues } from './android-values.ts';
+import { findFiles, plistValue } from './native-resources.ts';
 
 export function fixedAppearance(project: Project): 'light' | 'dark' | undefined {
   if (project.look === 'ios') {
-    const plist = readResources(project, 'iOS/Info.plist');
-    const style = /<key>UIUserInterfaceStyle<\/key>\s*<string>(light|dark)</i.exec(plist)?.[1];
-    return style?.toLowerCase() as 'light' | 'dark' | undefined;
+    const style = plistValue(project, 'UIUserInterfaceStyle')?.toLowerCase();
+    return style === 'light' || style === 'dark' ? style : undefined;
   }
-  if (readResources(project, 'Android/**/values-night*/{styles,themes}.xml')) return undefined;
-  const platformTheme = androidStyles(project, 'AppTheme').at(-1)?.parent ?? '';
+  if (findFiles(project, 'Android/**/values-night*/{styles,themes}.xml').length > 0) return undefined;
+  const platformTheme = new AndroidValues(project).style('AppTheme')?.base ?? '';
   if (!/\bTheme\./.test(platformTheme) || platformTheme.includes('DayNight')) return undefined;
   return platformTheme.includes('.Light') ? 'light' : 'dark';
 }

@@ -1,36 +1,54 @@
-/** Reads the XML files of App_Resources, as far as a site needs them. */
+/** Reads the XML files of App_Resources: Android's resources, property lists and storyboards. */
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Project } from '../project.ts';
+import { readText } from '../read-text.ts';
 
-/** The text of every file that matches, without comments. */
-export function readResources({ resourcesDir }: Project, pattern: string): string {
-  return globSync(pattern, { cwd: resourcesDir, absolute: true })
-    .sort()
-    .map((file) => readFileSync(file, 'utf8').replace(/<!--[^]*?-->/g, ''))
-    .join('\n');
+export type { XmlElement };
+export type Resources = Pick<Project, 'resourcesDir'>;
+
+const BINARY_PLIST = 'bplist';
+const warned = new Set<string>();
+
+export function findFiles({ resourcesDir }: Resources, pattern: string): string[] {
+  return globSync(pattern, { cwd: resourcesDir, absolute: true }).sort();
 }
 
-/** A style of Android's, then each of the app's own that it extends. */
-export function androidStyles(project: Project, name: string): { parent?: string; items: string }[] {
-  const xml = readResources(project, 'Android/**/values/*.xml');
-  const styles = new Map(
-    [...xml.matchAll(/<style\s([^>]*?)(?:\/>|>([^]*?)<\/style>)/g)].map(([, attributes, items = '']) => [
-      /\bname="([^"]*)"/.exec(attributes)?.[1],
-      { parent: /\bparent="(?:@style\/)?([^"]*)"/.exec(attributes)?.[1], items },
-    ]),
-  );
-  const chain: ReturnType<typeof androidStyles> = [];
-  for (let style = styles.get(name); style && !chain.includes(style); style = styles.get(style.parent))
-    chain.push(style);
-  return chain;
+/** The root element. A file that cannot be read is named in a warning, and the app starts without it. */
+export function readXml(file: string): XmlElement | undefined {
+  try {
+    if (readFileSync(file).toString('latin1', 0, BINARY_PLIST.length) === BINARY_PLIST)
+      throw new Error('It is a binary property list. Save it as XML');
+    const text = readText(file).trimStart();
+    return (text && parseXml(text, { ignoreUndefinedEntities: true }).root) || undefined;
+  } catch (error) {
+    const cause = (error as Error).message.split('\n')[0].replace(/\.$/, '');
+    const warning = `${relative('.', file)} cannot be read, so its names, colours and styles are left out. ${cause}.`;
+    if (!warned.has(warning)) console.warn(warning);
+    warned.add(warning);
+    return undefined;
+  }
 }
 
-/** A colour such as `@color/ns_primary` or `#ff3080c0`, as `#rrggbb`. */
-export function androidColor(project: Project, reference: string | undefined): string | undefined {
-  const name = /^@color\/(\w+)$/.exec(reference ?? '')?.[1];
-  const defined = new RegExp(`<color\\s+name="${name}"\\s*>\\s*([^<\\s]+)`);
-  const value = name ? defined.exec(readResources(project, 'Android/**/values/*.xml'))?.[1] : reference;
-  const digits = /^#(?:[\da-f]{2})?([\da-f]{6})$|^#[\da-f]?([\da-f]{3})$/i.exec(value ?? '');
-  return digits ? `#${digits[1] ?? digits[2]}` : undefined;
+export function childrenOf(element: XmlElement | undefined): XmlElement[] {
+  return element?.children.filter((child) => child instanceof XmlElement) ?? [];
+}
+
+/** The element and all that it holds, in the order of the file. */
+export function treeOf(element: XmlElement | undefined): XmlElement[] {
+  return element ? [element, ...childrenOf(element).flatMap(treeOf)] : [];
+}
+
+/** Every element of every file that matches. */
+export function readElements(resources: Resources, pattern: string): XmlElement[] {
+  return findFiles(resources, pattern).flatMap((file) => treeOf(readXml(file)));
+}
+
+/** The text that Info.plist gives for a key. */
+export function plistValue(resources: Resources, key: string): string | undefined {
+  const elements = readElements(resources, 'iOS/Info.plist');
+  const at = elements.findIndex(({ name, text }) => name === 'key' && text.trim() === key);
+  return at >= 0 && elements[at + 1]?.name === 'string' ? elements[at + 1].text.trim() : undefined;
 }

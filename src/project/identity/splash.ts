@@ -1,10 +1,10 @@
 /** The colour and pictures that a device shows while the app starts, from App_Resources. */
 import { imageSize } from 'image-size';
 import { readFileSync } from 'node:fs';
-import { inflateSync } from 'node:zlib';
-import { globSync } from 'tinyglobby';
+import { PNG } from 'pngjs';
 import type { Project } from '../project.ts';
-import { androidColor, readResources } from './native-resources.ts';
+import { androidColor } from './android-values.ts';
+import { findFiles, readElements } from './native-resources.ts';
 
 export interface SplashPicture {
   file: string;
@@ -33,20 +33,11 @@ function hex(channels: Iterable<number>): string {
   return `#${Buffer.from([...channels]).toString('hex')}`;
 }
 
-/** The colour of a PNG's first pixel, which no filter changes. */
+/** The colour of a PNG's first pixel. */
 function cornerColor(file: string): string | undefined {
-  const png = readFileSync(file);
-  const chunks: Record<string, Buffer[]> = {};
-  for (let at = 8; at + 8 <= png.length; at += 12 + png.readUInt32BE(at))
-    (chunks[png.toString('latin1', at + 4, at + 8)] ??= []).push(
-      png.subarray(at + 8, at + 8 + png.readUInt32BE(at)),
-    );
   try {
-    const [depth, kind] = chunks.IHDR[0].subarray(8);
-    const pixel = inflateSync(Buffer.concat(chunks.IDAT)).subarray(1);
-    if (kind === 3) return hex(chunks.PLTE[0].subarray(3 * (pixel[0] >> (8 - depth))).subarray(0, 3));
-    if (depth !== 8 || (kind === 6 && pixel[3] === 0)) return undefined;
-    return hex(kind & 2 ? pixel.subarray(0, 3) : [pixel[0], pixel[0], pixel[0]]);
+    const { data } = PNG.sync.read(readFileSync(file));
+    return data[3] === 0 ? undefined : hex(data.subarray(0, 3));
   } catch {
     return undefined;
   }
@@ -63,42 +54,47 @@ function pictureOf(file: string | undefined, density: number | undefined): Splas
   }
 }
 
-function find({ resourcesDir }: Project, pattern: string): string | undefined {
-  return globSync(pattern, { cwd: resourcesDir, absolute: true }).sort()[0];
-}
-
 function androidSplash(project: Project): Splash {
-  const xml = readResources(project, 'Android/**/drawable{,-nodpi}/splash_screen.xml');
-  const pictures = [...xml.matchAll(/<\w+\s[^>]*"@(?:drawable|mipmap)\/(\w+)"[^>]*>/g)].flatMap(
-    ([tag, name]) => {
-      const isCentred = /gravity="center/.test(tag);
-      const folders = Object.entries(ANDROID_FOLDERS).sort(([a], [b]) =>
-        isCentred ? 0 : Number(b === '-mdpi') - Number(a === '-mdpi'),
+  const layers = readElements(project, 'Android/**/drawable{,-nodpi}/splash_screen.xml');
+  const pictures = layers.flatMap(({ attributes }) => {
+    const name = Object.values(attributes)
+      .map((value) => /^@(?:drawable|mipmap)\/(\w+)$/.exec(value)?.[1])
+      .find(Boolean);
+    if (!name) return [];
+    const isCentred = attributes['android:gravity']?.startsWith('center');
+    const folders = Object.entries(ANDROID_FOLDERS).sort(([a], [b]) =>
+      isCentred ? 0 : Number(b === '-mdpi') - Number(a === '-mdpi'),
+    );
+    for (const [qualifier, density] of folders) {
+      const [file] = findFiles(
+        project,
+        `Android/**/{drawable,mipmap}${qualifier}/${name}.{png,jpg,jpeg,webp}`,
       );
-      for (const [qualifier, density] of folders) {
-        const file = find(project, `Android/**/{drawable,mipmap}${qualifier}/${name}.{png,jpg,jpeg,webp}`);
-        if (file) return pictureOf(file, isCentred ? density : undefined);
-      }
-      return [];
-    },
-  );
-  return { color: androidColor(project, /"(@color\/\w+|#\w+)"/.exec(xml)?.[1]), pictures };
+      if (file) return pictureOf(file, isCentred ? density : undefined);
+    }
+    return [];
+  });
+  const color = layers
+    .flatMap(({ attributes }) => Object.values(attributes))
+    .find((value) => /^(@color\/|#)/.test(value));
+  return { color: color && androidColor(project, color), pictures };
 }
 
 function iosSplash(project: Project): Splash {
-  const board = readResources(project, 'iOS/LaunchScreen.storyboard');
-  const tag = /<color key="backgroundColor"[^>]*>/.exec(board)?.[0] ?? '';
+  const board = readElements(project, 'iOS/LaunchScreen.storyboard');
+  const ground = board.find(
+    ({ name, attributes }) => name === 'color' && attributes.key === 'backgroundColor',
+  );
   const channels = ['red', 'green', 'blue'].map((name) =>
-    Number(new RegExp(`(?:${name}|white)="([\\d.]+)"`).exec(tag)?.[1]),
+    Number(ground?.attributes[name] ?? ground?.attributes.white),
   );
-  const pictures = [...board.matchAll(/<imageView[^>]*\simage="([\w. -]+)"[^>]*>/g)].flatMap(
-    ([view, name]) => {
-      const isCentred = !/contentMode="scale\w*Fill"/.test(view);
-      const sharp = isCentred && find(project, `iOS/**/${name}.imageset/*@2x.{png,jpg}`);
-      const file = sharp || find(project, `iOS/**/${name}.imageset/*.{png,jpg}`);
-      return pictureOf(file, isCentred ? Number(/@(\d)x/.exec(file ?? '')?.[1] ?? 1) : undefined);
-    },
-  );
+  const pictures = board.flatMap(({ name, attributes: { image = '', contentMode = '' } }) => {
+    if (name !== 'imageView' || !/^[\w. -]+$/.test(image)) return [];
+    const isCentred = !/^scale\w*Fill$/.test(contentMode);
+    const sharp = isCentred ? findFiles(project, `iOS/**/${image}.imageset/*@2x.{png,jpg}`) : [];
+    const [file] = [...sharp, ...findFiles(project, `iOS/**/${image}.imageset/*.{png,jpg}`)];
+    return pictureOf(file, isCentred ? Number(/@(\d)x/.exec(file ?? '')?.[1] ?? 1) : undefined);
+  });
   return {
     color: channels.some(Number.isNaN) ? undefined : hex(channels.map((each) => Math.round(each * 255))),
     pictures,

@@ -1,10 +1,11 @@
 /** The names that are replaced by values as the app is bundled. */
 import { envVariables } from '../project/env.ts';
-import { hasPixelLengths } from '../project/pixel-lengths.ts';
 import { SETTING_NAMES } from '../project/settings/keys.ts';
 import type { Context } from './context.ts';
+import { hasPixelLengths } from './site/pixel-lengths.ts';
 
-export function defines({ project, additions, isDev, tests }: Context): Record<string, string> {
+export function defines(context: Context): Record<string, string> {
+  const { project, additions, isDev, tests } = context;
   const values = {
     __WEB__: true,
     __ANDROID__: false,
@@ -23,7 +24,7 @@ export function defines({ project, additions, isDev, tests }: Context): Record<s
     __UI_USE_EXTERNAL_RENDERER__: false,
     __NSWEB_LOOK__: project.look,
     __NSWEB_APP_ID__: project.id,
-    __NSWEB_HAS_PIXEL_LENGTHS__: hasPixelLengths(project),
+    __NSWEB_HAS_PIXEL_LENGTHS__: hasPixelLengths(context),
     // One by one, so that a site holds only those that its code reads.
     ...Object.fromEntries(
       SETTING_NAMES.map((name) => [`__NSWEB_SETTINGS__.${name}`, project.settings[name]]),

@@ -9,11 +9,10 @@ import { moduleApiPlugin } from './modules/module-api.ts';
 import { registryPlugins } from './modules/registry.ts';
 import { resolvePlugin } from './modules/resolve.ts';
 import { noPageStylesPlugin, workersPlugin } from './modules/workers.ts';
-import { legacyPlugin } from './old-paths/plugin.ts';
+import { legacyPlugin } from './legacy/paths/plugin.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
-import { oldTypeScriptPlugin } from './scripts/old-typescript.ts';
-import { scriptsPlugin } from './scripts/plugin.ts';
-import { sloppyModePlugin } from './scripts/sloppy-mode.ts';
+import { oldTypeScriptPlugin } from './legacy/scripts/old-typescript.ts';
+import { scriptsPlugins } from './scripts/plugin.ts';
 import { fontPreloadPlugin } from './site/font-preload.ts';
 import { pagePlugin } from './site/page.ts';
 import { pwaPlugin } from './site/pwa/plugin.ts';
@@ -35,8 +34,7 @@ function modulePlugins(context: Context): Plugin[] {
     generatedModulesPlugin(context),
     encodingPlugin(context),
     moduleApiPlugin(context),
-    scriptsPlugin(context),
-    sloppyModePlugin(),
+    ...scriptsPlugins(context),
   ];
 }
 

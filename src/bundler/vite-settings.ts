@@ -4,13 +4,13 @@ import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as tslib from 'tslib';
 import { normalizePath, type Rolldown, type UserConfig } from 'vite';
-import { declaresCoreBefore } from '../project/core-version.ts';
 import { scriptEndings, suffixesFor } from '../project/look.ts';
 import { findPackage, ownFile } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import type { Context } from './context.ts';
 import { defines } from './defines.ts';
 import { proxyRoutes, proxySettings } from './dev/proxy.ts';
+import { applies } from './legacy/rules.ts';
 import { functionNames } from './scripts/function-names.ts';
 
 /** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
@@ -45,9 +45,8 @@ const HELPERS = Object.fromEntries(
     .map((name): [string, [string, string]] => [name, [normalizePath(TSLIB), name]]),
 );
 
-/** Until core 8 webpack gave Buffer to any module that named it, from a package that it installed with itself. */
 function nodeGlobals(project: Project): Record<string, [string, string]> {
-  const hasBuffer = declaresCoreBefore(project, 8, 0) && findPackage('buffer', project.root);
+  const hasBuffer = applies('nodeBuffer', project) && findPackage('buffer', project.root);
   return hasBuffer ? { Buffer: ['buffer', 'Buffer'] } : {};
 }
 

@@ -1,7 +1,7 @@
 /** Finds a script's imports of native plugins, and the native calls that the web would reach. */
 import type { Flavour } from '../bundler/flavours/flavour.ts';
 import { findNativeUses } from '../bundler/scripts/native-uses.ts';
-import { parseScript, walk } from '../bundler/scripts/syntax.ts';
+import { importedBy, parseScript, walk } from '../bundler/scripts/syntax.ts';
 import { lineAt, UserError } from '../project/user-error.ts';
 import type { FileFinding } from './finding.ts';
 import { usedExports } from './imported-names.ts';
@@ -33,8 +33,8 @@ export function checkScript(
       remedy: REMEDY,
     }));
   walk(program, (node, parents) => {
-    const specifier = (node.callee?.name === 'require' ? node.arguments[0] : node.source)?.value;
-    if (typeof specifier === 'string' && node.importKind !== 'type')
+    const specifier = importedBy(node);
+    if (specifier && !('importKind' in node && node.importKind === 'type'))
       findings.push(
         ...checkPlugin(specifier, lineAt(source, node.start), () =>
           usedExports(program, node, parents.at(-1)),

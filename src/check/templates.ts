@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Context } from '../bundler/context.ts';
 import { elementNames } from '../bundler/markup/elements.ts';
-import { type Node, parseScript, walk } from '../bundler/scripts/syntax.ts';
+import { keyOf, nameOf, type Node, parseScript, valueOf, walk } from '../bundler/scripts/syntax.ts';
 import { findPackage, ownFile } from '../project/paths.ts';
 import { lineAt } from '../project/user-error.ts';
 import type { FileFinding } from './finding.ts';
@@ -33,15 +33,16 @@ function tagsIn(markup: string, start = 0): Tag[] {
 function readScript(program: Node, source: string, words: Set<string>): Tag[] {
   const tags: Tag[] = [];
   walk(program, (node) => {
-    if (node.type === 'Property' && node.key.name === 'template') {
-      const { start, end, type } = node.value as Node;
+    if (node.type === 'Property' && keyOf(node) === 'template') {
+      const { start, end, type } = node.value;
       if (type.endsWith('Literal')) tags.push(...tagsIn(source.slice(start + 1, end - 1), start + 1));
       return false;
     }
     if (node.type === 'JSXIdentifier' || node.type === 'JSXClosingElement') return false;
-    const tag = node.type === 'JSXOpeningElement' && (node.name as unknown as Node).name;
-    if (typeof tag === 'string') tags.push([tag, node.start]);
-    const text = node.type === 'Identifier' ? node.name : (node.quasis?.[0].value.cooked ?? node.value);
+    const tag = node.type === 'JSXOpeningElement' && nameOf(node.name);
+    if (tag) tags.push([tag, node.start]);
+    const text =
+      node.type === 'TemplateLiteral' ? node.quasis[0].value.cooked : nameOf(node) || valueOf(node);
     if (typeof text === 'string') for (const word of text.split(/[^\w-]+/)) words.add(plain(word));
     return true;
   });

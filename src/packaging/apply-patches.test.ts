@@ -16,7 +16,7 @@ test('a patch changes its own file, and brings its imports', () => {
   ]);
   applyPatches(sources, [patch]);
   expect([...sources.values()]).toEqual([
-    "fresh();\nimport { fresh } from '../../platform/ui/fresh.js';",
+    'fresh();\nimport { fresh } from "../../platform/ui/fresh.js";',
     'old();',
   ]);
 });

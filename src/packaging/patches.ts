@@ -1,14 +1,5 @@
 /** Every change that nsweb makes to core's shared files. */
-
-export interface Patch {
-  /** A path inside core, or a pattern for several. */
-  file: string | RegExp;
-  why: string;
-  find: string | RegExp;
-  replace: string;
-  /** Names that the replacement needs, by the module under `platform/` that exports them. */
-  imports?: Record<string, string>;
-}
+import type { Patch } from '../bundler/patches/patch.ts';
 
 export const PATCHES: Patch[] = [
   {

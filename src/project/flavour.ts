@@ -1,7 +1,8 @@
 /** Tells an app's framework from what its entry imports, or else from the packages that it lists. */
-import { type AppPackage, installedVersion, isListed } from './packages.ts';
+import { type AppPackage, isListed } from './packages.ts';
 import { readText } from './read-text.ts';
 import { UserError } from './user-error.ts';
+import { installedVersion } from './versions.ts';
 
 export type FlavourName = 'core' | 'vue2' | 'vue3' | 'angular' | 'svelte' | 'react' | 'solid';
 
@@ -21,7 +22,7 @@ type Framework = keyof typeof RENDERERS;
 const IMPORTED = /^(?!\s*(?:\/\/|\*)).*?\b(?:from|import|require\()\s*['"]((?:@[\w-]+\/)?[\w-]+)/gm;
 
 function vueFlavour(app: AppPackage): FlavourName {
-  const major = parseInt(installedVersion(app, VUE));
+  const { major } = installedVersion(app, VUE);
   if (major >= 2) return major === 2 ? 'vue2' : 'vue3';
   throw new UserError(
     `${VUE} ${major} is too old: nsweb runs versions 2 and 3. Run "npm install ${VUE}@2" in ${app.root}.`,

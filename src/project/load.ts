@@ -13,13 +13,15 @@ import {
 import { detectFlavour } from './flavour.ts';
 import { correctCase } from './letter-case.ts';
 import { type Look, scriptEndings } from './look.ts';
-import { notInstalled } from './packages.ts';
+import { isListed, notInstalled } from './packages.ts';
 import { findFile, findPackage, isFile, isInside, realPath } from './paths.ts';
 import type { Project } from './project.ts';
 import type { Settings } from './settings/keys.ts';
 import { readSettings } from './settings/read.ts';
 import { UserError } from './user-error.ts';
+import { declaresBefore } from './versions.ts';
 
+const BUNDLER = '@nativescript/webpack';
 const CORE_PACKAGES = ['@nativescript/core', 'tns-core-modules'];
 /** nsweb bundles these, so the app's own copies need not be installed. A newer Angular asks for its own itself. */
 const BUNDLED =
@@ -53,8 +55,8 @@ function findSourceDir(
   packageJson: PackageJson,
   entry: string,
 ): string {
-  const bundler = { ...packageJson.dependencies, ...packageJson.devDependencies }['@nativescript/webpack'];
-  const followsEntry = bundler !== undefined && !/^\D*[0-4]\./.test(bundler);
+  const app = { root, packageJson };
+  const followsEntry = isListed(app, BUNDLER) && !declaresBefore(app, BUNDLER, '5');
   const configured = !followsEntry && config.appPath && resolve(root, config.appPath);
   return configured && isInside(entry, configured) ? configured : dirname(entry);
 }

@@ -5,7 +5,7 @@ import { basename, extname } from 'node:path';
 import type { Plugin } from 'vite';
 import { relativeToProject } from '../../project/project.ts';
 import { densityInName, findResources, type Resource } from '../../project/resources.ts';
-import { shipmentOf } from '../../project/shipped-files.ts';
+import { shipmentOf } from './shipped-files.ts';
 import type { Context } from '../context.ts';
 import { virtualModule } from '../filters.ts';
 import { withFilesOfPlugins } from '../implementations/manifests.ts';

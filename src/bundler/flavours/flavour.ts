@@ -42,6 +42,11 @@ export function scriptExtensions({ components }: Flavour): string[] {
   ];
 }
 
+/** A pattern of every file that may hold styles: a stylesheet, or markup with its attributes. */
+export function stylePattern({ templateExtension, components }: Flavour): string {
+  return `**/*.{${['css', 'scss', 'xml', templateExtension ?? [], components?.extension ?? []].flat().join()}}`;
+}
+
 /** A pattern of every file that may hold a script or markup. */
 export function sourcePattern(flavour: Flavour): string {
   return `**/*.{${['xml', flavour.templateExtension ?? [], scriptExtensions(flavour)].flat().join()}}`;

@@ -2,10 +2,12 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { isListed } from '../../project/packages.ts';
 import { findPackage, splitSpecifier } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { sourceFiles } from '../../project/source-files.ts';
+import { declaredVersion } from '../../project/versions.ts';
 import { manifests } from './manifests.ts';
 
 const FIREBASE_SERVICES = ['app', 'auth', 'database', 'firestore', 'storage'];
@@ -30,14 +32,13 @@ function plistEntry(key: string): RegExp {
   return new RegExp(`<key>${key}</key>\\s*<string>([^<]+)<`);
 }
 
-function declaredPlugins({ packageJson }: Project): string {
-  const ranges = { ...packageJson.devDependencies, ...packageJson.dependencies };
+function declaredPlugins(project: Project): string {
   const names = manifests().flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo]);
   const majors = names.flatMap((name) => {
     const { name: own } = splitSpecifier(name);
-    // A range with no number, such as `*`, is taken for the newest release.
-    return own in ranges
-      ? [[own, Number(/^\D{0,2}(\d+)/.exec(ranges[own])?.[1] ?? Number.MAX_SAFE_INTEGER)]]
+    // One that names no number and is not installed is taken for the newest release.
+    return isListed(project, own)
+      ? [[own, declaredVersion(project, own)?.major ?? Number.MAX_SAFE_INTEGER]]
       : [];
   });
   return exportValue(Object.fromEntries(majors));

@@ -1,8 +1,9 @@
 /** Reads what a native plugin exports, so that its stub can have the same names, constants and views. */
 import { readFileSync, statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
+import type { ESTree } from 'vite';
 import { elementFile } from '../markup/elements.ts';
-import { type Node, parseScript } from '../scripts/syntax.ts';
+import { keyOf, nameOf, type Node, parseScript, valueOf } from '../scripts/syntax.ts';
 
 /** As `platform/absent/plugin.ts` takes it. */
 export interface Outline {
@@ -32,15 +33,15 @@ const NO_VIEW = /^(Animation|Binding|Builder|Font|Style|\w*(Property|Transition|
 
 function literalOf(node: Node | null | undefined): unknown {
   if (node?.type === 'UnaryExpression' && node.operator === '-') return -Number(literalOf(node.argument));
-  return node?.type === 'Literal' && !node.regex ? node.value : undefined;
+  return valueOf(node) instanceof RegExp ? undefined : valueOf(node);
 }
 
-function valuesOf(enumeration: Node): Record<string, unknown> {
+function valuesOf(enumeration: ESTree.TSEnumDeclaration): Record<string, unknown> {
   let next = 0;
-  const entries = (enumeration.body as Node).members.map(({ id, initializer }) => {
+  const entries = enumeration.body.members.map(({ id, initializer }) => {
     const value = literalOf(initializer) ?? next;
     next = Number(value) + 1;
-    return [id!.name ?? id!.value, value];
+    return [nameOf(id) || valueOf(id), value];
   });
   return Object.fromEntries(entries);
 }
@@ -51,21 +52,20 @@ export function outlineOf(folder: string | undefined): Outline {
   const classes = new Map<string, { base?: string; methods: string[] }>();
 
   function note(declaration: Node): void {
-    for (const { id, init } of declaration.declarations ?? []) {
-      if (id?.name) names.add(id.name);
-      if (id?.name && literalOf(init) !== undefined) constants[id.name] = literalOf(init);
+    for (const { id, init } of declaration.type === 'VariableDeclaration' ? declaration.declarations : []) {
+      if (id.type !== 'Identifier') continue;
+      names.add(id.name);
+      if (literalOf(init) !== undefined) constants[id.name] = literalOf(init);
     }
-    const name = declaration.id?.name;
+    const name = 'id' in declaration && nameOf(declaration.id);
     if (!name || /Interface|TypeAlias/.test(declaration.type)) return;
     names.add(name);
     if (declaration.type === 'TSEnumDeclaration') constants[name] = valuesOf(declaration);
     if (declaration.type !== 'ClassDeclaration') return;
-    const members = (declaration.body as Node).body as Node[];
-    const methods = members
-      .filter((member) => member.kind === 'method' && !member.static && !member.computed)
-      .map(({ key }) => key.name);
-    const { superClass } = declaration;
-    const base = superClass?.property?.name ?? superClass?.name;
+    const methods = declaration.body.body
+      .filter((member) => 'kind' in member && member.kind === 'method' && !member.static)
+      .map(keyOf);
+    const base = keyOf(declaration.superClass) || nameOf(declaration.superClass) || undefined;
     const known = classes.get(name);
     classes.set(name, {
       base: known?.base ?? (base === name ? undefined : base),
@@ -80,7 +80,7 @@ export function outlineOf(folder: string | undefined): Outline {
     const source = readFileSync(file, 'utf8');
     for (const [, name] of source.matchAll(ASSIGNED_EXPORT)) names.add(name);
     if (!/\bexport\s/.test(source)) continue;
-    for (const statement of (parseScript(source, file)?.body ?? []) as Node[])
+    for (const statement of parseScript(source, file)?.body ?? [])
       if (statement.type === 'ExportNamedDeclaration' && statement.declaration) note(statement.declaration);
   }
 

@@ -71,7 +71,7 @@ export function piecesOf(node: Node): (string | undefined)[] {
   if (node.type === 'BinaryExpression' && node.operator === '+')
     return [...piecesOf(node.left), ...piecesOf(node.right)];
   if (node.type === 'TemplateLiteral')
-    return node.quasis.flatMap(({ value }) => [undefined, value.cooked]).slice(1);
+    return node.quasis.flatMap(({ value }) => [undefined, value.cooked ?? '']).slice(1);
   return [undefined];
 }
 

@@ -1,12 +1,12 @@
 /** The modules that resolution answers with when there is no file: the app's config, nothing, and a fault. */
 import type { Plugin, Rolldown } from 'vite';
-import { bundlingWasOptional } from '../../project/core-version.ts';
 import { notInstalled } from '../../project/packages.ts';
 import { findPackage, isFile, splitSpecifier } from '../../project/paths.ts';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { lineAt, UserError } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
+import { applies } from '../legacy/rules.ts';
 import { isOptionalRequire } from '../scripts/optional-require.ts';
 import { parseScript } from '../scripts/syntax.ts';
 import { stubCode } from '../implementations/plugin.ts';
@@ -67,9 +67,8 @@ export function generatedModulesPlugin(context: Context): Plugin {
         const error = unresolved(project, specifier, importer);
         const program = isFile(importer) ? parseScript(readText(importer), importer, flavour) : undefined;
         if (isOptionalRequire(specifier, program)) return throwingModule(error);
-        // With no bundler, a module was looked for only when the line that requires it ran.
         if (
-          bundlingWasOptional(project) &&
+          applies('optionalBundler', project) &&
           !specifier.includes('nativescript') &&
           importer !== project.entry
         ) {

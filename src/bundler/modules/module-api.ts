@@ -1,13 +1,28 @@
 /** Gives the scripts of an app and of its plugins what webpack's modules have, and a bundle of Vite's lacks. */
 import MagicString from 'magic-string';
 import { posix } from 'node:path';
-import type { Plugin } from 'vite';
-import { predatesBundling } from '../../project/core-version.ts';
+import type { ESTree, Plugin } from 'vite';
 import { relativeToProject } from '../../project/project.ts';
 import { lineAt } from '../../project/user-error.ts';
 import type { Context } from '../context.ts';
+import { applies } from '../legacy/rules.ts';
 import { editedCode, isOfNativeScript, scriptFilter } from '../scripts/own-scripts.ts';
-import { declaredNames, isReference, type Node, parseScript, walk } from '../scripts/syntax.ts';
+import {
+  declaredNames,
+  hasParameters,
+  isAssigned,
+  isCallee,
+  isReference,
+  isShorthand,
+  keyOf,
+  nameOf,
+  type Node,
+  parseScript,
+  type Program,
+  propertyOf,
+  valueOf,
+  walk,
+} from '../scripts/syntax.ts';
 import { contextCode, folderOf, piecesOf, RUNTIME } from './contexts.ts';
 
 const MAY_USE =
@@ -22,10 +37,6 @@ interface Script {
   context: Context;
 }
 
-function memberName({ type, computed, property }: Node): unknown {
-  return type === 'MemberExpression' ? (computed ? property.value : property.name) : undefined;
-}
-
 function warn({ context, file, edited }: Script, node: Node, message: string): void {
   const place = `${relativeToProject(context.project, file)}:${lineAt(edited.original, node.start)}`;
   context.logger.warn(`${place}: ${message}`);
@@ -36,16 +47,16 @@ function rewriteContext(
   [request, isDeep, filter, mode]: (Node | undefined)[],
   script: Script,
 ): void {
+  const [path, pattern] = [valueOf(request), valueOf(filter)];
   const folder = {
-    request: `${String(request?.value).replace(/\/$/, '')}/`,
+    request: `${String(path).replace(/\/$/, '')}/`,
     keyPrefix: './',
-    isDeep: (isDeep?.value as unknown) !== false,
-    filter: filter?.regex
-      ? new RegExp(filter.regex.pattern, filter.regex.flags.replace('g', ''))
-      : /^\.\/.*$/,
-    isLazy: /^(lazy|eager)/.test(String(mode?.value)),
+    isDeep: valueOf(isDeep) !== false,
+    filter:
+      pattern instanceof RegExp ? new RegExp(pattern.source, pattern.flags.replace('g', '')) : /^\.\/.*$/,
+    isLazy: /^(lazy|eager)/.test(String(valueOf(mode))),
   };
-  const code = typeof request?.value === 'string' && contextCode(folder, script.file, script.context);
+  const code = typeof path === 'string' && contextCode(folder, script.file, script.context);
   if (!code) warn(script, call, 'This context names no folder. Give it the path of one, as a plain string.');
   script.edited.update(call.start, call.end, code || `${RUNTIME}.context({})`);
 }
@@ -56,7 +67,7 @@ function rewriteComputed(call: Node, request: Node, script: Script): void {
   const isLazy = call.type === 'ImportExpression';
   const keyword = isLazy ? 'import' : 'require';
   const pieces = piecesOf(request);
-  const choices = request.type === 'ConditionalExpression' ? [request.consequent, request.alternate!] : [];
+  const choices = request.type === 'ConditionalExpression' ? [request.consequent, request.alternate] : [];
   const replaceKeyword = (code: string): void =>
     void edited.update(call.start, call.start + keyword.length, code);
   if (!pieces.includes(undefined)) {
@@ -77,29 +88,29 @@ function runtimeRequire({ path }: Script): string {
   return `${RUNTIME}.requireFrom(${JSON.stringify(posix.dirname(path))})`;
 }
 
-function rewriteCall(call: Node, script: Script): void {
+function rewriteCall(call: ESTree.CallExpression, script: Script): void {
   const { callee, arguments: args } = call;
   const { edited } = script;
-  const method = callee.object?.name === 'require' && memberName(callee);
-  if (callee.name === 'require' && args.length === 1) rewriteComputed(call, args[0], script);
+  const owner = callee.type === 'MemberExpression' ? callee.object : undefined;
+  const method = nameOf(owner) === 'require' && keyOf(callee);
+  if (nameOf(callee) === 'require' && args.length === 1) rewriteComputed(call, args[0], script);
   else if (method === 'context') rewriteContext(call, args, script);
   else if (method === 'resolve') edited.update(callee.start, callee.end, 'String');
-  else if (method === 'ensure' && args[1]?.params) {
+  else if (method === 'ensure' && hasParameters(args[1])) {
     // Its `require` must be the module's own, for the bundler to follow it.
     for (const { start, end } of args[1].params) edited.update(start, end, '_require');
     edited.update(call.start, args[1].start, 'Promise.resolve().then(');
-  } else if (callee.object?.type === 'MetaProperty' && memberName(callee) === 'webpackContext') {
-    const option = (name: string): Node | undefined =>
-      args[1]?.properties?.find(({ key }) => key.name === name)?.value as Node | undefined;
+  } else if (owner?.type === 'MetaProperty' && keyOf(callee) === 'webpackContext') {
+    const option = (name: string): Node | undefined => propertyOf(args[1], name)?.value;
     rewriteContext(call, [args[0], ...['recursive', 'regExp', 'mode'].map(option)], script);
   }
 }
 
 /** The code for a name that every module has. */
-function moduleVariable(name: unknown, script: Script): string | undefined {
+function moduleVariable(name: string, script: Script): string | undefined {
   const { path, context } = script;
   // A bundle is one file, at the top of the app's folder.
-  const file = predatesBundling(context.project) ? `/app/${path}` : '/app/bundle.js';
+  const file = applies('noBundler', context.project) ? `/app/${path}` : '/app/bundle.js';
   const values: Record<string, string> = {
     'module.hot': 'undefined',
     'module.id': JSON.stringify(`./${path}`),
@@ -109,30 +120,33 @@ function moduleVariable(name: unknown, script: Script): string | undefined {
     __webpack_public_path__: "'~/'",
     __non_webpack_require__: runtimeRequire(script),
   };
-  return Object.hasOwn(values, String(name)) ? values[String(name)] : undefined;
+  return Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
-function rewrite(program: Node, script: Script): void {
+function rewrite(program: Program, script: Script): void {
   const { edited } = script;
   const declared = declaredNames(program);
   const namespaces = new Set<string>();
   walk(program, (node, parents) => {
     const parent = parents.at(-1)!;
-    const isAssigned = parent?.left === node && parent.type === 'AssignmentExpression';
     if (node.type === 'ImportNamespaceSpecifier') namespaces.add(node.local.name);
-    else if (node.type === 'ImportExpression') rewriteComputed(node, node.source!, script);
+    else if (node.type === 'ImportExpression') rewriteComputed(node, node.source, script);
     // A file with a `require` of its own is a bundle already.
     else if (node.type === 'CallExpression' && (!declared.has('require') || !script.isPackage))
       rewriteCall(node, script);
-    else if (node.type === 'MemberExpression' && node.object.name === 'module' && !declared.has('module')) {
-      const code = !isAssigned && moduleVariable(`module.${String(memberName(node))}`, script);
+    else if (
+      node.type === 'MemberExpression' &&
+      nameOf(node.object) === 'module' &&
+      !declared.has('module')
+    ) {
+      const code = !isAssigned(node, parent) && moduleVariable(`module.${keyOf(node)}`, script);
       if (code) edited.update(node.start, node.end, code);
     } else if (node.type === 'Identifier' && isReference(node, parent)) {
       const { name } = node;
       const isUsedAsFunction =
-        parent.callee === node ||
-        parent.superClass === node ||
-        (parent.operator === 'instanceof' && parent.right === node);
+        isCallee(node, parent) ||
+        ('superClass' in parent && parent.superClass === node) ||
+        (parent.type === 'BinaryExpression' && parent.operator === 'instanceof' && parent.right === node);
       // Under webpack, `import * as moment` is the function that the package assigned to `module.exports`.
       if (namespaces.has(name) && isUsedAsFunction)
         edited.update(
@@ -143,8 +157,11 @@ function rewrite(program: Node, script: Script): void {
       if (namespaces.has(name) && parent.type === 'NewExpression' && isUsedAsFunction)
         edited.prependRight(node.start, '(').appendLeft(node.end, ')');
       const code =
-        name.startsWith('__') && !declared.has(name) && !isAssigned && moduleVariable(name, script);
-      if (code) edited.update(node.start, node.end, parent.shorthand ? `${name}: ${code}` : code);
+        name.startsWith('__') &&
+        !declared.has(name) &&
+        !isAssigned(node, parent) &&
+        moduleVariable(name, script);
+      if (code) edited.update(node.start, node.end, isShorthand(parent) ? `${name}: ${code}` : code);
     }
   });
 }

@@ -5,7 +5,7 @@ import { scriptEndings } from '../../project/look.ts';
 import { findFile } from '../../project/paths.ts';
 import { sourceFiles } from '../../project/source-files.ts';
 import type { Context } from '../context.ts';
-import { type Node, parseScript, walk } from '../scripts/syntax.ts';
+import { hasParameters, type Node, parseScript, walk } from '../scripts/syntax.ts';
 import { pathMatcher } from './aliases.ts';
 
 /** Quick, and true of any such script that is laid out as usual. */
@@ -16,7 +16,7 @@ function waits(program: Node): boolean {
   let isFound = false;
   walk(program, (node) => {
     isFound ||= node.type === 'AwaitExpression';
-    return !node.params;
+    return !hasParameters(node);
   });
   return isFound;
 }

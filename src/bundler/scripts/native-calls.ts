@@ -2,8 +2,10 @@
 import type MagicString from 'magic-string';
 import { lineAt } from '../../project/user-error.ts';
 import type { Flavour } from '../flavours/flavour.ts';
+import { MAY_USE_NATIVE } from './native-names.ts';
 import { findNativeUses, type NativeUse } from './native-uses.ts';
-import { type Node, parseScript } from './syntax.ts';
+import type { Rewrite } from './rewrite.ts';
+import { type Node, parseScript, type Program } from './syntax.ts';
 
 /** The file as its author wrote it, before any compiler moved its lines. */
 export interface Original {
@@ -24,7 +26,7 @@ function placeFinder({ file, source, flavour }: Original): (use: NativeUse) => s
   };
 }
 
-export function guardNativeCalls(program: Node, edited: MagicString, readOriginal: () => Original): void {
+function guardNativeCalls(program: Program, edited: MagicString, readOriginal: () => Original): void {
   const uses = findNativeUses(program);
   if (uses.length === 0) return;
   const placeOf = placeFinder(readOriginal());
@@ -40,4 +42,11 @@ export function guardNativeCalls(program: Node, edited: MagicString, readOrigina
 
 function isConstructed(code: string, node: Node): boolean {
   return /\bnew\s+$/.test(code.slice(Math.max(node.start - 'new'.length - 8, 0), node.start));
+}
+
+export function nativeCallGuards(readOriginal: () => Original): Rewrite {
+  return {
+    mayApply: ({ code }) => MAY_USE_NATIVE.test(code),
+    edit: (program, edited) => guardNativeCalls(program, edited, readOriginal),
+  };
 }

@@ -1,6 +1,7 @@
 /** Finds the variables, fields and parameters in which a script keeps a native object. */
-import { dottedName, isMember, NATIVE_OBJECT, NATIVE_VIEW, unwrapped } from './native-names.ts';
-import { type Node, walk } from './syntax.ts';
+import type { ESTree } from 'vite';
+import { dottedName, NATIVE_OBJECT, NATIVE_VIEW, unwrapped } from './native-names.ts';
+import { hasParameters, isMember, keyOf, nameOf, type Node, walk } from './syntax.ts';
 
 export interface Holder {
   /** What was put in it, such as `event.android`. */
@@ -19,8 +20,8 @@ function nativeIn(wrapped: Node): Omit<Holder, 'scope'> | undefined {
   // `isAndroid ? view.android : view.ios`, or the same with `||`.
   const sides =
     node.type === 'ConditionalExpression'
-      ? [node.consequent, node.alternate!]
-      : node.operator === '||'
+      ? [node.consequent, node.alternate]
+      : node.type === 'LogicalExpression' && node.operator === '||'
         ? [node.left, node.right]
         : [];
   if (sides.length > 0) return sides.every(nativeIn) ? nativeIn(sides[0]) : undefined;
@@ -31,8 +32,8 @@ function nativeIn(wrapped: Node): Omit<Holder, 'scope'> | undefined {
 /** Gives the holder that an expression names, if it does. `parents` are the expression's. */
 export function findHolders(program: Node): (node: Node, parents: Node[]) => Holder | undefined {
   const holders = new Map<string, Holder[]>();
-  const functions = new Map<string, Node>();
-  const calls: Node[] = [];
+  const functions = new Map<string, ESTree.Function | ESTree.ArrowFunctionExpression>();
+  const calls: ESTree.CallExpression[] = [];
   const add = (target: Node | null | undefined, native: ReturnType<typeof nativeIn>, scope: Node): void => {
     const name = target && dottedName(target);
     if (name && native && !name.includes('…'))
@@ -40,19 +41,20 @@ export function findHolders(program: Node): (node: Node, parents: Node[]) => Hol
   };
 
   walk(program, (node, parents) => {
-    const scope = (): Node => parents.findLast(({ params }) => params) ?? program;
+    const scope = (): Node => parents.findLast(hasParameters) ?? program;
     if (node.type === 'VariableDeclarator' && node.init) add(node.id, nativeIn(node.init), scope());
     else if (node.type === 'AssignmentExpression') add(node.left, nativeIn(node.right), program);
     else if (node.type === 'CallExpression') calls.push(node);
-    else if (node.type === 'ImportSpecifier' && NATIVE_OBJECT.test(node.imported!.name))
-      add(node.local, { source: node.imported!.name, kind: 'object' }, program);
+    else if (node.type === 'ImportSpecifier' && NATIVE_OBJECT.test(nameOf(node.imported)))
+      add(node.local, { source: nameOf(node.imported), kind: 'object' }, program);
     else if (node.type === 'Property' && parents.at(-1)!.type === 'ObjectPattern') {
-      const kind = kindOf(node.key.name);
-      add(node.value as Node, kind && { source: node.key.name, kind }, scope());
+      const kind = kindOf(keyOf(node));
+      add(node.value, kind && { source: keyOf(node), kind }, scope());
     }
-    const value = (node.init ?? node.value ?? node) as Node;
-    const name = node.id?.name ?? (node.key?.name && `this.${node.key.name}`);
-    if (name && value.params) functions.set(name, value);
+    const value =
+      'key' in node && 'value' in node ? node.value : node.type === 'VariableDeclarator' ? node.init : node;
+    const name = 'id' in node ? nameOf(node.id) : keyOf(node) && `this.${keyOf(node)}`;
+    if (name && hasParameters(value)) functions.set(name, value);
   });
   for (const { callee, arguments: args } of calls) {
     const called = functions.get(dottedName(callee));

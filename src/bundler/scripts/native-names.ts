@@ -1,5 +1,5 @@
 /** The names by which a script reaches Android and iOS. */
-import type { Node } from './syntax.ts';
+import { isMember, nameOf, type Node } from './syntax.ts';
 
 const JAVA_ROOTS = 'android|androidx|java|javax|kotlin|kotlinx|dalvik|okhttp3|retrofit2|org|com|io';
 /** Too short to be sure of, unless a package and a class follow. */
@@ -23,13 +23,10 @@ export const MAY_USE_NATIVE = new RegExp(
   `\\b(?:(?:${JAVA_ROOTS})[!)]*\\s*\\.|(?:android|ios|nativeView\\w*|(?:Android|iOS)Application|${NATIVE_NAMES})\\b|(?:${COUNTRY_ROOTS})\\.\\w+\\.|Array\\.create\\b)`,
 );
 
-export function isMember(node: Node | null | undefined): boolean {
-  return node?.type === 'MemberExpression' && !node.computed;
-}
-
 /** Without the casts and the `?.` around it. */
 export function unwrapped(node: Node): Node {
-  return (node.type.startsWith('TS') || node.type === 'ChainExpression') && node.expression
+  const isWrapper = node.type.startsWith('TS') || node.type === 'ChainExpression';
+  return isWrapper && 'expression' in node && typeof node.expression === 'object'
     ? unwrapped(node.expression)
     : node;
 }
@@ -37,5 +34,5 @@ export function unwrapped(node: Node): Node {
 export function dottedName(wrapped: Node): string {
   const node = unwrapped(wrapped);
   if (isMember(node)) return `${dottedName(node.object)}.${node.property.name}`;
-  return node.type === 'ThisExpression' ? 'this' : (node.name ?? '…');
+  return node.type === 'ThisExpression' ? 'this' : nameOf(node) || '…';
 }

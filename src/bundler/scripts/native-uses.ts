@@ -3,14 +3,24 @@ import { findHolders } from './native-holders.ts';
 import {
   COUNTRY_ROOT,
   dottedName,
-  isMember,
   NATIVE_GLOBAL,
   NATIVE_OBJECT,
   NATIVE_VIEW,
   PLATFORM_CLASS,
 } from './native-names.ts';
 import { isGuarded } from './platform-guards.ts';
-import { declaredNames, isReference, type Node, walk } from './syntax.ts';
+import {
+  declaredNames,
+  isAssigned,
+  isCallee,
+  isMember,
+  isReference,
+  isShorthand,
+  type Member,
+  type Node,
+  type Program,
+  walk,
+} from './syntax.ts';
 
 export interface NativeUse {
   /** In full, such as `android.widget.Toast.makeText` or `page.ios.navigationItem`. */
@@ -25,18 +35,18 @@ export interface NativeUse {
 }
 
 /** The members that are read from a node, one from the other, and whether the last is called. */
-function chainFrom(node: Node, parents: Node[]): { members: Node[]; isCalled: boolean } {
-  const members: Node[] = [];
+function chainFrom(node: Node, parents: Node[]): { members: Member[]; isCalled: boolean } {
+  const members: Member[] = [];
   let inner = node;
   for (const parent of parents.toReversed()) {
     if (isMember(parent) && parent.object === inner) members.push(parent);
-    else if (!parent.type.startsWith('TS')) return { members, isCalled: parent.callee === inner };
+    else if (!parent.type.startsWith('TS')) return { members, isCalled: isCallee(inner, parent) };
     inner = parent;
   }
   return { members, isCalled: false };
 }
 
-export function findNativeUses(program: Node): NativeUse[] {
+export function findNativeUses(program: Program): NativeUse[] {
   const declared = declaredNames(program);
   const holderOf = findHolders(program);
   const uses: NativeUse[] = [];
@@ -57,17 +67,17 @@ export function findNativeUses(program: Node): NativeUse[] {
     const root = dottedName(node).split('.')[0];
     const isJavaName = (NATIVE_GLOBAL.test(root) || COUNTRY_ROOT.test(root)) && !declared.has(root);
     if (isVariable && isJavaName) {
-      const isAssigned = parent.type === 'AssignmentExpression' && parent.left === node;
+      const isAsked = parent.type === 'UnaryExpression' && parent.operator === 'typeof';
       const isSure =
         NATIVE_GLOBAL.test(root) ||
         members.some(({ property }, index) => index > 0 && /^[A-Z]/.test(property.name));
-      if (isSure && parent.operator !== 'typeof' && !parent.shorthand && !isAssigned) add('global');
+      if (isSure && !isAsked && !isShorthand(parent) && !isAssigned(node, parent)) add('global');
       return;
     }
     if (dottedName(node) === 'Array.create' && isCalled) return add('object');
     // `?.` says that the app is ready for there being nothing.
     if (members.length === 0 || isJavaName || members[0].optional) return;
-    const name = isVariable ? node.name : node.property.name;
+    const name = isMember(node) ? node.property.name : root;
     // In Vue's `element.nativeView.android`, the use starts at the second.
     if (
       NATIVE_VIEW.test(name) &&

@@ -1,10 +1,10 @@
 /** The HTML page and the script that starts the app. Neither exists on disk. */
 import type { Plugin } from 'vite';
-import { declaresCoreBefore } from '../../project/core-version.ts';
 import { ownFile } from '../../project/paths.ts';
 import { ASSETS_ID } from '../assets/plugin.ts';
 import type { Context } from '../context.ts';
 import { exactRegex } from '../filters.ts';
+import { rulesFor } from '../legacy/rules.ts';
 import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
 import { waitingScripts } from '../modules/top-level-await.ts';
@@ -26,14 +26,12 @@ function startScript(context: Context): string {
   // Imported, it would be hoisted above the prelude, and the parts of core that it uses with it.
   const shell = `require(${own('shell/index.js')});`;
   const run = `start({ assets, modules, main() { ${main.join(' ')} } })`;
+  const forOldCode = rulesFor(project).flatMap(({ runtime = [] }) => runtime);
   const offline = `import { joinRelease } from ${own('platform/offline/register.js')};`;
   return `
 import ${own('platform/boot/prelude.js')};
 import ${own(`platform/look/${project.look}.js`)};
-${declaresCoreBefore(project, 8, 7) ? `import ${own('legacy/page-anywhere.js')};` : ''}
-${declaresCoreBefore(project, 8, 6) ? `import ${own('legacy/application-functions.js')};` : ''}
-${declaresCoreBefore(project, 8, 3) ? `import ${own('legacy/observable-array.js')};` : ''}
-${declaresCoreBefore(project, 3, 0) ? `import ${own('legacy/core2-markup.js')}; import ${own('legacy/core2-segments.js')};` : ''}
+${forOldCode.map((file) => `import ${own(file)};`).join('')}
 ${barColorStatement(project)}
 import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';

@@ -3,9 +3,9 @@ import postcss, { type AcceptedPlugin, CssSyntaxError, type Message, type Root }
 import { globSync } from 'tinyglobby';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { UserError } from '../../project/user-error.ts';
+import { rulesFor } from '../legacy/rules.ts';
+import { lenient } from '../legacy/styles/lenient.ts';
 import { type CoreStylesheet, toCoreStylesheet } from './core-ast.ts';
-import { dropLaterProperties } from './later-properties.ts';
-import { lenient } from './lenient.ts';
 import { checkLimits } from './limits.ts';
 import { importsPlugin } from './postcss-plugins.ts';
 import { compileSass } from './sass.ts';
@@ -45,7 +45,7 @@ export async function processStylesheet(source: string, file: string, job: Style
       },
     );
     result.messages.flatMap(filesNamedIn).forEach((path) => onRead(path));
-    dropLaterProperties(result.root as Root, project);
+    for (const { style } of rulesFor(project)) style?.(result.root as Root);
     return result.root as Root;
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;

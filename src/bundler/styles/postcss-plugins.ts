@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import type { AcceptedPlugin, AtRule } from 'postcss';
 import postcssImport from 'postcss-import';
 import loadConfig from 'postcss-load-config';
-import { bundlingWasOptional } from '../../project/core-version.ts';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { messageOf, UserError } from '../../project/user-error.ts';
+import { applies } from '../legacy/rules.ts';
+import { lenient } from '../legacy/styles/lenient.ts';
 import { describeMissingStylesheet, findStylesheet, isUninstalled } from './find-stylesheet.ts';
-import { lenient } from './lenient.ts';
 import { checkLimits } from './limits.ts';
 import { namedPlugins } from './named-plugins.ts';
 import { compileSass } from './sass.ts';
@@ -53,7 +53,7 @@ export function importsPlugin(
       const found = findStylesheet(specifier, importer, project, ['.css', '.scss']);
       if (found) return found;
       const message = describeMissingStylesheet(specifier, project);
-      if (onWarn && bundlingWasOptional(project) && !isUninstalled(specifier, project)) {
+      if (onWarn && applies('optionalBundler', project) && !isUninstalled(specifier, project)) {
         const place = { file: relativeToProject(project, importer), line: node?.source?.start?.line };
         onWarn(new UserError(message, place).message);
         return [];

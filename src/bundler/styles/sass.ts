@@ -4,24 +4,11 @@ import type { Importer, Syntax } from 'sass';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { UserError } from '../../project/user-error.ts';
+import { rulesFor } from '../legacy/rules.ts';
 import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
 
 function syntaxOf(file: string): Syntax {
   return file.endsWith('.sass') ? 'indented' : file.endsWith('.css') ? 'css' : 'scss';
-}
-
-/** Sass writes a computed colour as `rgb(95%, 95%, 95%)`, which core would read as 95 out of 255. */
-function withWholeChannels(css: string): string {
-  return css.replace(/(?<=\brgba?\()[\d.]+%, [\d.]+%, [\d.]+%/g, (channels) =>
-    channels.replace(/([\d.]+)%/g, (_, share: string) => String(Math.round((Number(share) * 255) / 100))),
-  );
-}
-
-/** Sass once kept a lightened or darkened colour within range. Core would take 104% lightness for nearly black. */
-function withinRange(css: string): string {
-  return css.replace(/(?<=\bhsla?\()[^()]+/g, (channels) =>
-    channels.replace(/-?[\d.]+(?=%)/g, (share) => String(Math.min(Math.max(Number(share), 0), 100))),
-  );
 }
 
 /**
@@ -69,7 +56,7 @@ export async function compileSass(
       // @nativescript/theme alone gives hundreds of deprecation notices, which an app cannot act on.
       logger: sass.Logger.silent,
     });
-    return withinRange(withWholeChannels(css));
+    return rulesFor(project).reduce((text, { sassOutput }) => sassOutput?.(text) ?? text, css);
   } catch (error) {
     if (!(error instanceof sass.Exception)) throw error;
     const { url, start } = error.span;

@@ -2,10 +2,11 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AcceptedPlugin } from 'postcss';
-import { isListed, notInstalled, versionIn } from '../../project/packages.ts';
+import { isListed, notInstalled } from '../../project/packages.ts';
 import { findPackage, realPath } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { messageOf, UserError } from '../../project/user-error.ts';
+import { versionIn } from '../../project/versions.ts';
 
 const ADAPTER = '@nativescript/tailwind';
 const FLATTEN_IS = '@csstools/postcss-is-pseudo-class';
@@ -19,7 +20,7 @@ function adapterFolder(project: Project): string | undefined {
 /** From version 4 on, Tailwind reads `@import 'tailwindcss'` itself. */
 export function usesTailwind4(project: Project): boolean {
   const folder = adapterFolder(project);
-  return !!folder && parseInt(versionIn(folder)) >= 4;
+  return !!folder && (versionIn(folder)?.major ?? 0) >= 4;
 }
 
 /** The names by which an app's own configuration may list what is added anyway. */

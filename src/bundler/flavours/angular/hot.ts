@@ -3,35 +3,20 @@ import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
 import { isFile, ownFile } from '../../../project/paths.ts';
 import { readText } from '../../../project/read-text.ts';
-import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
+import { type Node, parseScript, propertyOf, textOf, walk } from '../../scripts/syntax.ts';
 import type { Context } from '../../context.ts';
-import { type Patch, patchPackage } from '../patch-package.ts';
-import { nameCalled, propertyOf, textOf } from './metadata.ts';
+import { argumentsOf, nameCalled } from './metadata.ts';
 import { findResource } from './resources.ts';
 
 /** To run these again would declare their components a second time, or start the app again. */
 const RUNS_ONCE = /@NgModule\b|\bbootstrap(Module|Application)\b/;
 
-/** A saved component has the id of its running self, which Angular would warn of. */
-const SAME_ID: Patch = {
-  file: /\/node_modules\/@angular\/core\/fesm2022\/(core|.*debug_node.*)\.mjs$/,
-  find: /previousCompDefType !== componentDef\.type/g,
-  replace: 'previousCompDefType.name !== componentDef.type.name',
-};
-
-export function hotPlugins(context: Context): Plugin[] {
-  return [
-    offerPlugin(context),
-    patchPackage(context, { name: '@angular/core', patches: [SAME_ID], remedy: '' }),
-  ];
-}
-
-function offerPlugin({ project }: Context): Plugin {
+export function offerPlugin({ project }: Context): Plugin {
   function templateOf(metadata: Node, source: string, file: string): string {
     const inline = propertyOf(metadata, 'template');
     if (inline) return source.slice(inline.start, inline.end);
     const url = propertyOf(metadata, 'templateUrl');
-    const found = url && findResource(textOf(url.value as Node) ?? '', file, project);
+    const found = url && findResource(textOf(url.value) ?? '', file, project);
     return found ? readText(found) : '';
   }
 
@@ -51,7 +36,7 @@ function offerPlugin({ project }: Context): Plugin {
           const owner = parents.at(-2);
           if (nameCalled(node) !== 'Component' || owner?.type !== 'ClassDeclaration' || parents.length > 4)
             return;
-          const [metadata] = node.arguments;
+          const [metadata] = argumentsOf(node);
           if (!owner.id || !metadata) return;
           names.push(owner.id.name);
           templates.push(templateOf(metadata, source, id));

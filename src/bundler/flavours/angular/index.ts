@@ -5,15 +5,15 @@ import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
 import { bundledPlugins } from './bundled/index.ts';
 import { loadCompiler } from './bundled/packages.ts';
-import { hotPlugins } from './hot.ts';
+import { offerPlugin } from './hot.ts';
 import { findUninstalledLibrary, findViewEngineLibrary, readSources } from './libraries.ts';
 import { linkerPlugin } from './own/linker.ts';
 import { sourcesPlugin } from './own/sources.ts';
 import { loadTools } from './own/tools.ts';
 import { unusedPlugin } from './own/unused.ts';
-import { namedWidgetsPlugins, patchesPlugin } from './patches.ts';
+import { ownPatchesPlugins } from './patches.ts';
 import { polyfillsPlugins } from './polyfills.ts';
-import { eraOf } from './versions.ts';
+import { declaredMajor } from './versions.ts';
 
 /** The first whose libraries are all published for Ivy. */
 const OLDEST_OWN_MAJOR = 13;
@@ -29,7 +29,7 @@ async function onBundled(context: Context, reason: string): Promise<Plugin[]> {
 
 async function compilerPlugins(context: Context): Promise<Plugin[]> {
   const { project } = context;
-  const { major } = eraOf(project);
+  const major = declaredMajor(project);
   if (major < OLDEST_OWN_MAJOR)
     return onBundled(context, `Its own, ${major}, is older than ${OLDEST_OWN_MAJOR}.`);
   const canFallBack = major <= NEWEST_BUNDLED_MAJOR;
@@ -42,11 +42,12 @@ async function compilerPlugins(context: Context): Promise<Plugin[]> {
     const lacking = findUninstalledLibrary(project, sources);
     if (lacking && !sources.some((source) => SIGNAL_MEMBER.test(source)))
       return await onBundled(context, `To use its own, ${major}, install ${lacking}.`);
-    const trimming = context.isDev || context.tests ? [] : [unusedPlugin(), ...namedWidgetsPlugins(context)];
+    const isTrimmed = !context.isDev && !context.tests;
     return [
+      ...ownPatchesPlugins(context, isTrimmed),
       sourcesPlugin(context, tools),
       linkerPlugin(context, tools),
-      ...trimming,
+      ...(isTrimmed ? [unusedPlugin()] : []),
       ...polyfillsPlugins(context),
     ];
   } catch (error) {
@@ -59,8 +60,7 @@ export const ANGULAR: Flavour = {
   templateExtension: 'html',
   registered: APP_STYLESHEET,
   plugins: async (context) => [
-    patchesPlugin(context),
     ...(await compilerPlugins(context)),
-    ...(context.isDev ? hotPlugins(context) : []),
+    ...(context.isDev ? [offerPlugin(context)] : []),
   ],
 };

@@ -1,23 +1,26 @@
-/** The packages that join Angular to NativeScript, and the release of Angular that an app was written for. */
-import { type AppPackage, declaredVersion } from '../../../project/packages.ts';
+/** The packages that join Angular to NativeScript, and the rules for the release that an app was written for. */
+import type { Project } from '../../../project/project.ts';
+import { ANGULAR, declaredVersion } from '../../../project/versions.ts';
+import { applies } from '../../legacy/rules.ts';
 
 export const RUNTIME = '@nativescript/angular';
-export const OLD_RUNTIME = 'nativescript-angular';
 
-export interface Era {
-  /** Of Angular. */
-  major: number;
-  /** The app starts inside a Frame and a Page that it did not make, as before nativescript-angular 5.3. */
-  hasRootPage: boolean;
+const RULES = [
+  'angularBootstrap',
+  'angularLinks',
+  'viewEngine',
+  'angularTemplateTag',
+  'angularRootPage',
+] as const;
+
+/** Whether each rule holds. The browser gets this too. */
+export type Era = Record<(typeof RULES)[number], boolean>;
+
+export function eraOf(project: Project): Era {
+  return Object.fromEntries(RULES.map((name) => [name, applies(name, project)])) as Era;
 }
 
-/** The last that nativescript-angular ran on, for an app that names no version. */
-const LAST_OF_OLD_RUNTIME = 8;
-
-export function eraOf(app: AppPackage): Era {
-  const old = declaredVersion(app, OLD_RUNTIME);
-  const [major] = declaredVersion(app, '@angular/core') ??
-    declaredVersion(app, RUNTIME) ?? [old ? LAST_OF_OLD_RUNTIME : Infinity];
-  const [oldMajor, oldMinor] = old ?? [major, 0];
-  return { major, hasRootPage: oldMajor < 5 || (oldMajor === 5 && oldMinor < 3) };
+/** An app that names no version is taken for a new one. */
+export function declaredMajor(project: Project): number {
+  return declaredVersion(project, ANGULAR)?.major ?? Infinity;
 }

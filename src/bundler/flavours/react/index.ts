@@ -2,13 +2,14 @@
 import type { Plugin } from 'vite';
 import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
-import { type Patch, patchPackage } from '../patch-package.ts';
+import { patchPackage } from '../../patches/package.ts';
+import type { Patch } from '../../patches/patch.ts';
 import { glueFile } from '../shared/glue.ts';
 import { revisitPatch } from '../shared/pages.ts';
-import { viewClassPatch } from '../shared/registry-patch.ts';
+import { BY_LOOK, STUBS, viewClassPatch } from '../shared/registry-patch.ts';
 import { checkedMajor } from '../shared/versions.ts';
 import {
-  coreExportPatches,
+  coreExportsPatch,
   coreExportsPlugin,
   lateImportsPlugin,
   namedWidgetsPlugin,
@@ -17,34 +18,36 @@ import { refreshPlugin } from './refresh.ts';
 
 const RENDERER = 'react-nativescript';
 const IN_RENDERER = /\/node_modules\/react-nativescript\/dist\//;
-const REGISTRY = /\/react-nativescript\/dist\/nativescript-vue-next\/runtime\/registry\.js$/;
+const REGISTRY = 'dist/nativescript-vue-next/runtime/registry.js';
 /** The first with `react/jsx-runtime` in all its releases. */
 const FIRST_WITH_JSX_RUNTIME = 17;
 
 const PATCHES: Patch[] = [
   viewClassPatch(REGISTRY),
-  ...coreExportPatches(REGISTRY),
+  coreExportsPatch(REGISTRY),
   {
-    file: /\/react-nativescript\/dist\/client\/HostConfig\.js$/,
+    file: 'dist/client/HostConfig.js',
+    why: STUBS,
     find: /(typeof type === ["']string["']) && [\w.]*isKnownView\(type\)/g,
     replace: '$1',
   },
   {
-    file: /\/react-nativescript\/dist\/client\/NativeScriptPropertyOperations\.js$/,
+    file: 'dist/client/NativeScriptPropertyOperations.js',
+    why: BY_LOOK,
     find: /name === (["']\w+["']) && [\w.]*is(?:IOS|Android)/g,
     replace: 'name === $1 && __NSWEB_LOOK__ === $1',
   },
   {
-    file: /\/react-nativescript\/dist\/nativescript-vue-next\/runtime\/nodes\.js$/,
+    file: 'dist/nativescript-vue-next/runtime/nodes.js',
     find: /\bsetAttribute\(name, value\) \{/g,
     replace: `$& if (!(name = require(${glueFile('shared/attributes')}).attributeFor(this.nativeView, name))) return;`,
-    gives: 'attributes by the look',
+    why: BY_LOOK,
   },
 ];
 
 /** Through the navigator, so that a screen which the app does not offer now, as before a login, stays closed. */
 const NAVIGATION = revisitPatch(
-  /\/react-nativescript-navigation\/dist\/native-stack\/views\/FrameNavigatorView\.js$/,
+  'dist/native-stack/views/FrameNavigatorView.js',
   /createElement\(Screen, \{ key: route\.key,/g,
   `{ name: route.name, props: route.params, again: () => navigation.dispatch(StackActions.push(route.name, route.params)),
     open: (name, { context, clearHistory }) => navigation.dispatch(StackActions[clearHistory ? 'replace' : 'push'](name, context)) }`,
@@ -72,14 +75,13 @@ export const REACT: Flavour = {
   glue: 'flavours/react/index.js',
   plugins: (context) => [
     settingsPlugin(context),
-    patchPackage(context, { name: RENDERER, patches: PATCHES, remedy: 'Version 5 has that.' }),
+    patchPackage(context, { name: RENDERER, patches: PATCHES }),
     patchPackage(context, {
       name: 'react-nativescript-navigation',
       patches: [NAVIGATION],
-      remedy: 'Version 5 has that.',
     }),
     coreExportsPlugin(),
-    lateImportsPlugin(REGISTRY),
+    lateImportsPlugin(`${RENDERER}/${REGISTRY}`),
     namedWidgetsPlugin(IN_RENDERER),
     refreshPlugin(context),
   ],

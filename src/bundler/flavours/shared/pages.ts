@@ -3,11 +3,11 @@ import { relative } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
 import type { Context } from '../../context.ts';
-import type { Patch } from '../patch-package.ts';
+import type { Patch } from '../../patches/patch.ts';
 
 /** `find` ends where a field can be added to the navigation's entry, or to the page's properties. */
-export function revisitPatch(file: RegExp, find: RegExp, visit: string): Patch {
-  return { file, find, replace: `$& _visit: ${visit},`, gives: 'Forward, and pages after a reload' };
+export function revisitPatch(file: string, find: RegExp, visit: string): Patch {
+  return { file, find, replace: `$& _visit: ${visit},`, why: 'Forward and a reload open a page again.' };
 }
 
 /**

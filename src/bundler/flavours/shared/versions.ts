@@ -1,10 +1,11 @@
 /** Refuses a framework of a version that cannot run. */
-import { type AppPackage, installedVersion } from '../../../project/packages.ts';
+import type { AppPackage } from '../../../project/packages.ts';
 import { UserError } from '../../../project/user-error.ts';
+import { installedVersion } from '../../../project/versions.ts';
 
 /** The installed major version, if it is from `oldest` to `newest`. */
 export function checkedMajor(app: AppPackage, name: string, oldest: number, newest: number): number {
-  const major = parseInt(installedVersion(app, name));
+  const { major } = installedVersion(app, name);
   if (major >= oldest && major <= newest) return major;
   const range = oldest === newest ? `version ${oldest}` : `versions ${oldest} to ${newest}`;
   throw new UserError(

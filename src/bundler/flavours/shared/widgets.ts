@@ -1,8 +1,9 @@
 /** Keeps out of a build the larger widgets that an app does not name, though its renderer registers them all. */
 import { type Plugin, transformWithOxc } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
+import { escapeRegex } from '../../filters.ts';
 import { addElementsIn, prependStatements } from '../../markup/elements.ts';
-import type { Patch } from '../patch-package.ts';
+import type { Patch } from '../../patches/patch.ts';
 
 const PREFIX = 'nsweb:core-export:';
 export const NAMED = `require(${JSON.stringify(ownFile('platform/ui/builder/built-in.js'))}).builtInElements`;
@@ -18,28 +19,39 @@ function spellings(name: string): string {
   return `\\b(?:native)?${name.replace(/\B(?=[A-Z])/g, '-?')}\\b`;
 }
 
+export const ONLY_NAMED = 'A build leaves out the widgets that the app does not name.';
+
 /** For a file that reads each view from `require('@nativescript/core')`, which would keep all of core. */
-export function coreExportPatches(file: RegExp): Patch[] {
-  return [
-    { file, find: /require\('@nativescript\/core'\)\.(\w+)/g, replace: `require('${PREFIX}$1').$1` },
-    {
-      file,
-      find: /var core = require\('@nativescript\/core'\);(?![^]*\bcore\.(?!Application\b))/g,
-      replace: `var core = require('${PREFIX}Application');`,
-    },
-  ];
+export function coreExportsPatch(file: string): Patch {
+  return {
+    file,
+    why: ONLY_NAMED,
+    find: /require\('@nativescript\/core'\)\.(\w+)/g,
+    replace: `require('${PREFIX}$1').$1`,
+  };
+}
+
+/** For a file that also requires all of core, for `Application` alone. */
+export function applicationPatch(file: string): Patch {
+  return {
+    file,
+    why: ONLY_NAMED,
+    find: /var core = require\('@nativescript\/core'\);(?![^]*\bcore\.(?!Application\b))/g,
+    replace: `var core = require('${PREFIX}Application');`,
+  };
 }
 
 /** For a file that has `registerElement('TabView', () => TabView)`. Its other uses of a widget keep that widget. */
 export function registrationsPatch(file: RegExp): Patch {
   return {
     file,
+    why: ONLY_NAMED,
     find: new RegExp(`registerElement\\('(${OPTIONAL_WIDGETS.join('|')})', \\(\\) => \\1\\b`, 'g'),
     replace: `registerElement('$1', () => ${NAMED}.$1`,
   };
 }
 
-/** Serves, for `coreExportPatches`, a module for each of core's exports that has that one alone. */
+/** Serves, for `coreExportsPatch`, a module for each of core's exports that has that one alone. */
 export function coreExportsPlugin(optional = OPTIONAL_WIDGETS): Plugin {
   const filter = { id: new RegExp(PREFIX) };
   return {
@@ -59,14 +71,14 @@ export function coreExportsPlugin(optional = OPTIONAL_WIDGETS): Plugin {
 }
 
 /** For a file that imports every view from core, and uses each only when an element asks for it. */
-export function lateImportsPlugin(file: RegExp): Plugin {
+export function lateImportsPlugin(file: string): Plugin {
   const member = new RegExp(`\\b(${OPTIONAL_WIDGETS.join('|')})\\b(?: as (\\w+))?\\s*,?`, 'g');
   return {
     name: 'nsweb:late-imports',
     enforce: 'pre',
     apply: 'build',
     transform: {
-      filter: { id: file },
+      filter: { id: new RegExp(`/${escapeRegex(file)}$`) },
       async handler(source, id) {
         const define: Record<string, string> = {};
         const edited = source.replace(/^import \{[^}]*\} from '@nativescript\/core';/gm, (statement) =>

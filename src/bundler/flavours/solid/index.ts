@@ -5,48 +5,51 @@ import { suffixesFor } from '../../../project/look.ts';
 import { isFile } from '../../../project/paths.ts';
 import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
-import { type Patch, patchPackage } from '../patch-package.ts';
+import { patchPackage } from '../../patches/package.ts';
+import type { Patch } from '../../patches/patch.ts';
 import { glueFile } from '../shared/glue.ts';
 import { ownDocumentPlugin, PRIVATE_GLOBAL_GLUE } from '../shared/own-document.ts';
 import { revisitPatch } from '../shared/pages.ts';
-import { STUBS } from '../shared/registry-patch.ts';
+import { BY_LOOK, STUBS } from '../shared/registry-patch.ts';
 import { checkedMajor } from '../shared/versions.ts';
-import { namedWidgetsPlugin } from '../shared/widgets.ts';
+import { namedWidgetsPlugin, ONLY_NAMED } from '../shared/widgets.ts';
 import { jsxPlugins } from './jsx.ts';
 
 const IN_RENDERER =
   /\/node_modules\/(dominative|undom-ng|@nativescript-community\/solid-js)\/(?!node_modules)/;
 const ELEMENTS = `require(${glueFile('solid/elements')})`;
 
+const OF_RENDERER: Patch = {
+  file: 'src/renderer.js',
+  find: /document\.createElement\((\w+)\)/g,
+  replace: `document.createElement(${ELEMENTS}.knownTag($1))`,
+  why: STUBS,
+};
+
 const PATCHES: Patch[] = [
   {
-    file: /\/@nativescript-community\/solid-js\/src\/renderer\.js$/,
-    find: /document\.createElement\((\w+)\)/g,
-    replace: `document.createElement(${ELEMENTS}.knownTag($1))`,
-    gives: STUBS,
-  },
-  {
-    file: /\/dominative\/src\/dom\.js$/,
+    file: 'src/dom.js',
     find: /makeView\(val\)/g,
     replace: `${ELEMENTS}.pluginElement(key, val)`,
-    gives: STUBS,
+    why: STUBS,
   },
   {
-    // Version 0.0.9 admits undom-ng 1.1, whose documents are made with an element of their own.
-    file: /\/dominative\/src\/dom\.js$/,
+    why: 'The app starts on undom-ng 1.1, whose documents are made with an element of their own.',
+    versions: '>=0.0.8 <0.1',
+    file: 'src/dom.js',
     find: /document\.appendChild\(documentElement\)/g,
     replace: 'document.firstElementChild?.remove(); $&',
   },
   {
-    file: /\/dominative\/src\/native-views\/mixin\.js$/,
+    file: 'src/native-views/mixin.js',
     find: /__dominative_onSetAttributeNS\(ns, name, value\) \{/g,
     replace: `$& if (!(name = require(${glueFile('shared/attributes')}).attributeFor(this, name))) return;`,
-    gives: 'attributes by the look',
+    why: BY_LOOK,
   },
 ];
 
 const NAVIGATION = revisitPatch(
-  /\/solid-navigation\/dist\/src\/stack-router\.jsx$/,
+  'dist/src/stack-router.jsx',
   /frameRef\.navigate\(\{/g,
   `{ name: routeName, props: options?.params, again: () => navigate(routeName, options),
     open: (name, { context, ...entry }) => navigate(name, { ...entry, params: context }) }`,
@@ -58,7 +61,8 @@ const SMALL_WIDGETS =
 
 /** The others are registered as they are first used, by `flavours/solid/elements.ts`. */
 const ONLY_SMALL_WIDGETS: Patch = {
-  file: /\/dominative\/src\/register-all\.js$/,
+  file: 'src/register-all.js',
+  why: ONLY_NAMED,
   find: /Object\.entries\(nativeViews\)/g,
   replace: `Object.entries({ ${SMALL_WIDGETS.replace(/\w+/g, '$&: nativeViews.$&,')} })`,
 };
@@ -99,10 +103,10 @@ export const SOLID: Flavour = {
       patchPackage(context, {
         name: 'solid-navigation',
         patches: [NAVIGATION],
-        remedy: 'Version 1.0.0-alpha.16 has that.',
       }),
       ...jsxPlugins(context),
-      patchPackage(context, { name: 'dominative', patches, remedy: 'Version 0.1.3 has that.' }),
+      patchPackage(context, { name: 'dominative', patches }),
+      patchPackage(context, { name: '@nativescript-community/solid-js', patches: [OF_RENDERER] }),
       ownDocumentPlugin(IN_RENDERER),
       namedWidgetsPlugin(IN_RENDERER, { add: addWidgets }),
     ];

@@ -2,6 +2,7 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import semver from 'semver';
 import type { Project } from '../../../project/project.ts';
 import { checkedMajor } from '../shared/versions.ts';
 
@@ -43,6 +44,5 @@ export function loadCompiler(project: Project): Compiler {
 
 /** From 3.32 on. It keeps the letter case of attributes, and leaves out the checks of HTML. */
 export function hasForeignNamespace({ VERSION }: Compiler): boolean {
-  const [major, minor] = VERSION.split('.').map(Number);
-  return major > 3 || minor >= 32;
+  return semver.gte(VERSION, '3.32.0');
 }

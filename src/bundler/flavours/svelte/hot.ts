@@ -1,6 +1,6 @@
 /** Makes a compiled component take its own updates. */
 import { createHash } from 'node:crypto';
-import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
+import { nameOf, type Node, parseScript, walk } from '../../scripts/syntax.ts';
 import { glueFile } from '../shared/glue.ts';
 import type { Block } from './blocks.ts';
 
@@ -8,7 +8,9 @@ import type { Block } from './blocks.ts';
 function findInit(program: Node): Node | undefined {
   let call: Node | undefined;
   walk(program, (node) => {
-    if (/^init(_\d+)?$/.test(node.callee?.name) && node.arguments[0]?.type === 'ThisExpression') call = node;
+    if (node.type !== 'CallExpression') return;
+    if (/^init(_\d+)?$/.test(nameOf(node.callee)) && node.arguments[0]?.type === 'ThisExpression')
+      call = node;
   });
   return call;
 }

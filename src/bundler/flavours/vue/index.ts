@@ -2,18 +2,14 @@
 import type { Plugin } from 'vite';
 import type { Context } from '../../context.ts';
 import { APP_STYLESHEET, type Flavour } from '../flavour.ts';
-import { type Patch, patchPackage } from '../patch-package.ts';
+import { patchPackage } from '../../patches/package.ts';
+import type { Patch } from '../../patches/patch.ts';
 import { scriptIn } from '../shared/script-blocks.ts';
-import {
-  coreExportPatches,
-  coreExportsPlugin,
-  namedWidgetsPlugin,
-  OPTIONAL_WIDGETS,
-} from '../shared/widgets.ts';
+import { coreExportsPlugin, namedWidgetsPlugin, OPTIONAL_WIDGETS } from '../shared/widgets.ts';
 import { namedPagesPlugins } from '../shared/pages.ts';
 import type { Compiler } from './compiler.ts';
 import { componentsPlugin } from './components.ts';
-import { LIST_VIEW_PATCH, ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
+import { ROUTER_ADDRESS_PATCH, ROUTER_PATCH } from './patches.ts';
 import { templateStringsPlugin } from './template-strings.ts';
 
 export const FRAMEWORK = 'nativescript-vue';
@@ -53,16 +49,10 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
   return [
     settings,
     componentsPlugin(context, compiler),
+    patchPackage(context, { name: FRAMEWORK, patches }),
     patchPackage(context, {
-      name: FRAMEWORK,
-      patches: [
-        ...patches,
-        ...coreExportPatches(/\/nativescript-vue\/dist\/(index|nativescript\/elements)\.js$/),
-        LIST_VIEW_PATCH,
-        ROUTER_PATCH,
-        ...(urls ? [ROUTER_ADDRESS_PATCH] : []),
-      ],
-      remedy: 'Versions 2.9 and 3.0 have that.',
+      name: 'vue-router',
+      patches: urls ? [ROUTER_PATCH, ROUTER_ADDRESS_PATCH] : [ROUTER_PATCH],
     }),
     ...namedPagesPlugins(context, 'vue', FRAMEWORK, `${navigateTo}(page, options)`),
     coreExportsPlugin(OPTIONAL),

@@ -7,29 +7,19 @@ import { readText } from '../../../project/read-text.ts';
 import { lineAt, UserError } from '../../../project/user-error.ts';
 import type { Context } from '../../context.ts';
 import { addElementsIn } from '../../markup/elements.ts';
-import { type Node, parseScript, walk } from '../../scripts/syntax.ts';
+import { keyOf, nameOf, type Node, parseScript, textOf, walk } from '../../scripts/syntax.ts';
 import { glueFile } from '../shared/glue.ts';
 import { CompileError, type Compiler } from './compiler.ts';
 
-interface TemplateLiteral {
-  quasis: { value: { cooked: string } }[];
-}
-
 /** What is given to a property or a variable that is named `template`. */
 function templateValue(node: Node): Node | null {
-  if (node.type === 'VariableDeclarator') return node.id?.name === 'template' ? node.init : null;
-  const isTemplate = node.type === 'Property' && (node.key.name ?? node.key.value) === 'template';
-  return isTemplate ? (node.value as Node) : null;
+  if (node.type === 'VariableDeclarator') return nameOf(node.id) === 'template' ? node.init : null;
+  return node.type === 'Property' && keyOf(node) === 'template' ? node.value : null;
 }
 
 /** Undefined if it is known only when the app runs. */
 function constantText(node: Node | null): string | undefined {
-  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
-  if (node?.type === 'TemplateLiteral') {
-    const { quasis } = node as unknown as TemplateLiteral;
-    return quasis.length === 1 ? quasis[0].value.cooked : undefined;
-  }
-  if (node?.type !== 'BinaryExpression' || node.operator !== '+') return undefined;
+  if (node?.type !== 'BinaryExpression' || node.operator !== '+') return textOf(node);
   const parts = [constantText(node.left), constantText(node.right)];
   return parts.includes(undefined) ? undefined : parts.join('');
 }

@@ -1,9 +1,10 @@
 /** Compiles components with the app's nativescript-vue-template-compiler. Vue's own would break `v-model`. */
 import MagicString from 'magic-string';
 import { createRequire } from 'node:module';
-import { installedVersion, packageFolders } from '../../../project/packages.ts';
+import { packageFolders } from '../../../project/packages.ts';
 import type { Project } from '../../../project/project.ts';
 import { lineAt } from '../../../project/user-error.ts';
+import { installedVersion } from '../../../project/versions.ts';
 import type { Block, Compiler, Component } from '../vue/compiler.ts';
 import { FRAMEWORK } from '../vue/index.ts';
 import { type Compile, compileTemplate } from './template.ts';
@@ -41,7 +42,9 @@ function requireCompiler(folder: string): TemplateCompiler {
 
 export function loadCompiler(project: Project): Compiler {
   const { look } = project;
-  const folder = packageFolders(project, { [COMPILER]: installedVersion(project, FRAMEWORK) })[COMPILER];
+  const folder = packageFolders(project, { [COMPILER]: installedVersion(project, FRAMEWORK).version })[
+    COMPILER
+  ];
   const { compile, parseComponent } = requireCompiler(folder);
 
   function parse(source: string, file: string): Component {

@@ -1,17 +1,20 @@
 /** Vue 2: nativescript-vue 2, compiled by nativescript-vue-template-compiler. */
 import type { Flavour } from '../flavour.ts';
-import type { Patch } from '../patch-package.ts';
+import type { Patch } from '../../patches/patch.ts';
 import { glueFile } from '../shared/glue.ts';
 import { revisitPatch } from '../shared/pages.ts';
 import { viewClassPatch } from '../shared/registry-patch.ts';
+import { applicationPatch, coreExportsPatch } from '../shared/widgets.ts';
 import { VUE, vuePlugins } from '../vue/index.ts';
 import { loadCompiler } from './compiler.ts';
 
-const file = /\/nativescript-vue\/dist\/index\.js$/;
+const file = 'dist/index.js';
 
 /** In each of the ways that its versions read one. */
 const flag = (name: string): RegExp =>
   new RegExp(`\\b(?:global|platform|ref(?:\\$\\d)?|require\\('[^']*'\\))\\.${name}\\b`, 'g');
+
+const FOR_THE_LOOK = 'The look chooses transitions, and platform attributes in render functions.';
 
 const PATCHES: Patch[] = [
   viewClassPatch(file),
@@ -25,17 +28,24 @@ const PATCHES: Patch[] = [
     file,
     find: flag('isAndroid'),
     replace: "(__NSWEB_LOOK__ === 'android')",
-    gives: "the look's transitions, nor its attributes in render functions",
+    why: FOR_THE_LOOK,
   },
-  { file, find: flag('isIOS'), replace: "(__NSWEB_LOOK__ === 'ios')" },
-  // Given core's own Frame as `frame`, it would go on to that Frame's element.
-  { file, find: /isDef\(frame\.nativeView\)/g, replace: '$& && !frame.navigate' },
+  { file, why: FOR_THE_LOOK, find: flag('isIOS'), replace: "(__NSWEB_LOOK__ === 'ios')" },
+  {
+    file,
+    why: "The option `frame` takes core's own Frame, and does not go on to its element.",
+    versions: '>=2.3',
+    find: /isDef\(frame\.nativeView\)/g,
+    replace: '$& && !frame.navigate',
+  },
   {
     file,
     find: /return (new Function\('ctx',)/g,
     replace: `return require(${glueFile('vue2/template')}).compiledCondition(condition) || $1`,
-    gives: '<v-template> under a strict Content Security Policy',
+    why: '<v-template> works under a strict Content Security Policy.',
   },
+  { ...coreExportsPatch(file), versions: '>=2.8' },
+  { ...applicationPatch(file), versions: '>=2.8.1' },
 ];
 
 export const VUE_2: Flavour = {

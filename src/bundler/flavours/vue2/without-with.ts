@@ -1,6 +1,14 @@
 /** Rewrites what Vue 2's compiler means for `with (this)`, which a module may not contain. */
 import MagicString from 'magic-string';
-import { isReference, namesInPattern, type Node, parseScript, walk } from '../../scripts/syntax.ts';
+import {
+  isReference,
+  isShorthand,
+  namesInPattern,
+  type Node,
+  parametersOf,
+  parseScript,
+  walk,
+} from '../../scripts/syntax.ts';
 
 /** The globals that Vue lets a template use. */
 const GLOBALS = new Set(
@@ -15,10 +23,10 @@ function opensScope(node: Node): boolean {
 }
 
 function namesOf(scope: Node): Set<string> {
-  const names = new Set([scope.id, ...(scope.params ?? [])].flatMap(namesInPattern));
+  const names = new Set([...('id' in scope ? namesInPattern(scope.id) : []), ...parametersOf(scope)]);
   walk(scope, (node) => {
-    if (node.type === 'VariableDeclarator' || node.type === 'CatchClause')
-      for (const name of namesInPattern(node.id ?? node.param)) names.add(name);
+    if (node.type === 'VariableDeclarator') for (const name of namesInPattern(node.id)) names.add(name);
+    if (node.type === 'CatchClause') for (const name of parametersOf(node)) names.add(name);
     return node === scope || !opensScope(node);
   });
   return names;
@@ -36,7 +44,7 @@ export function withoutWith(expression: string, ownerOf: (name: string) => strin
     const parent = parents.at(-1)!;
     if (node.type !== 'Identifier' || !isReference(node, parent) || GLOBALS.has(node.name)) return;
     if (parents.some((scope) => scopes.get(scope)?.has(node.name))) return;
-    edited.prependRight(node.start, `${parent.shorthand ? `${node.name}: ` : ''}${ownerOf(node.name)}.`);
+    edited.prependRight(node.start, `${isShorthand(parent) ? `${node.name}: ` : ''}${ownerOf(node.name)}.`);
   });
   return edited.toString();
 }

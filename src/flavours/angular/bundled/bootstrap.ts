@@ -30,10 +30,6 @@ interface InjectorDefinition {
   imports: unknown[];
 }
 
-const FIRST_WITH_CORRECT_LINKS = 11;
-/** From this on, an app calls `runNativeScriptAngularApp` itself, and has no Page but in an outlet. */
-const FIRST_OF_TODAYS_RUNTIME = 12;
-
 function eraProviders(): (Provider | EnvironmentProviders)[] {
   return [
     provideZoneChangeDetection(),
@@ -41,8 +37,7 @@ function eraProviders(): (Provider | EnvironmentProviders)[] {
     FormsModule.withConfig({ callSetDisabledState: 'whenDisabledForLegacyCode' }).providers!,
     { provide: NgModuleFactoryLoader, useFactory: () => new NgModuleFactoryLoader() },
     provideAppInitializer(() => {
-      if (ERA.major < FIRST_WITH_CORRECT_LINKS && inject(ROUTES, { optional: true }))
-        resolveLinksAsBefore(inject(Router));
+      if (ERA.angularLinks && inject(ROUTES, { optional: true })) resolveLinksAsBefore(inject(Router));
     }),
   ];
 }
@@ -58,8 +53,7 @@ function bootstrapOn(
 ): Promise<NgModuleRef<unknown>> {
   const { NativeScriptModule, NativeScriptCommonModule } = nativescript;
   injectorOf(module).imports.unshift(NativeScriptModule);
-  if (ERA.major < FIRST_OF_TODAYS_RUNTIME)
-    injectorOf(NativeScriptCommonModule).providers.push(...DEFAULT_VIEW_PROVIDERS);
+  if (ERA.angularBootstrap) injectorOf(NativeScriptCommonModule).providers.push(...DEFAULT_VIEW_PROVIDERS);
   const applicationProviders = [...eraProviders(), ...extra];
   return (Object.getPrototypeOf(platform) as PlatformRef).bootstrapModule.call(platform, module, {
     applicationProviders,
@@ -95,8 +89,7 @@ function platformOfToday(providers?: StaticProvider[]): PlatformRef {
   });
 }
 
-export const platformNativeScript =
-  ERA.major < FIRST_OF_TODAYS_RUNTIME ? platformNativeScriptDynamic : platformOfToday;
+export const platformNativeScript = ERA.angularBootstrap ? platformNativeScriptDynamic : platformOfToday;
 
 export function bootstrapApplication(
   root: Type<unknown>,

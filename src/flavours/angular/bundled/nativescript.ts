@@ -19,5 +19,4 @@ export * from './trace.ts';
 
 export const { ViewUtil } = ɵViewUtil;
 
-const LAST_WITH_BORDER = 8;
-if (ERA.major <= LAST_WITH_BORDER && !isKnownView('Border')) registerElement('Border', () => Border);
+if (ERA.viewEngine && !isKnownView('Border')) registerElement('Border', () => Border);

@@ -7,8 +7,6 @@ import { ERA } from './era.ts';
 
 type Query = (selector: unknown, options?: { static?: boolean }) => (prototype: object, name: string) => void;
 
-const FIRST_WITH_LATE_QUERIES = 9;
-
 function queryBothWays(query: Query, selector: unknown, options?: object): ReturnType<Query> {
   return (prototype, name) => {
     const answeredEarly = new WeakSet<object>();
@@ -29,7 +27,7 @@ function queryBothWays(query: Query, selector: unknown, options?: object): Retur
 }
 
 function timedAsBefore<Decorator extends object>(decorator: Decorator): Decorator {
-  if (ERA.major >= FIRST_WITH_LATE_QUERIES) return decorator;
+  if (!ERA.viewEngine) return decorator;
   const query = decorator as Query;
   return new Proxy(decorator, {
     apply: (_target, _self, [selector, options]: Parameters<Query>) =>

@@ -34,7 +34,7 @@ function nextPage(): Page {
 
 /** The first route was drawn in the root page, and so had the root component's ActionBar unless it brought its own. */
 export function rootPageProviders(options: RootPageOptions): (Provider | EnvironmentProviders)[] {
-  if (!ERA.hasRootPage && !options.createFrameOnBootstrap) return [];
+  if (!ERA.angularRootPage && !options.createFrameOnBootstrap) return [];
   rootPage = unshownPage = new Page();
   if (options.startPageActionBarHidden) rootPage.actionBarHidden = true;
   // Until it is shown, so that `page.getViewById` finds the root component's views.

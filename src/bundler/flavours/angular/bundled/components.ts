@@ -4,8 +4,8 @@ import { relativeToProject } from '../../../../project/project.ts';
 import { readText } from '../../../../project/read-text.ts';
 import { lineAt, type Place, UserError } from '../../../../project/user-error.ts';
 import type { Context } from '../../../context.ts';
-import type { Node } from '../../../scripts/syntax.ts';
-import { nameCalled, propertyOf, textOf } from '../metadata.ts';
+import { keyOf, type Node, propertyOf, textOf } from '../../../scripts/syntax.ts';
+import { argumentsOf, nameCalled } from '../metadata.ts';
 import type { Resources } from '../resources.ts';
 import type { Era } from '../versions.ts';
 import { type Compiler, FACADES } from './packages.ts';
@@ -28,7 +28,7 @@ export function isComponentMetadata(node: Node, parents: Node[]): boolean {
   // The second is the static form that View Engine left in libraries.
   return (
     nameCalled(parents.at(-1)!) === 'Component' ||
-    (parents.at(-2)?.key?.name === 'args' && !!propertyOf(node, 'templateUrl'))
+    (keyOf(parents.at(-2)) === 'args' && !!propertyOf(node, 'templateUrl'))
   );
 }
 
@@ -43,7 +43,7 @@ function placeOf({ start }: Node, { edited, file, context }: Job): Place {
 }
 
 function urlOf(leaf: Node, job: Job): string {
-  const url = textOf(nameCalled(leaf) === 'require' ? leaf.arguments[0] : leaf);
+  const url = textOf(nameCalled(leaf) === 'require' ? argumentsOf(leaf)[0] : leaf);
   if (url !== undefined) return url;
   throw new UserError(
     'This path must be known when the app is built. Write it as a string.',
@@ -96,7 +96,7 @@ export async function inlineResources(metadata: Node, job: Job): Promise<void> {
 
   if (templateUrl) replace(templateUrl.key, 'template');
   for (const property of [template, templateUrl]) {
-    for (const leaf of leavesOf((property?.value as Node) ?? null)) {
+    for (const leaf of leavesOf(property?.value ?? null)) {
       const text = templateFor(leaf, property === templateUrl || nameCalled(leaf) === 'require', job);
       if (text === undefined) continue;
       replace(leaf, JSON.stringify(text));
@@ -106,6 +106,5 @@ export async function inlineResources(metadata: Node, job: Job): Promise<void> {
 
   if (!styleUrls) return;
   replace(styleUrls.key, 'linkedStyles');
-  for (const leaf of leavesOf(styleUrls.value as Node))
-    replace(leaf, JSON.stringify(await stylesFor(leaf, job)));
+  for (const leaf of leavesOf(styleUrls.value)) replace(leaf, JSON.stringify(await stylesFor(leaf, job)));
 }

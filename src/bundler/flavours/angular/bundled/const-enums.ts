@@ -4,7 +4,7 @@ import type MagicString from 'magic-string';
 import { globSync } from 'tinyglobby';
 import { findFile, findPackage, splitSpecifier } from '../../../../project/paths.ts';
 import { readText } from '../../../../project/read-text.ts';
-import type { Node } from '../../../scripts/syntax.ts';
+import { nameOf, type Program } from '../../../scripts/syntax.ts';
 
 const CONST_ENUM = /\bconst enum (\w+)\s*(\{[^}]*\})/g;
 const COMMENT = /("[^"]*"|'[^']*')|\/\*[^]*?\*\/|\/\/.*/g;
@@ -34,16 +34,18 @@ function enumsOf(specifier: string, importer: string): Map<string, string> | und
   return enumsByPackage.get(cwd);
 }
 
-export function declareConstEnums(program: Node, edited: MagicString, file: string): void {
-  for (const { type, source, specifiers, end } of program.body as Node[]) {
-    if (type !== 'ImportDeclaration') continue;
-    const enums = enumsOf(source!.value as string, file);
-    for (const { imported, local } of specifiers) {
-      const members = imported && enums?.get(imported.name);
+export function declareConstEnums(program: Program, edited: MagicString, file: string): void {
+  for (const statement of program.body) {
+    if (statement.type !== 'ImportDeclaration') continue;
+    const enums = enumsOf(statement.source.value, file);
+    for (const specifier of statement.specifiers) {
+      if (specifier.type !== 'ImportSpecifier') continue;
+      const { imported, local } = specifier;
+      const members = enums?.get(nameOf(imported));
       if (!members) continue;
       // Under another name the import is unused, and is dropped.
-      edited.update(imported.start, local.end, `${imported.name} as __unused_${local.name}`);
-      edited.appendLeft(end, `;enum ${local.name} ${members}`);
+      edited.update(imported.start, local.end, `${nameOf(imported)} as __unused_${local.name}`);
+      edited.appendLeft(statement.end, `;enum ${local.name} ${members}`);
     }
   }
 }

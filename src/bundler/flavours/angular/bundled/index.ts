@@ -1,16 +1,17 @@
 /** Runs an app's source on the Angular that nsweb bundles. Its code for the browser is in `flavours/angular/bundled`. */
 import type { Plugin } from 'vite';
-import { declaredVersion } from '../../../../project/packages.ts';
 import { ownFile } from '../../../../project/paths.ts';
 import { type Project, relativeToProject } from '../../../../project/project.ts';
 import { readText } from '../../../../project/read-text.ts';
 import { lineAt, UserError } from '../../../../project/user-error.ts';
+import { declaredVersion } from '../../../../project/versions.ts';
 import type { Context } from '../../../context.ts';
+import { applies } from '../../../legacy/rules.ts';
 import { polyfillsPlugins } from '../polyfills.ts';
-import { eraOf } from '../versions.ts';
+import { declaredMajor, eraOf } from '../versions.ts';
 import { localesPlugin } from './locales.ts';
 import { type Compiler, packagesPlugin } from './packages.ts';
-import { bundledPatchesPlugin } from './patches.ts';
+import { bundledPatchesPlugins } from './patches.ts';
 import { scriptsPlugin } from './scripts.ts';
 import { unimportedModulesPlugin } from './unimported-modules.ts';
 
@@ -25,8 +26,6 @@ function checkReleased(project: Project): void {
   );
 }
 
-const FIRST_ON_IVY = 9;
-
 export function bundledPlugins(context: Context, compiler: Compiler): Plugin[] {
   const { project, isDev } = context;
   checkReleased(project);
@@ -35,8 +34,9 @@ export function bundledPlugins(context: Context, compiler: Compiler): Plugin[] {
     __NSWEB_ANGULAR__: JSON.stringify(era),
     ...(!isDev && !context.tests && { ngDevMode: 'false', ngI18nClosureMode: 'false' }),
   };
-  // An app on rxjs 5 has operators on every Observable that Angular or any library happened to add.
-  const hasRxjs5 = (declaredVersion(project, 'rxjs')?.[0] ?? era.major) <= 5;
+  const hasRxjs5 = declaredVersion(project, 'rxjs')
+    ? applies('rxjsOperators', project)
+    : declaredMajor(project) <= 5;
   const first = [
     '@nativescript/zone-js/dist/pre-zone-polyfills',
     'zone.js',
@@ -49,9 +49,9 @@ export function bundledPlugins(context: Context, compiler: Compiler): Plugin[] {
     { name: 'nsweb:angular-bundled', config: () => ({ define }) },
     scriptsPlugin(context, compiler, era),
     ...polyfillsPlugins(context, first),
-    ...(era.major >= FIRST_ON_IVY ? [unimportedModulesPlugin(project)] : []),
+    ...(era.viewEngine ? [] : [unimportedModulesPlugin(project)]),
     localesPlugin(),
     packagesPlugin(context),
-    bundledPatchesPlugin(context, era),
+    ...bundledPatchesPlugins(context, era),
   ];
 }

@@ -5,8 +5,7 @@ import { correctCase } from '../../../../project/letter-case.ts';
 import { scriptEndings } from '../../../../project/look.ts';
 import { findFile } from '../../../../project/paths.ts';
 import type { Project } from '../../../../project/project.ts';
-import type { Node } from '../../../scripts/syntax.ts';
-import { textOf } from '../metadata.ts';
+import { keyOf, type Node, textOf } from '../../../scripts/syntax.ts';
 
 /** Webpack took the path from the route's file, and a device from the source folder. */
 function findModule(path: string, importer: string, { root, sourceDir, look }: Project): string | undefined {
@@ -21,8 +20,8 @@ function findModule(path: string, importer: string, { root, sourceDir, look }: P
 }
 
 export function importLazyRoute(node: Node, edited: MagicString, file: string, project: Project): void {
-  if (node.type !== 'Property' || (node.key.name ?? node.key.value) !== 'loadChildren') return;
-  const value = node.value as Node;
+  if (node.type !== 'Property' || keyOf(node) !== 'loadChildren') return;
+  const { value } = node;
   const [path, name = 'default'] = textOf(value)?.split('#') ?? [];
   if (!path) return;
   // Any other is an alias or a package, or is reported as a missing import.

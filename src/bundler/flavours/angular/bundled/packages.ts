@@ -2,11 +2,12 @@
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'vite';
 import { readJson } from '../../../../project/config-files.ts';
-import { declaredVersion } from '../../../../project/packages.ts';
 import { findFile, findPackage, ownFile } from '../../../../project/paths.ts';
+import { declaredVersion } from '../../../../project/versions.ts';
 import type { Context } from '../../../context.ts';
 import { currentPluginName } from '../../../implementations/manifests.ts';
-import { OLD_RUNTIME, RUNTIME } from '../versions.ts';
+import { applies } from '../../../legacy/rules.ts';
+import { RUNTIME } from '../versions.ts';
 
 export type Compiler = typeof import('@angular/compiler');
 
@@ -30,9 +31,8 @@ export function loadCompiler(): Promise<Compiler> {
 
 export function packagesPlugin({ project }: Context): Plugin {
   const entries = readEntries();
-  const hasOwnRxjs = (declaredVersion(project, 'rxjs')?.[0] ?? 0) >= 7 && findPackage('rxjs', project.root);
-  // The index of nativescript-angular had the module for @angular/http for as long as that package lasted.
-  const hasOldHttp = (declaredVersion(project, OLD_RUNTIME)?.[0] ?? Infinity) < 8;
+  const hasOwnRxjs = (declaredVersion(project, 'rxjs')?.major ?? 0) >= 7 && findPackage('rxjs', project.root);
+  const hasOldHttp = applies('angularHttp', project);
 
   function rxjsFile(specifier: string): string | undefined {
     const path = specifier.replace(/^rxjs(-compat)?|\.js$/g, '');

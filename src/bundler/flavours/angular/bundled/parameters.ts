@@ -3,37 +3,48 @@
  * as the class is defined, when a circle of imports may not have defined them yet; these are read when first needed.
  */
 import type MagicString from 'magic-string';
-import { type Node, walk } from '../../../scripts/syntax.ts';
-import { nameCalled } from '../metadata.ts';
+import type { ESTree } from 'vite';
+import { nameOf, type Node, type Program, walk } from '../../../scripts/syntax.ts';
+import { argumentsOf, nameCalled } from '../metadata.ts';
 
 const OF_INJECTION = /^(Inject|Optional|Self|SkipSelf|Host|Attribute)$/;
 
 /** The names that may stand for a class when the script runs. */
-function valuesIn(program: Node): Set<string> {
+function valuesIn(program: Program): Set<string> {
   const names = new Set<string>();
   walk(program, (node) => {
-    if (node.importKind === 'type') return false;
-    if (node.type.startsWith('Import') && node.local) names.add(node.local.name);
-    if (/^(Class|TSImportEquals|TSModule)Declaration$|^VariableDeclarator$/.test(node.type) && node.id?.name)
-      names.add(node.id.name);
+    if ('importKind' in node && node.importKind === 'type') return false;
+    if (node.type.startsWith('Import') && 'local' in node) names.add(nameOf(node.local));
+    if (/^(Class|TSImportEquals|TSModule)Declaration$|^VariableDeclarator$/.test(node.type) && 'id' in node)
+      names.add(nameOf(node.id));
     return true;
   });
   return names;
 }
 
-function decoratorsOf(parameter: Node): Node[] {
-  return [parameter, parameter.parameter].flatMap((node) => node?.decorators ?? []);
+/** `private clock: Clock` holds its binding. */
+function bindingOf(parameter: Node): Node {
+  return parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
+}
+
+function decoratorsOf(node: Node): ESTree.Decorator[] {
+  return [...new Set([node, bindingOf(node)])].flatMap(
+    (each) => ('decorators' in each && each.decorators) || [],
+  );
 }
 
 /** The name of the one class in `Clock` or `Clock | null`. */
 function typeNameOf(parameter: Node): Node | undefined {
-  const binding = parameter.parameter ?? parameter;
-  const type = (binding.left ?? binding).typeAnnotation?.typeAnnotation;
-  const named = (type?.types ?? [type]).flatMap((member) => member?.typeName ?? []);
+  const binding = bindingOf(parameter);
+  const typed = binding.type === 'AssignmentPattern' ? binding.left : binding;
+  const annotation = 'typeAnnotation' in typed ? typed.typeAnnotation : undefined;
+  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+  const members = type && 'types' in type ? type.types : [type];
+  const named = members.flatMap((member) => (member?.type === 'TSTypeReference' ? member.typeName : []));
   return named.length === 1 ? named[0] : undefined;
 }
 
-export function declareParameters(program: Node, edited: MagicString): void {
+export function declareParameters(program: Program, edited: MagicString): void {
   const values = valuesIn(program);
   const sourceOf = ({ start, end }: Node): string => edited.original.slice(start, end).replace(/\s+/g, ' ');
 
@@ -41,9 +52,10 @@ export function declareParameters(program: Node, edited: MagicString): void {
     const decorators = decoratorsOf(parameter).filter(({ expression }) =>
       OF_INJECTION.test(nameCalled(expression)),
     );
-    const described = decorators.map(({ start, end, expression: { callee, arguments: args } }) => {
+    const described = decorators.map(({ start, end, expression }) => {
+      const { callee } = expression as ESTree.CallExpression;
       edited.remove(start, end);
-      return `{ type: ${sourceOf(callee)}, args: [${args.map(sourceOf).join()}] }`;
+      return `{ type: ${sourceOf(callee)}, args: [${argumentsOf(expression).map(sourceOf).join()}] }`;
     });
     // With a token of its own, the type may be an interface from a file that holds only typings.
     const hasToken = decorators.some(({ expression }) => /^(Inject|Attribute)$/.test(nameCalled(expression)));
@@ -53,9 +65,9 @@ export function declareParameters(program: Node, edited: MagicString): void {
   }
 
   walk(program, (node, parents) => {
-    if (node.kind !== 'constructor' || !(node.value as Node).body) return;
-    const { params } = node.value as Node;
-    if (!parents.at(-2)!.decorators?.length && params.flatMap(decoratorsOf).length === 0) return;
+    if (node.type !== 'MethodDefinition' || node.kind !== 'constructor' || !node.value.body) return;
+    const { params } = node.value;
+    if (decoratorsOf(parents.at(-2)!).length === 0 && params.flatMap(decoratorsOf).length === 0) return;
     const method = `static ctorParameters() { return [${params.map(describe).join()}]; }`;
     edited.appendLeft(parents.at(-1)!.start + 1, method);
   });

@@ -1,14 +1,17 @@
 /** Every change that nsweb makes to the bundled Angular, so that it takes what older ones took. */
 import type { Plugin } from 'vite';
 import type { Context } from '../../../context.ts';
-import { type Patch, patchPackage } from '../../patch-package.ts';
-import type { Era } from '../versions.ts';
+import { patchPackage } from '../../../patches/package.ts';
+import type { Patch } from '../../../patches/patch.ts';
+import { runtimePatches } from '../patches.ts';
+import { type Era, RUNTIME } from '../versions.ts';
+import { BUNDLED } from './packages.ts';
 
 const PATCHES: Patch[] = [
   {
     // Angular tells an inherited constructor by its text, which the bundler and old compilers write differently.
-    gives: "a parent's dependencies to a class with no constructor",
-    file: /\/angular\/@angular\/core\/fesm2022\/_debug_node-chunk\.mjs$/,
+    why: "A class with no constructor gets its parent's dependencies.",
+    file: '@angular/core/fesm2022/_debug_node-chunk.mjs',
     find: /return newArray\(type\.length\);/g,
     replace:
       'const inherited = type.length > 0 || parentCtor === Object ? [] : this.parameters(parentCtor); ' +
@@ -16,34 +19,34 @@ const PATCHES: Patch[] = [
   },
   {
     // An id is a hash of the selector and the template's shape, and old apps copy whole components, selector and all.
-    gives: 'each component styles of its own',
-    file: /\/angular\/@angular\/core\/fesm2022\/_debug_node-chunk\.mjs$/,
+    why: 'Each component has styles of its own.',
+    file: '@angular/core/fesm2022/_debug_node-chunk.mjs',
     find: /const compId = 'c' \+ hash;/g,
     replace: "const compId = 'c' + (getComponentId.count = (getComponentId.count ?? 0) + 1);",
   },
   {
-    gives: 'a redirect that has a guard, which is passed over',
-    file: /\/angular\/@angular\/router\/fesm2022\/_router-chunk\.mjs$/,
+    why: 'A redirect may have a guard, which is passed over.',
+    file: '@angular/router/fesm2022/_router-chunk.mjs',
     find: /if \(route\.canMatch \|\| route\.canActivate\)/g,
     replace: 'if (false)',
   },
   {
     // An app has no cookie of its server's to prove itself with, and no DOM adapter to read one.
-    gives: 'requests by @angular/http',
-    file: /\/angular\/@angular\/http\/fesm2015\/http\.js$/,
+    why: '@angular/http makes requests.',
+    file: '@angular/http/fesm2015/http.js',
     find: /import \{ ɵgetDOM \}.*/g,
     replace: 'const ɵgetDOM = () => ({ getCookie: () => null });',
   },
   {
     // The first wrappers had no NgModule. `decorators.ts` imports one that it finds among declarations.
-    gives: "the wrappers' directives to an app that declares them",
-    file: /\/angular\/nativescript-ui-\w+\/angular\/.*\.mjs$/,
+    why: "An app may declare the directives of a plugin's wrapper.",
+    file: /^nativescript-ui-\w+\/angular\/.*\.mjs$/,
     find: /export \{(?=.*\b(NativeScriptUI\w+Module))(.*?)\b([A-Z]+_DIRECTIVES)/g,
     replace: 'const __modules = [$1]; export {$2__modules as $3',
   },
 ];
 
-const RUNTIME = /\/angular\/@nativescript\/angular\/fesm2022\/nativescript-angular\.mjs$/;
+const OF_RUNTIME = `${RUNTIME}/fesm2022/nativescript-angular.mjs`;
 
 /**
  * `ngOnInit` once ran when the navigation was over and the page had its views, so old components navigate there, and
@@ -59,7 +62,7 @@ const PAGE_BEFORE_INIT: Patch[] = [
       'if (navigationContext.activatedRoute.snapshot.children.length > 0) start(); ' +
       'else page._whenReady = new Promise((ready) => setTimeout(() => { ready(); start(); }));',
   },
-].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a component its page before it starts' }));
+].map((patch) => ({ ...patch, file: OF_RUNTIME, why: 'A component has its page before it starts.' }));
 
 /** For as long as every root was a Page, a modal's was. */
 const PAGE_IN_MODAL: Patch[] = [
@@ -75,13 +78,12 @@ const PAGE_IN_MODAL: Patch[] = [
     find: /componentViewRef\.detachNativeLikeView\(\);/g,
     replace: 'componentViewRef.firstNativeLikeView = options.page;',
   },
-].map((patch) => ({ ...patch, file: RUNTIME, gives: 'a modal its Page' }));
+].map((patch) => ({ ...patch, file: OF_RUNTIME, why: 'A modal has a Page.' }));
 
-export function bundledPatchesPlugin(context: Context, { hasRootPage }: Era): Plugin {
-  const patches = [...PATCHES, ...PAGE_BEFORE_INIT, ...(hasRootPage ? PAGE_IN_MODAL : [])];
-  return patchPackage(context, {
-    name: 'the bundled Angular',
-    patches: patches.map((patch) => ({ ...patch, isRequired: true })),
-    remedy: 'Fix the patch in src/bundler/flavours/angular/bundled/patches.ts.',
-  });
+export function bundledPatchesPlugins(context: Context, { angularRootPage }: Era): Plugin[] {
+  const patches = [...PATCHES, ...PAGE_BEFORE_INIT, ...(angularRootPage ? PAGE_IN_MODAL : [])];
+  return [
+    patchPackage(context, { name: RUNTIME, bundledIn: BUNDLED + RUNTIME, ...runtimePatches(context) }),
+    patchPackage(context, { name: 'Angular', bundledIn: BUNDLED, patches }),
+  ];
 }

@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 import { isFile, isOwnFile } from '../../../../project/paths.ts';
 import { UserError } from '../../../../project/user-error.ts';
 import type { Context } from '../../../context.ts';
+import { applies } from '../../../legacy/rules.ts';
 import { faultyModule } from '../../../modules/faulty-module.ts';
 import { type Node, parseScript, walk } from '../../../scripts/syntax.ts';
 import { Resources } from '../resources.ts';
@@ -18,9 +19,7 @@ import { declareParameters } from './parameters.ts';
 /** View Engine's compiler left a library's decorators as static fields, which Ivy does not read. */
 const STATIC_DECORATORS = /(?<![\w$.])([\w$]+)(?=\.(?:decorators|propDecorators)\s*=\s*[[{])/g;
 const LOCALE = /\bLOCALE_ID,\s*useValue:\s*['"]([\w-]+)['"]/;
-const FIRST_WITH_LOCALE_DATA = 5;
 
-/** Angular once took its locales from `Intl`, so the app registers none. */
 function registerLocale(code: string): string {
   const id = LOCALE.exec(code)?.[1];
   const name = id && [id, id.split('-')[0]].find(localeSource);
@@ -29,6 +28,7 @@ function registerLocale(code: string): string {
 
 export function scriptsPlugin(context: Context, compiler: Compiler, era: Era): Plugin {
   const resources = new Resources(context.project);
+  const needsLocale = applies('angularLocales', context.project);
   return {
     name: 'nsweb:angular-scripts',
     enforce: 'pre',
@@ -65,7 +65,7 @@ export function scriptsPlugin(context: Context, compiler: Compiler, era: Era): P
           for (const { index, 1: name } of code.matchAll(STATIC_DECORATORS))
             edited.update(index, index + name.length, `${helper}.staticsOf(${name})`);
         }
-        if (era.major < FIRST_WITH_LOCALE_DATA) edited.prepend(registerLocale(code));
+        if (needsLocale) edited.prepend(registerLocale(code));
         return edited.hasChanged()
           ? { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) }
           : undefined;

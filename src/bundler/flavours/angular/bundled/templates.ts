@@ -5,14 +5,10 @@ import { type Place, UserError } from '../../../../project/user-error.ts';
 import type { Era } from '../versions.ts';
 import type { Compiler } from './packages.ts';
 
-/** Until this, NativeScript's renderer drew no text between tags. Now it would replace the `text` attribute. */
-const FIRST_WITH_TEXT_NODES = 12;
-const LAST_WITH_TEMPLATE_TAG = 5;
-
 /** Otherwise `<template>` is an unknown element like any other, which shows its children. */
 function isOldTemplate({ name, attrs }: Element, era: Era): boolean {
   const has = (prefix: string): boolean => attrs.some((attribute) => attribute.name.startsWith(prefix));
-  return name === 'template' && (has('let-') || (era.major <= LAST_WITH_TEMPLATE_TAG && !has('*')));
+  return name === 'template' && (has('let-') || (era.angularTemplateTag && !has('*')));
 }
 
 function rewrite(source: string, compiler: Compiler, era: Era): string {
@@ -43,7 +39,8 @@ function rewrite(source: string, compiler: Compiler, era: Era): string {
 
   function visit(node: Node): void {
     if (node instanceof compiler.Element) rewriteElement(node);
-    else if (node instanceof compiler.Text && era.major < FIRST_WITH_TEXT_NODES) blank(node.sourceSpan);
+    // Today's renderer would put it in place of the `text` attribute.
+    else if (node instanceof compiler.Text && era.angularBootstrap) blank(node.sourceSpan);
   }
 
   const options = { tokenizeBlocks: false, tokenizeLet: false };

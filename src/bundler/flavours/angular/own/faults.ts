@@ -17,7 +17,7 @@ export function faultFinder(
     .getNonTemplateDiagnostics()
     .filter(({ category }) => category === ts.DiagnosticCategory.Error);
   // Angular reports the errors in templates only with their types, which take several times as long to check.
-  const classes = compiler.compilation.traitCompiler.getAnalyzedRecords();
+  const classes = compiler.compilation?.traitCompiler?.getAnalyzedRecords?.();
   const faultAt = (cause: string, file: string, line: number, column: number): UserError =>
     new UserError(`This could not be compiled. Fix it: ${cause.replace(/\s+/g, ' ')}`, {
       file: relativeToProject(project, file),
@@ -40,7 +40,7 @@ export function faultFinder(
       );
       return faultAt(causes.join(' '), source.fileName, line, character);
     }
-    const [inTemplate] = (classes.get(source) ?? [])
+    const [inTemplate] = (classes?.get(source) ?? [])
       .flatMap(({ traits }) => traits)
       .flatMap(({ analysis }) => analysis?.template?.errors ?? []);
     if (!inTemplate) return undefined;

@@ -2,10 +2,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import semver from 'semver';
 import { readJson } from '../../../../project/config-files.ts';
-import { installedVersion, packageFolders } from '../../../../project/packages.ts';
+import { packageFolders } from '../../../../project/packages.ts';
 import type { Project } from '../../../../project/project.ts';
 import { UserError } from '../../../../project/user-error.ts';
+import { installedVersion } from '../../../../project/versions.ts';
 import { RUNTIME } from '../versions.ts';
 
 export type Options = Record<string, unknown>;
@@ -47,7 +49,8 @@ export interface Program {
   };
   compiler: {
     ignoreForEmit: Set<SourceFile>;
-    compilation: { traitCompiler: { getAnalyzedRecords(): Map<SourceFile, AnalyzedClass[]> } };
+    /** Private, so a later Angular may lack it. */
+    compilation?: { traitCompiler?: { getAnalyzedRecords?(): Map<SourceFile, AnalyzedClass[]> } };
     analyzeAsync(): Promise<void>;
     getNonTemplateDiagnostics(): Diagnostic[];
     prepareEmit(): { transformers: object };
@@ -58,12 +61,6 @@ interface PackageFacts {
   version: string;
   engines?: { node?: string };
   peerDependencies?: { typescript?: string };
-}
-
-interface Semver {
-  ltr(version: string, range: string): boolean;
-  satisfies(version: string, range: string, options: object): boolean;
-  minVersion(range: string): { version: string; major: number; minor: number };
 }
 
 export interface Tools {
@@ -104,20 +101,20 @@ async function importFrom<Module>(folder: string, name: string): Promise<Module>
   return (await import(pathToFileURL(file).href)) as Module;
 }
 
-function checkNode({ version, engines }: PackageFacts, semver: Semver): void {
+function checkNode({ version, engines }: PackageFacts): void {
   if (!engines?.node || !semver.ltr(process.versions.node, engines.node)) return;
   throw new UserError(
-    `Angular ${version} needs Node ${semver.minVersion(engines.node).version} or later, and this is Node ${process.versions.node}. ` +
+    `Angular ${version} needs Node ${semver.minVersion(engines.node)!.version} or later, and this is Node ${process.versions.node}. ` +
       'Run nsweb on a newer Node.',
   );
 }
 
-function findTypeScript(project: Project, compiler: PackageFacts, semver: Semver): string {
+function findTypeScript(project: Project, compiler: PackageFacts): string {
   const range = compiler.peerDependencies?.typescript ?? '*';
-  const { major, minor } = semver.minVersion(range);
+  const { major, minor } = semver.minVersion(range)!;
   const { typescript } = packageFolders(project, { typescript: `${major}.${minor}` });
-  const version = installedVersion(project, 'typescript');
-  if (semver.satisfies(version, range, { includePrerelease: true })) return typescript;
+  const { version } = installedVersion(project, 'typescript');
+  if (semver.satisfies(version, range)) return typescript;
   throw new UserError(
     `Angular ${compiler.version} cannot be compiled by TypeScript ${version}. ` +
       `Run "npm install --save-dev typescript@${major}.${minor}" in ${project.root}.`,
@@ -125,18 +122,17 @@ function findTypeScript(project: Project, compiler: PackageFacts, semver: Semver
 }
 
 export async function loadTools(project: Project): Promise<Tools> {
-  const version = installedVersion(project, '@angular/core');
+  const { version, major } = installedVersion(project, '@angular/core');
   const folder = packageFolders<string>(project, {
     ...Object.fromEntries(ANGULAR_PACKAGES.map((name) => [`@angular/${name}`, version])),
-    [RUNTIME]: String(parseInt(version)),
+    [RUNTIME]: String(major),
     // Only for its typings, by which the compiler knows that a parameter such as `page: Page` can be injected.
     '@nativescript/core': '9',
   })[COMPILER];
   const facts = readJson<PackageFacts>(folder, 'package.json')!;
-  const semver = loadFrom<Semver>(folder, 'semver');
-  checkNode(facts, semver);
+  checkNode(facts);
   return {
-    ts: loadFrom(findTypeScript(project, facts, semver), './'),
+    ts: loadFrom(findTypeScript(project, facts), './'),
     ng: await importFrom(folder, COMPILER),
     babel: await importFrom(folder, '@babel/core'),
     linker: (await importFrom<{ default: unknown }>(folder, `${COMPILER}/linker/babel`)).default,

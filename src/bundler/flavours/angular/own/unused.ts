@@ -1,7 +1,7 @@
 /** Lets a build drop the parts of Angular and of its libraries that an app does not use. */
 import MagicString from 'magic-string';
-import type { Plugin } from 'vite';
-import { type Node, parseScript, walk } from '../../../scripts/syntax.ts';
+import type { ESTree, Plugin } from 'vite';
+import { isMember, keyOf, type Node, parseScript, walk } from '../../../scripts/syntax.ts';
 
 const PURE = '/* @__PURE__ */';
 const DEFINITION = /^ɵ(fac|prov|dir|cmp|pipe|mod|inj)$/;
@@ -10,23 +10,28 @@ const FRAMEWORK = /\/@angular\/(animations|common|core|forms|platform-browser|ro
 
 /** The name that `static name = …` or `static { this.name = … }` sets. */
 function staticName(member: Node): string {
-  if (member.type !== 'StaticBlock') return member.key.name;
-  const [statement, ...rest] = member.body as Node[];
-  const target = statement?.expression?.left;
-  return rest.length === 0 && target?.object?.type === 'ThisExpression' ? target.property.name : '';
+  if (member.type !== 'StaticBlock') return keyOf(member);
+  const [statement, ...rest] = member.body;
+  const assignment = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const target = assignment?.type === 'AssignmentExpression' ? assignment.left : undefined;
+  return rest.length === 0 && isMember(target) && target.object.type === 'ThisExpression'
+    ? keyOf(target)
+    : '';
 }
 
 /** Whether all that runs as the class is declared is the making of Angular's definitions of it. */
-function onlyDefinesItself({ body, superClass }: Node): boolean {
-  const members = (body as Node).body as Node[];
+function onlyDefinesItself({ body: { body: members }, superClass }: ESTree.Class): boolean {
   const run = members.filter(
-    ({ type, static: isStatic, value }) =>
-      type === 'StaticBlock' ||
-      (type === 'PropertyDefinition' && isStatic && value && (value as Node).type !== 'Literal'),
+    (member) =>
+      member.type === 'StaticBlock' ||
+      (member.type === 'PropertyDefinition' &&
+        member.static &&
+        member.value &&
+        member.value.type !== 'Literal'),
   );
   return (
     (!superClass || superClass.type === 'Identifier') &&
-    !members.some(({ computed }) => computed) &&
+    !members.some((member) => 'computed' in member && member.computed) &&
     run.length > 0 &&
     run.every((member) => DEFINITION.test(staticName(member)))
   );
@@ -48,7 +53,7 @@ export function unusedPlugin(): Plugin {
       filter: { id: /\/fesm20\d\d\/.*\.mjs$/ },
       handler(code, id) {
         const edited = new MagicString(code);
-        for (const node of (parseScript(code, id)?.body ?? []) as Node[]) {
+        for (const node of parseScript(code, id)?.body ?? []) {
           if (node.type === 'VariableDeclaration' && FRAMEWORK.test(id)) markCalls(node, edited);
           if (node.type === 'ClassDeclaration' && onlyDefinesItself(node))
             edited

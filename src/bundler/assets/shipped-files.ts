@@ -2,13 +2,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { bundlingWasOptional, predatesBundling } from './core-version.ts';
-import { chooseVariants } from './look.ts';
-import { isFile, isInside } from './paths.ts';
-import type { Project } from './project.ts';
-import { readText } from './read-text.ts';
-import { sourceFiles } from './source-files.ts';
-import type { Additions, CopyRule } from './webpack/additions.ts';
+import { chooseVariants } from '../../project/look.ts';
+import { isFile, isInside } from '../../project/paths.ts';
+import type { Project } from '../../project/project.ts';
+import { readText } from '../../project/read-text.ts';
+import { sourceFiles } from '../../project/source-files.ts';
+import type { Additions, CopyRule } from '../../project/webpack/additions.ts';
+import { applies } from '../legacy/rules.ts';
 
 const STOCK_PATTERNS = ['**/*.{png,jpg,jpeg,gif,webp,avif,bmp,svg}', 'assets/**', 'fonts/**'];
 const CODE =
@@ -82,8 +82,8 @@ function isOfComponent(path: string, { flavour, sourceDir }: Project): boolean {
 
 /** The data files that an app could read with no copy rule. If it may have been bundled, only those that it names. */
 function unbundledData(project: Project, data: string[]): string[] {
-  if (predatesBundling(project)) return data;
-  if (!bundlingWasOptional(project) || data.length === 0) return [];
+  if (applies('noBundler', project)) return data;
+  if (!applies('optionalBundler', project) || data.length === 0) return [];
   const sources = sourceFiles(project, ['**/*.{js,ts,xml,html}']).map((path) =>
     readText(`${project.sourceDir}/${path}`),
   );

@@ -1,10 +1,10 @@
 /** Serves core's old import paths. An app that has none of them gets none of this. */
 import { isAbsolute } from 'node:path';
 import type { Plugin } from 'vite';
-import { declaresCoreBefore } from '../../project/core-version.ts';
-import { findFile, isOwnFile, ownFile } from '../../project/paths.ts';
-import type { Context } from '../context.ts';
-import { escapeRegex } from '../filters.ts';
+import { findFile, isOwnFile, ownFile } from '../../../project/paths.ts';
+import type { Context } from '../../context.ts';
+import { escapeRegex } from '../../filters.ts';
+import { applies } from '../rules.ts';
 import { legacyModuleFiles } from './paths.ts';
 
 const LEGACY = '\0nsweb:legacy:';
@@ -16,7 +16,7 @@ export function legacyModuleId(specifier: string): string | undefined {
 }
 
 export function legacyPlugin({ project }: Context): Plugin {
-  const isBeforeCore7 = declaresCoreBefore(project, 7, 0);
+  const isBeforeCore7 = applies('oldExports', project);
   const core = ownFile('core/');
   return {
     name: 'nsweb:legacy',

@@ -1,5 +1,5 @@
 /** What the import paths of core before version 7 stand for today. */
-import { findFile, ownFile } from '../../project/paths.ts';
+import { findFile, ownFile } from '../../../project/paths.ts';
 
 const CORE_PACKAGE = /^(tns-core-modules|@nativescript\/core)(\/|$)/;
 /** The folders that could be imported without the package's name, until core 5.2. */

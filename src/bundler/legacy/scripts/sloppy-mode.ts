@@ -1,10 +1,17 @@
 /** The app's CommonJS runs in sloppy mode on a device. A bundle is strict code, so the differences are written out. */
-import MagicString from 'magic-string';
-import type { Plugin } from 'vite';
-import { isFile, ownFile } from '../../project/paths.ts';
-import { isMember } from './native-names.ts';
-import { editedCode } from './own-scripts.ts';
-import { isFunction, isModule, isReference, type Node, parseScript, walk } from './syntax.ts';
+import type MagicString from 'magic-string';
+import { ownFile } from '../../../project/paths.ts';
+import type { Rewrite } from '../../scripts/rewrite.ts';
+import {
+  hasParameters,
+  isFunction,
+  isMember,
+  isModule,
+  isReference,
+  isShorthand,
+  type Node,
+  walk,
+} from '../../scripts/syntax.ts';
 
 const HELPER = '__nswebSloppy';
 /** These take any assignment, and the bundler must still see those that make exports. */
@@ -14,16 +21,17 @@ const RESERVED = /^(implements|interface|package|private|protected|public|static
 
 function isStrict(node: Node): boolean {
   if (node.type.startsWith('Class')) return true;
-  const statements = node.type === 'Program' ? node.body : node.params && (node.body as Node | null)?.body;
-  return Array.isArray(statements) && statements.some(({ directive }) => directive === 'use strict');
+  const block = hasParameters(node) ? node.body : node.type === 'Program' ? node : undefined;
+  const statements = block?.type === 'Program' || block?.type === 'BlockStatement' ? block.body : [];
+  return statements.some((statement) => 'directive' in statement && statement.directive === 'use strict');
 }
 
 /** Numbers and escapes in octal, and names that only strict mode reserves. */
 function respell(node: Node, parent: Node, edited: MagicString): void {
-  if (node.type === 'Literal' && !node.regex && OCTAL.test(node.raw!))
+  if (node.type === 'Literal' && !('regex' in node) && OCTAL.test(node.raw!))
     edited.update(node.start, node.end, JSON.stringify(node.value));
   if (node.type !== 'Identifier' || !RESERVED.test(node.name) || !isReference(node, parent)) return;
-  edited.update(node.start, node.end, `${parent.shorthand ? `${node.name}: ` : ''}__${node.name}`);
+  edited.update(node.start, node.end, `${isShorthand(parent) ? `${node.name}: ` : ''}__${node.name}`);
 }
 
 function writeOut(program: Node, edited: MagicString): void {
@@ -34,7 +42,7 @@ function writeOut(program: Node, edited: MagicString): void {
     if (node.type === 'ThisExpression' && parents.some(isFunction)) {
       // `new this.Row()` would otherwise construct the helper.
       const isConstructed = parents.some(
-        ({ type, callee }) => type === 'NewExpression' && callee.start === node.start,
+        (parent) => parent.type === 'NewExpression' && parent.callee.start === node.start,
       );
       if (!isConstructed) edited.appendRight(node.start, `${HELPER}.self(`).prependLeft(node.end, ')');
     }
@@ -52,22 +60,12 @@ function writeOut(program: Node, edited: MagicString): void {
   });
 }
 
-/** A pass of its own, after the others, since it wraps the very expressions that they rewrite. */
-export function sloppyModePlugin(): Plugin {
-  return {
-    name: 'nsweb:sloppy-mode',
-    enforce: 'post',
-    transform: {
-      filter: { id: { include: /\.c?js$/, exclude: [ownFile('**'), /\/node_modules\//] } },
-      handler(code, id) {
-        const program = isFile(id) && !code.startsWith('#!') && parseScript(code, 'compiled.js');
-        if (!program || isModule(program)) return undefined;
-        const edited = new MagicString(code);
-        writeOut(program, edited);
-        if (edited.toString().includes(HELPER))
-          edited.prepend(`var ${HELPER} = require(${JSON.stringify(ownFile('legacy/sloppy.js'))});`);
-        return editedCode(edited);
-      },
-    },
-  };
-}
+export const SLOPPY_MODE: Rewrite = {
+  mayApply: ({ file, code, isPackage }) => !isPackage && /\.c?js$/.test(file) && !code.startsWith('#!'),
+  edit(program, edited) {
+    if (isModule(program)) return;
+    writeOut(program, edited);
+    if (edited.toString().includes(HELPER))
+      edited.prepend(`var ${HELPER} = require(${JSON.stringify(ownFile('legacy/sloppy.js'))});`);
+  },
+};

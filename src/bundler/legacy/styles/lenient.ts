@@ -1,8 +1,8 @@
 /** Passes over a bad statement in an old app's stylesheet, as core's own parser did before PostCSS came in front of it. */
 import postcss, { CssSyntaxError } from 'postcss';
-import { declaresCoreBefore } from '../../project/core-version.ts';
-import { type Project, relativeToProject } from '../../project/project.ts';
-import { UserError } from '../../project/user-error.ts';
+import { type Project, relativeToProject } from '../../../project/project.ts';
+import { UserError } from '../../../project/user-error.ts';
+import { applies } from '../rules.ts';
 
 const OF_ONE_STATEMENT = /^(Unknown word|Missed semicolon|Double colon)/;
 /** Each costs a parse, and a file with more is hardly CSS. */
@@ -25,7 +25,7 @@ export function lenient(
   project: Project,
   onWarn?: (message: string) => void,
 ): string {
-  if (!onWarn || !declaresCoreBefore(project, 8, 0)) return css;
+  if (!onWarn || !applies('lenientCss', project)) return css;
   for (let count = 0; count < MAX_FAULTS; count++) {
     const fault = faultIn(css);
     const offset = fault?.input?.offset;

@@ -1,6 +1,6 @@
 /** Passes the slips in an app's TypeScript that its own compiler let through, and that change nothing in what runs. */
 import { parseSync, type Plugin } from 'vite';
-import { ownFile } from '../../project/paths.ts';
+import { ownFile } from '../../../project/paths.ts';
 
 /** The parser's complaint, and what to blank in the text that it points at. */
 const SLIPS: [complaint: RegExp, surplus: RegExp][] = [

@@ -20,7 +20,7 @@ interface Bundled {
 }
 
 const FESM = ['fesm2022/*.mjs'];
-const UNUSED = ['**/testing/**', '**/upgrade.mjs', '**/signals-compat.mjs', 'umd.js'];
+const UNUSED = ['**/upgrade.mjs', '**/signals-compat.mjs', 'umd.js'];
 
 const wrapperOf = (plugin: string): Bundled => ({
   name: `${plugin}/angular`,

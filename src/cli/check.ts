@@ -1,13 +1,14 @@
 /** `nsweb check`. */
 import { join, resolve } from 'node:path';
+import type { Context } from '../bundler/context.ts';
 import { readContext } from '../bundler/read-context.ts';
 import { describeFinding, type Finding } from '../check/finding.ts';
 import { checkProject } from '../check/index.ts';
+import { describeOldCode, oldCodeOf } from '../check/old-code.ts';
 import { describeLimits, limitedPlugins } from '../check/plugins.ts';
 import { pictureName, REPORT_FILE, summarise, writeReport } from '../check/report.ts';
 import { describeProblem, runApp } from '../check/run/index.ts';
 import { displayName } from '../project/identity/name.ts';
-import type { Project } from '../project/project.ts';
 import { UserError } from '../project/user-error.ts';
 import { parseCount } from './arguments.ts';
 import type { Values } from './commands.ts';
@@ -19,17 +20,24 @@ import { settingsIn } from './settings.ts';
 const FOUND_SOMETHING_EXIT_CODE = 2;
 const DEFAULT_REPORT_DIR = 'platforms/web-check';
 
-function limitsOf(project: Project): object {
-  const plugins = limitedPlugins(project);
-  return plugins.length > 0 ? { limitedPlugins: plugins } : {};
+/** What the user should know, though it is no fault: as fields of the JSON, and as lines. */
+function notesOn(context: Context): { fields: object; lines: string[] } {
+  const plugins = limitedPlugins(context.project);
+  const oldCode = oldCodeOf(context);
+  return {
+    fields: { limitedPlugins: plugins.length > 0 ? plugins : undefined, oldCode },
+    lines: [...plugins.map(describeLimits), ...(oldCode ? describeOldCode(oldCode) : [])],
+  };
 }
 
 async function checkByRunning(
-  project: Project,
+  context: Context,
   findings: Finding[],
   values: Values,
   folder: string,
 ): Promise<void> {
+  const { project } = context;
+  const notes = notesOn(context);
   const run = await runApp(project, {
     steps: parseCount('steps', values.steps ?? '100'),
     seconds: parseCount('seconds', values.seconds ?? '180'),
@@ -47,7 +55,7 @@ async function checkByRunning(
       picture: join(folder, pictureName(index)),
     }));
     return console.log(
-      JSON.stringify({ findings, ...limitsOf(project), run: { ...run, screens, report } }, null, 2),
+      JSON.stringify({ findings, ...notes.fields, run: { ...run, screens, report } }, null, 2),
     );
   }
   const blocked =
@@ -55,7 +63,7 @@ async function checkByRunning(
       ? [`Requests to ${run.blockedHosts.join(', ')} were blocked. --online lets them through.`]
       : [];
   const lines = [
-    ...limitedPlugins(project).map(describeLimits),
+    ...notes.lines,
     ...findings.map(describeFinding),
     ...run.problems.map(describeProblem),
     ...blocked,
@@ -70,13 +78,14 @@ export async function run(dir: string, values: Values): Promise<void> {
   if (stray) throw new UserError(`--${stray} applies only when the app is run. Add --run.`);
   const folder = values.report ? resolve(values.report) : resolve(dir, DEFAULT_REPORT_DIR);
   const project = await enterApp(dir, settingsIn(values));
-  const findings = checkProject(await readContext(project, false, plainLogger('warn', dir)));
+  const context = await readContext(project, false, plainLogger('warn', dir));
+  const findings = checkProject(context);
   if (findings.length > 0) process.exitCode = FOUND_SOMETHING_EXIT_CODE;
-  if (values.run) return checkByRunning(project, findings, values, folder);
-  if (values.json) return console.log(JSON.stringify({ findings, ...limitsOf(project) }, null, 2));
+  if (values.run) return checkByRunning(context, findings, values, folder);
+  const notes = notesOn(context);
+  if (values.json) return console.log(JSON.stringify({ findings, ...notes.fields }, null, 2));
 
-  for (const plugin of limitedPlugins(project)) console.log(describeLimits(plugin));
-  for (const finding of findings) console.log(describeFinding(finding));
+  for (const line of [...notes.lines, ...findings.map(describeFinding)]) console.log(line);
   console.log(
     findings.length === 0
       ? 'Everything that the app uses has a web implementation.'

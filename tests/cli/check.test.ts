@@ -129,3 +129,15 @@ test('check --run says when the app does not start, and when there is no browser
     'Run "npx playwright install chromium"',
   );
 });
+
+test("check names the rules for old code that hold, and an author's slips, without failing for them", async () => {
+  const app = writeApp({
+    'package.json': listing({ '@nativescript/core': '=8.5.0' }),
+    'app/main-page.js': "\nexports.url = 'http:/example.test';",
+  });
+  const { code, stdout } = await nsweb('check', app, '--json');
+  const { rules, slips } = JSON.parse(stdout).oldCode;
+  expect(rules.map(({ range }) => range)).toEqual(['<9', '<8.7', '<8.6']);
+  expect(slips).toMatchObject([{ file: 'app/main-page.js', line: 2, remedy: 'Add the second slash.' }]);
+  expect(code).toBe(0);
+});

@@ -47,6 +47,7 @@ const BUILDERS = {
   'nsweb-start': (out) => [NSWEB, 'build', join(APPS, 'nsweb-start'), '--out', out],
   'nsweb-start-ios': (out) => [NSWEB, 'build', join(APPS, 'nsweb-start'), '--out', out, '--look', 'ios'],
   'nsweb-screens': (out) => [NSWEB, 'build', join(APPS, 'nsweb-screens'), '--out', out],
+  'nsweb-sqlite': (out) => [NSWEB, 'build', join(APPS, 'nsweb-sqlite'), '--out', out],
   'nsweb-vue': (out) => [NSWEB, 'build', join(APPS, 'nsweb-vue'), '--out', out],
   'rnw-start': (out) => [
     VITE,

@@ -1,5 +1,6 @@
 // What is measured. Each work throws if a side did not draw what it was asked to.
 import assert from 'node:assert/strict';
+import { commit } from './sqlite.js';
 import { DEV_SERVERS, siteUrl } from './sites.js';
 
 /** @typedef {(tab: import('./tab.js').Tab) => Promise<number>} Measure */
@@ -256,6 +257,12 @@ export const WORKS = {
     unit: 'MB',
     target: 1,
     sides: [heap('nsweb-screens'), heap('rnw-screens')],
+  },
+  commit: {
+    title: 'Commit one row to SQLite at 50 MB / at 1 MB',
+    unit: 'ms',
+    target: 2,
+    sides: [commit(50), commit(1)],
   },
   dev: {
     title: 'Development server to first screen / Vite',

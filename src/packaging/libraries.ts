@@ -10,8 +10,11 @@ import { splitSpecifier } from '../project/paths.ts';
 
 /** By the specifier that imports it: the file in node_modules, its name here, and the files beside it that it needs. */
 const FILES: Record<string, [source: string, name: string, beside?: string]> = {
-  'sql.js': ['sql.js/dist/sql-wasm-browser.js', 'sql.cjs'],
-  'sql.js/dist/sql-wasm-browser.wasm': ['sql.js/dist/sql-wasm-browser.wasm', 'sql.wasm'],
+  // 3.46 is the last release whose web build has FTS3 and FTS4, which are all the full-text search that Android has.
+  '@sqlite.org/sqlite-wasm/sqlite3.wasm': [
+    '@sqlite.org/sqlite-wasm/sqlite-wasm/jswasm/sqlite3.wasm',
+    'sqlite3.wasm',
+  ],
   // The light player has no expressions, which need `eval`.
   'lottie-web': ['lottie-web/build/player/esm/lottie_light.min.js', 'lottie.js'],
   'chart.js': ['chart.js/dist/chart.js', 'chart.js', 'chunks/*.js'],

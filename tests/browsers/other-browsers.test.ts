@@ -3,6 +3,7 @@ import { expect, test } from 'nsweb/testing';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SITE_FILES } from '../site/support.ts';
+import { databaseApp } from '../storage/databases.ts';
 import { STORAGE_FILES } from '../storage/support.ts';
 import { ROOT, serve, writeApp } from '../support/apps.ts';
 import { example } from '../support/installs.ts';
@@ -148,6 +149,27 @@ for (const [name, { find, start }] of Object.entries(BROWSERS)) {
         await user.travel(-1);
         await user.click('Button bar', 'By ref');
         await user.expectTitle('Forest trail 3');
+      });
+    });
+
+    test.describe('an app with SQLite', () => {
+      test.use(databaseApp);
+
+      test('keeps the commits of a page, of a worker and of a last moment', async () => {
+        await user.poll(() => hadStartedAtOnce).toBe(true);
+        await driver.evaluate(async () => {
+          await orders.all('CREATE TABLE t (v, b)', 'INSERT INTO t VALUES (1, randomblob(6e6))');
+          await Promise.all([
+            inWorker('sql', 'INSERT INTO t VALUES (2, 0)'),
+            orders.sql('INSERT INTO t VALUES (3, 0)'),
+          ]);
+          ns.Application.on('suspend', () => orders.sql('INSERT INTO t VALUES (4, 0)'));
+        });
+        await user.reload();
+        await user.poll(() => orders.sql('SELECT v FROM t ORDER BY v')).toEqual([1, 2, 3, 4]);
+        await user
+          .poll(async () => [hadStartedAtOnce, await orders.sql('PRAGMA integrity_check')])
+          .toEqual([true, ['ok']]);
       });
     });
 

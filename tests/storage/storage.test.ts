@@ -79,6 +79,30 @@ test('a write that the browser refuses is reported and undone', async ({ app, pa
   expect(await order(page, 'list')).toEqual({ note: 'kept' });
 });
 
+test('a full quota undoes the one write that does not fit, once, even from the journal', async ({
+  app,
+  page,
+  context,
+  appUrl,
+}) => {
+  const devtools = await context.newCDPSession(page);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(appUrl).origin, quotaSize: 1e6 });
+  await page.evaluate(() => {
+    // Random, since the browser compresses what it stores.
+    const bytes = Uint8Array.from({ length: 2e6 }, () => Math.random() * 256);
+    ns.Application.on('suspend', () => {
+      orders.write('before', 'kept');
+      ns.knownFolders.documents().getFile('big').writeSync(bytes);
+      orders.write('after', 'kept');
+    });
+  });
+  await thenReload(page, '');
+  await order(page, 'writeAsync', 'later', 'kept');
+  await thenReload(page, '');
+  expect(await order(page, 'list')).toEqual({ before: 'kept', big: '', after: 'kept', later: 'kept' });
+  expect(app.errors.splice(0).map(String)).toEqual([expect.stringMatching(/big could not be stored.*quota/)]);
+});
+
 test('a worker shares files, assets and settings with its page, in the order of their messages', async ({
   app: _app,
   page,

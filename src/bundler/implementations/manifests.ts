@@ -51,6 +51,12 @@ export function withFilesOfPlugins(project: Project): Project {
   };
 }
 
+export function listsSqlite(project: Project): boolean {
+  return manifests()
+    .flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo])
+    .some((name) => name.endsWith('sqlite') && isListed(project, name));
+}
+
 /** The specifier with the name of the implementation's folder in place of any other name that the plugin has. */
 export function currentPluginName(specifier: string): string {
   for (const { name, alsoAnswersTo = [] } of manifests()) {

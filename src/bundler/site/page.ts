@@ -4,6 +4,7 @@ import { ownFile } from '../../project/paths.ts';
 import { ASSETS_ID } from '../assets/plugin.ts';
 import type { Context } from '../context.ts';
 import { exactRegex } from '../filters.ts';
+import { listsSqlite } from '../implementations/manifests.ts';
 import { rulesFor } from '../legacy/rules.ts';
 import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
@@ -25,7 +26,11 @@ function startScript(context: Context): string {
     main.unshift(`require(${own('platform/address/pages.js')}).showPagesInAddress();`);
   // Imported, it would be hoisted above the prelude, and the parts of core that it uses with it.
   const shell = `require(${own('shell/index.js')});`;
-  const run = `start({ assets, modules, main() { ${main.join(' ')} } })`;
+  // A page's script may open a database and write to it at once, which takes the lock that tabs share.
+  const ready = listsSqlite(project)
+    ? `ready: require(${own('platform/file-system/tab-lock.js')}).joinTabs(),`
+    : '';
+  const run = `start({ assets, modules, ${ready} main() { ${main.join(' ')} } })`;
   const forOldCode = rulesFor(project).flatMap(({ runtime = [] }) => runtime);
   const offline = `import { joinRelease } from ${own('platform/offline/register.js')};`;
   return `
@@ -37,7 +42,7 @@ import { start } from ${own('platform/boot/start.js')};
 import assets from '${ASSETS_ID}';
 import modules from '${REGISTRY_ID}';
 ${isDev ? `${addAllElements()} ${shell}` : ''}
-${project.settings.pwa && !isDev ? `${offline} joinRelease().then(() => ${run})` : run};
+${project.settings.pwa && !isDev ? `${offline} joinRelease(assets).then(() => ${run})` : run};
 `;
 }
 

@@ -23,6 +23,8 @@ export interface App {
   assets: Assets;
   /** Loaders by module name, such as `./main-page.xml`. */
   modules: Record<string, () => unknown>;
+  /** What else must be there before the app's code runs. */
+  ready?: Promise<unknown>;
   main: () => void;
 }
 
@@ -35,7 +37,7 @@ function registerWebpackModules(context: RequireContext): void {
   );
 }
 
-export function start({ assets, modules, main }: App): void {
+export function start({ assets, modules, ready, main }: App): void {
   exposeToTests();
   if (!__DEV__) explainFailedStart();
   setStartProbe(() => Application.started);
@@ -52,5 +54,5 @@ export function start({ assets, modules, main }: App): void {
   globalThis.registerBundlerModules(
     Object.assign((name: string) => modules[name](), { keys: () => Object.keys(modules) }),
   );
-  void track(Promise.all([loadDefaultFont(), loadStoredFiles()]).then(main).catch(reportError));
+  void track(Promise.all([loadDefaultFont(), loadStoredFiles(), ready]).then(main).catch(reportError));
 }

@@ -2,11 +2,15 @@
  * A change to the files, as what was asked for and not as its result. It can then be made again on top of what
  * another tab has done meanwhile, and both are kept.
  */
+import { type Bytes, contentOf, lengthOfRuns, type Patch, patched, stampOf } from './blocks.ts';
 import { isBelow } from './paths.ts';
 
 export interface Entry {
-  /** A folder has none. */
-  bytes?: Uint8Array<ArrayBuffer>;
+  /** A file has these, or else `blocks`, `size` and `stamp`. A folder has neither. */
+  bytes?: Bytes;
+  blocks?: Bytes[];
+  size?: number;
+  stamp?: number;
   modified: number;
   /** The address of the shipped file that this one hides. Once a release ships another, that one shows. */
   hides?: string;
@@ -14,11 +18,13 @@ export interface Entry {
 
 export type Entries = Map<string, Entry>;
 
-export interface Change extends Partial<Entry> {
+export interface Change extends Partial<Pick<Entry, 'bytes' | 'modified' | 'hides'>> {
   /** `create` leaves an entry that is there already. `remove` and `move` take all that is below the path too. */
-  kind: 'write' | 'create' | 'append' | 'remove' | 'move';
+  kind: 'write' | 'create' | 'append' | 'remove' | 'move' | 'patch';
   path: string;
   to?: string;
+  /** One commit, to one file or several. `bytes` holds the runs of all of them. */
+  patches?: Patch[];
 }
 
 function joined(start: Uint8Array = new Uint8Array(), rest: Uint8Array): Uint8Array<ArrayBuffer> {
@@ -28,16 +34,35 @@ function joined(start: Uint8Array = new Uint8Array(), rest: Uint8Array): Uint8Ar
   return whole;
 }
 
-/** Entries are replaced and never altered, so two maps can share them, and be compared by identity. */
-export function applyChange(entries: Entries, { kind, path, to, bytes, modified = 0, hides }: Change): void {
+function applyPatches(entries: Entries, { patches = [], bytes, modified = 0 }: Change): boolean {
+  const results: Entries = new Map();
+  let start = 0;
+  for (const patch of patches) {
+    const entry = results.get(patch.path) ?? entries.get(patch.path);
+    if (stampOf(entry) !== patch.base) return false;
+    results.set(patch.path, patched(entry, patch, bytes!.subarray(start), modified));
+    start += lengthOfRuns(patch);
+  }
+  applyDifference(entries, [...results]);
+  return true;
+}
+
+/**
+ * Entries are replaced and never altered, so two maps can share them, and be compared by identity. Returns false, and
+ * changes nothing, for a patch that was made on other content than is there.
+ */
+export function applyChange(entries: Entries, change: Change): boolean {
+  const { kind, path, to, bytes, modified = 0, hides } = change;
+  if (kind === 'patch') return applyPatches(entries, change);
   if (kind === 'remove' || kind === 'move') {
     const taken = [...entries].filter(([other]) => other === path || isBelow(other, path));
     for (const [other] of taken) entries.delete(other);
     if (to) for (const [other, entry] of taken) entries.set(to + other.slice(path.length), entry);
   } else if (kind !== 'create' || !entries.has(path)) {
-    const content = kind === 'append' ? joined(entries.get(path)?.bytes, bytes!) : bytes;
+    const content = kind === 'append' ? joined(contentOf(entries.get(path)), bytes!) : bytes;
     entries.set(path, { bytes: content, modified, hides });
   }
+  return true;
 }
 
 /** An undefined entry stands for a path that is gone. */

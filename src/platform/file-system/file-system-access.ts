@@ -59,8 +59,7 @@ export class FileSystemAccess {
   fileExists = (path: string): boolean => tree.isFile(tree.absolute(path)) || this.folderExists(path);
   folderExists = (path: string): boolean => tree.isFolder(tree.absolute(path));
   getLastModified = (path: string): Date => tree.modifiedAt(tree.absolute(path));
-  getFileSize = (path: string): number =>
-    tree.isFile(tree.absolute(path)) ? tree.readBytes(tree.absolute(path)).length : 0;
+  getFileSize = (path: string): number => tree.sizeAt(tree.absolute(path));
   getParent = (path: string): Info => infoOf(parentOf(tree.absolute(path)));
 
   getFile = (name: string, onError?: OnError): Info | undefined =>
@@ -112,10 +111,11 @@ export class FileSystemAccess {
       return true;
     }) ?? false;
 
-  readAsync = async (path: string): Promise<unknown> => this.readSync(path);
-  readBufferAsync = async (path: string): Promise<unknown> => this.readBufferSync(path);
+  readAsync = async (path: string): Promise<Uint8Array<ArrayBuffer>> =>
+    (await tree.readBytesSoon(tree.absolute(path))).slice();
+  readBufferAsync = async (path: string): Promise<unknown> => (await this.readAsync(path)).buffer;
   readTextAsync = async (path: string, encoding?: string): Promise<unknown> =>
-    this.readTextSync(path, undefined, encoding);
+    decodeText(await tree.readBytesSoon(tree.absolute(path)), encoding);
   writeAsync = (path: string, content: Bytes): Promise<void> => stored(() => this.writeSync(path, content));
   writeTextAsync = (path: string, text: string, encoding?: string): Promise<void> =>
     stored(() => this.writeTextSync(path, text, undefined, encoding));

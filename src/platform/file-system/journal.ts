@@ -11,13 +11,19 @@ export interface NumberedChange extends Change {
   writer: string;
   number: number;
   time: number;
+  /** Only its name is here: there was no room for it as its page closed. */
+  isMissed?: boolean;
 }
+
+/** Format 1 has no ending. A tab of its release would take a patch for the whole of a file, so must not find one. */
+const FORMAT_ENDING = '2';
+const READABLE = /^2?:/;
 
 /** A call takes only so many arguments. */
 const SLICE_BYTES = 0x2000;
 
-function nameOf({ writer, number }: NumberedChange): string {
-  return `${JOURNAL_PREFIX}${writer}:${number}`;
+function nameOf({ writer, number }: NumberedChange, ending = FORMAT_ENDING): string {
+  return `${JOURNAL_PREFIX}${ending}:${writer}:${number}`;
 }
 
 /** A line of JSON, then a line with a character for each byte. Returns false if there is no room. */
@@ -46,7 +52,8 @@ function parse(text: string): NumberedChange {
 export function notedByOthers(writer: string): NumberedChange[] {
   try {
     return namesAfter(JOURNAL_PREFIX).flatMap((name) => {
-      const text = !name.startsWith(writer) && wholeStorage().getItem(JOURNAL_PREFIX + name);
+      const text =
+        READABLE.test(name) && !name.includes(writer) && wholeStorage().getItem(JOURNAL_PREFIX + name);
       return text ? parse(text) : [];
     });
   } catch {
@@ -56,7 +63,8 @@ export function notedByOthers(writer: string): NumberedChange[] {
 
 export function forget(changes: NumberedChange[]): void {
   try {
-    for (const change of changes) wholeStorage().removeItem(nameOf(change));
+    for (const change of changes)
+      for (const ending of ['', FORMAT_ENDING]) wholeStorage().removeItem(nameOf(change, ending));
   } catch {
     // Where storage is blocked, nothing was noted.
   }

@@ -2,7 +2,8 @@
 import { APP_PREFIX, namesAfter } from '../storage/own-items.ts';
 
 export const DATABASE = `nsweb:files:${__NSWEB_APP_ID__}`;
-export const JOURNAL_PREFIX = `${APP_PREFIX}journal:`;
+/** Each format of the journal adds an ending of its own. */
+export const JOURNAL_PREFIX = `${APP_PREFIX}journal`;
 
 export async function isAnythingStored(): Promise<boolean> {
   try {

@@ -2,13 +2,14 @@
 import { track } from '../../engine/activity.ts';
 import { applyChange, applyDifference, type Change, differenceOf, type Entries } from './changes.ts';
 import { DOCUMENTS_FOLDER, entries, TEMP_FOLDER } from './entries.ts';
-import { keep, startKeeping, whenKept } from './keeper.ts';
+import { isAllSafe, keep, startKeeping } from './keeper.ts';
 import { isBelow } from './paths.ts';
 
 /** Where changes go once they are made in memory. */
 interface Outlet {
-  send(change: Change): void;
-  whenStored(): Promise<void>;
+  /** Resolves when the change is stored, and rejects if it cannot be. */
+  send(change: Change): Promise<void>;
+  isAllSafe(): boolean;
 }
 
 /** Each is called after the entries may have changed. */
@@ -21,7 +22,11 @@ export function isTemporary(path: string): boolean {
   return path === TEMP_FOLDER || isBelow(path, TEMP_FOLDER);
 }
 
-let outlet: Outlet = { send: (change) => isTemporary(change.path) || keep(change), whenStored: whenKept };
+let outlet: Outlet = {
+  send: (change) => (isTemporary(change.path) ? Promise.resolve() : keep(change)),
+  isAllSafe,
+};
+let latest = Promise.resolve();
 
 /** For a worker, whose page stores for it. */
 export function storeThrough(other: Outlet, otherRefusal?: Error): void {
@@ -62,12 +67,19 @@ export function changeEntries(...changes: Change[]): void {
   for (const { path } of changes) checkAvailable(path);
   for (const change of changes) {
     applyChange(entries, change);
-    outlet.send(change);
+    latest = outlet.send(change);
+    // The keeper reports a failure, whether or not anything waits for the change.
+    latest.catch(() => {});
   }
   for (const watcher of entryWatchers) watcher();
 }
 
-/** Resolves when every change so far is stored, and rejects if one cannot be. */
+/** Resolves when the latest change is stored, and rejects if it cannot be. */
 export function whenStored(): Promise<void> {
-  return outlet.whenStored();
+  return latest;
+}
+
+/** Whether every change so far would outlive this thread, were it to end now. */
+export function isSafe(): boolean {
+  return outlet.isAllSafe();
 }

@@ -1,9 +1,10 @@
 /** One tree of files: those that the app has written, over those that it shipped with. Paths here are absolute. */
 import { APP_FOLDER, assetPaths, findAsset } from '../assets/assets.ts';
+import { contentOf, sizeOf } from './blocks.ts';
 import type { Change } from './changes.ts';
-import { encodeText } from './encode.ts';
 import { DOCUMENTS_FOLDER, entries, shippedUrl, TEMP_FOLDER, writtenAt } from './entries.ts';
 import { isBelow, nameOf, normalizePath, parentOf } from './paths.ts';
+import { fetchNow, fetchSoon } from './shipped.ts';
 import { changeEntries, checkAvailable, isTemporary } from './store.ts';
 
 export { absolute, TEMP_FOLDER, writtenAt } from './entries.ts';
@@ -16,11 +17,15 @@ function allPaths(): string[] {
 
 export function isFile(path: string): boolean {
   checkAvailable(path);
-  return !!(writtenAt(path)?.bytes ?? shippedUrl(path));
+  const entry = writtenAt(path);
+  return !!(entry?.bytes ?? entry?.blocks ?? shippedUrl(path));
 }
 
 export function isFolder(path: string): boolean {
-  return !isFile(path) && allPaths().some((other) => other === path || isBelow(other, path));
+  if (isFile(path)) return false;
+  if (ROOTS.includes(path) || entries.has(path)) return true;
+  // What is written has an entry for each folder above it, and what is shipped has none.
+  return isBelow(path, APP_FOLDER) && assetPaths().some((other) => isBelow(other, path));
 }
 
 export function childrenOf(folder: string): string[] {
@@ -31,26 +36,18 @@ export function childrenOf(folder: string): string[] {
   return [...new Set(names)].sort().map((name) => normalizePath(`${folder}/${name}`));
 }
 
-/**
- * The only synchronous way to fetch. It gives bytes as the characters of a private encoding, unless they start with
- * a byte-order mark: the browser then decodes them in the `marked` encoding, whatever it is asked.
- */
-export function fetchNow(url: string, marked?: string): Uint8Array<ArrayBuffer> {
-  const request = new XMLHttpRequest();
-  request.open('GET', url, false);
-  request.overrideMimeType('text/plain; charset=x-user-defined');
-  request.send();
-  if (request.status !== 200)
-    throw new Error(
-      `${url} could not be fetched (status ${request.status}). Check that the whole site was deployed.`,
-    );
-  if (marked) return encodeText(`\ufeff${request.responseText}`, marked);
-  return Uint8Array.from(request.responseText, (character) => character.charCodeAt(0));
-}
-
 export function readBytes(path: string): Uint8Array<ArrayBuffer> {
   if (!isFile(path)) throw new Error(`There is no file at ${path}. Check with File.exists first.`);
-  return writtenAt(path)?.bytes ?? fetchNow(findAsset(path)!.url, findAsset(path)!.marked);
+  return contentOf(writtenAt(path)) ?? fetchNow(findAsset(path)!.url, findAsset(path)!.marked);
+}
+
+/** As `readBytes`, but a shipped file does not stop the page while it is fetched. */
+export async function readBytesSoon(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  return isFile(path) && !writtenAt(path) ? fetchSoon(findAsset(path)!.url) : readBytes(path);
+}
+
+export function sizeAt(path: string): number {
+  return isFile(path) && !writtenAt(path) ? readBytes(path).length : sizeOf(writtenAt(path));
 }
 
 export function modifiedAt(path: string): Date {
@@ -108,6 +105,11 @@ export function move(from: string, to: string): void {
   // The database knows only one of the two places.
   const copies = [...entries]
     .filter(([path]) => path === from || isBelow(path, from))
-    .map(([path, entry]): Change => ({ ...entry, kind: 'write', path: to + path.slice(from.length) }));
+    .map(([path, entry]): Change => ({
+      kind: 'write',
+      path: to + path.slice(from.length),
+      bytes: contentOf(entry),
+      modified: entry.modified,
+    }));
   changeEntries(...folders, ...copies, { kind: 'remove', path: from });
 }

@@ -1,6 +1,6 @@
 /** Scales and encodes pictures on a canvas. */
 import type { Size } from '../../engine/text/paragraph.ts';
-import { fetchNow } from '../file-system/tree.ts';
+import { fetchNow } from '../file-system/shipped.ts';
 import { headerSize } from './header-size.ts';
 import { loadPicture, type Picture, pictureOfCanvas, toBase64 } from './picture.ts';
 

@@ -1,6 +1,8 @@
 /** Installs the service worker of `nsweb build --pwa`, and moves to a newer release before the app starts. */
 
 import { Application } from '../application/index.ts';
+import type { Assets } from '../assets/assets.ts';
+import { holdInstalledFiles } from './installed-files.ts';
 
 const SCRIPT = 'service-worker.js';
 /** A worker that does not answer must not keep the app from starting. */
@@ -60,7 +62,7 @@ function holdLinks(): () => void {
   return () => blank.replaceWith(...links);
 }
 
-export async function joinRelease(): Promise<void> {
+export async function joinRelease(assets: Assets): Promise<void> {
   const releaseLinks = holdLinks();
   try {
     if (!navigator.serviceWorker)
@@ -69,6 +71,11 @@ export async function joinRelease(): Promise<void> {
     const waiting = controller && (await navigator.serviceWorker.getRegistration())?.waiting;
     if (waiting) await offerTakeOver(waiting);
     install().catch(warn);
+    if (controller) await holdInstalledFiles(assets);
+    else
+      navigator.serviceWorker.addEventListener('controllerchange', () =>
+        holdInstalledFiles(assets).catch(warn),
+      );
   } catch (error) {
     // In a sandboxed frame, even asking for the service worker throws.
     warn(error);

@@ -1,5 +1,5 @@
 /** nsweb's own items in `localStorage`, which the app's use of that store neither lists nor clears. */
-const OWNER = 'nsweb:';
+export const OWNER = 'nsweb:';
 
 export const APP_PREFIX = `${OWNER}${encodeURIComponent(__NSWEB_APP_ID__)}:`;
 

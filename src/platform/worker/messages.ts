@@ -3,14 +3,26 @@
  * whatever one wrote before it posted a message is there when the other gets that message.
  */
 import type { Assets } from '../assets/assets.ts';
-import type { Change, Difference } from '../file-system/changes.ts';
+import type { PackedEntry } from '../file-system/blocks.ts';
+import type { Change } from '../file-system/changes.ts';
+import { unanswered } from '../file-system/locks.ts';
 
-export type Request = { file: Change } | { setting: [key: string, text: string | null] } | { store: number };
+/** A change to the files is answered by its `id`. */
+export type Request = { file: Change; id: number } | { setting: [key: string, text: string | null] };
+
+export type LockRequest = { borrow: string } | { giveBack: string };
+export type LockNews = { lend: string } | { recall: string };
+
+/** The worker has closed itself. */
+export interface Closed {
+  isClosed: true;
+}
 
 export interface News {
   /** In the first alone. */
   start?: { assets: Assets['files']; refusal?: Error };
-  files: Difference;
+  /** An undefined entry stands for a path that is gone. */
+  files: [path: string, entry: PackedEntry | undefined][];
   /** All of them, if any has changed. */
   settings?: [key: string, text: string | null][];
   /** How many of the worker's requests these take in. */
@@ -18,22 +30,46 @@ export interface News {
 }
 
 export interface Stored {
-  store: number;
+  stored: number;
   error?: Error;
 }
 
 interface Port {
-  postMessage(message: unknown, ...rest: unknown[]): void;
+  postMessage(message: unknown, options?: Transferable[] | StructuredSerializeOptions): void;
   addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
 }
 
 const MARK = 'nsweb:storage';
 
+/** A device passes messages as JSON, which drops functions. */
+function orAsJson<T>(message: unknown, use: (message: unknown) => T): T {
+  try {
+    return use(message);
+  } catch (error) {
+    if ((error as Error).name !== 'DataCloneError') throw error;
+    return use(JSON.parse(JSON.stringify(message) ?? 'null'));
+  }
+}
+
+let held: Promise<unknown> | undefined;
+
+/**
+ * On a device a statement has ended when its call returns, whether or not the app waits for its answer. So what the app
+ * tells another thread afterwards waits, in order, for the statements before it.
+ */
+export function afterStatements(work: () => void): void {
+  if (!held && unanswered.size === 0) return work();
+  const done = (held = Promise.all([held, ...unanswered.keys()])
+    .then(work)
+    .catch(reportError)
+    .then(() => void (held === done && (held = undefined))));
+}
+
 /** Keeps nsweb's messages from the app, and gives the function that sends one. `beforePost` precedes each of the app's. */
 export function share<In, Out>(
   target: object,
   receive: (message: In) => void,
-  beforePost?: () => void,
+  beforePost: () => void,
 ): (message: Out) => void {
   const port = target as Port;
   const post = port.postMessage.bind(port);
@@ -43,15 +79,17 @@ export function share<In, Out>(
     event.stopImmediatePropagation();
     receive(message);
   });
-  port.postMessage = (message, ...rest) => {
-    beforePost?.();
-    try {
-      post(message, ...rest);
-    } catch (error) {
-      if ((error as Error).name !== 'DataCloneError') throw error;
-      // A device passes messages as JSON, which drops functions.
-      post(JSON.parse(JSON.stringify(message) ?? 'null'), ...rest);
-    }
+  port.postMessage = (given, options) => {
+    let [message, transfer] = [given, Array.isArray(options) ? options : options?.transfer];
+    // One that waits is copied now, since the app may go on to change it.
+    if (held || unanswered.size > 0)
+      [message, transfer] = orAsJson(message, (each) =>
+        structuredClone([each, transfer] as const, { transfer }),
+      );
+    afterStatements(() => {
+      beforePost();
+      orAsJson(message, (each) => post(each, transfer));
+    });
   };
   return (message) => post({ [MARK]: message });
 }

@@ -1,10 +1,20 @@
 /** Gives one of the app's workers the files and settings of the thread that starts it, and stores its changes. */
 import { getAllKeys, readText, settingWatchers, writeText } from '../application-settings/store.ts';
 import { allAssets } from '../assets/assets.ts';
-import { differenceOf, type Entries } from '../file-system/changes.ts';
+import { pack } from '../file-system/blocks.ts';
+import { type Change, differenceOf, type Entries } from '../file-system/changes.ts';
 import { entries } from '../file-system/entries.ts';
 import { changeEntries, entryWatchers, refusal, whenStored } from '../file-system/store.ts';
-import { type News, type Request, share, type Stored } from './messages.ts';
+import { lending } from './lending.ts';
+import {
+  type Closed,
+  type LockNews,
+  type LockRequest,
+  type News,
+  type Request,
+  share,
+  type Stored,
+} from './messages.ts';
 
 function allSettings(): News['settings'] {
   try {
@@ -24,7 +34,11 @@ function serve(worker: Worker): Worker {
   const tell = (start?: News['start']): void => {
     if (!hasNews) return;
     const settings = hasNewSettings ? allSettings() : undefined;
-    send({ start, files: differenceOf(told, entries), settings, heard });
+    const files: News['files'] = differenceOf(told, entries).map(([path, entry]) => [
+      path,
+      entry && pack(entry, told.get(path)),
+    ]);
+    send({ start, files, settings, heard });
     told = new Map(entries);
     hasNews = hasNewSettings = false;
   };
@@ -36,30 +50,41 @@ function serve(worker: Worker): Worker {
     hasNewSettings = true;
     onChange();
   };
-  const receive = (request: Request): void => {
-    if ('store' in request) {
-      whenStored().then(
-        () => send(request),
-        (error: Error) => send({ ...request, error }),
-      );
-      return;
-    }
+  const store = (file: Change, stored: number): void => {
+    changeEntries(file);
+    whenStored().then(
+      () => send({ stored }),
+      (error: Error) => {
+        tell();
+        send({ stored, error });
+      },
+    );
+  };
+  // A lock comes with the files as they are by then.
+  const locks = lending((news) => (tell(), send(news)));
+  const end = (): void => {
+    entryWatchers.delete(onChange);
+    settingWatchers.delete(onSetting);
+    removeEventListener('storage', onSetting);
+    locks.end();
+  };
+  const receive = (request: Request | LockRequest | Closed): void => {
+    if ('isClosed' in request) return end();
+    if ('borrow' in request || 'giveBack' in request) return locks.hear(request);
     heard++;
-    if ('file' in request) return changeEntries(request.file);
+    if ('file' in request) return store(request.file, request.id);
     onSetting();
     writeText(...request.setting);
   };
-  const send = share<Request, News | Stored>(worker, receive, tell);
+  const send = share<Request | LockRequest | Closed, News | Stored | LockNews>(worker, receive, tell);
 
   entryWatchers.add(onChange);
   settingWatchers.add(onSetting);
   addEventListener('storage', onSetting);
   const terminate = worker.terminate.bind(worker);
   worker.terminate = () => {
-    entryWatchers.delete(onChange);
-    settingWatchers.delete(onSetting);
-    removeEventListener('storage', onSetting);
     terminate();
+    end();
   };
   tell({ assets: allAssets(), refusal });
   return worker;

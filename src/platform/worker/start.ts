@@ -2,9 +2,21 @@
 import { keepSettingsIn, settingWatchers } from '../application-settings/store.ts';
 import { setAssets } from '../assets/assets.ts';
 import { installDeviceGlobals } from '../boot/device-globals.ts';
-import { applyChange, applyDifference, type Entries } from '../file-system/changes.ts';
+import { unpack } from '../file-system/blocks.ts';
+import { applyChange, applyDifference, type Change, type Entries } from '../file-system/changes.ts';
+import { borrowFrom } from '../file-system/locks.ts';
 import { showEntries, storeThrough } from '../file-system/store.ts';
-import { type News, type Request, share, type Stored } from './messages.ts';
+import { borrowing } from './borrowing.ts';
+import {
+  afterStatements,
+  type Closed,
+  type LockNews,
+  type LockRequest,
+  type News,
+  type Request,
+  share,
+  type Stored,
+} from './messages.ts';
 
 export function startWorker(main: () => void): void {
   const parentFiles: Entries = new Map();
@@ -20,21 +32,33 @@ export function startWorker(main: () => void): void {
     unheard.push(request);
     send(request);
   };
-  const whenStored = (): Promise<void> =>
+  const store = (file: Change): Promise<void> =>
     new Promise((resolve, reject) => {
       storing.set(++storeCount, (error) => (error ? reject(error) : resolve()));
-      send({ store: storeCount });
+      ask({ file, id: storeCount });
+    });
+  const locks = borrowing((request) => send(request));
+  borrowFrom(() => locks);
+  const close = globalThis.close.bind(globalThis);
+  globalThis.close = () =>
+    afterStatements(() => {
+      send({ isClosed: true });
+      close();
     });
 
-  const send = share<News | Stored, Request>(globalThis, (message) => {
-    if ('store' in message) {
-      storing.get(message.store)?.(message.error);
-      storing.delete(message.store);
+  const receive = (message: News | Stored | LockNews): void => {
+    if ('lend' in message || 'recall' in message) return locks.hear(message);
+    if ('stored' in message) {
+      storing.get(message.stored)?.(message.error);
+      storing.delete(message.stored);
       return;
     }
     unheard.splice(0, message.heard - heardCount);
     heardCount = message.heard;
-    applyDifference(parentFiles, message.files);
+    applyDifference(
+      parentFiles,
+      message.files.map(([path, entry]) => [path, entry && unpack(entry, parentFiles.get(path))]),
+    );
     const files = new Map(parentFiles);
     settings = new Map((parentSettings = message.settings ?? parentSettings));
     for (const request of unheard) {
@@ -46,7 +70,7 @@ export function startWorker(main: () => void): void {
     if (!message.start) return;
 
     setAssets({ files: message.start.assets, fonts: [] });
-    storeThrough({ send: (file) => ask({ file }), whenStored }, message.start.refusal);
+    storeThrough({ send: store, isAllSafe: () => storing.size === 0 }, message.start.refusal);
     keepSettingsIn({
       keys: () => [...settings.keys()].filter((key) => settings.get(key) !== null),
       get: (key) => settings.get(key) ?? null,
@@ -57,5 +81,11 @@ export function startWorker(main: () => void): void {
     });
     installDeviceGlobals();
     main();
-  });
+  };
+  // With the locks back, the parent's statements run at once as it handles the message.
+  const send = share<News | Stored | LockNews, Request | LockRequest | Closed>(
+    globalThis,
+    receive,
+    locks.giveBack,
+  );
 }

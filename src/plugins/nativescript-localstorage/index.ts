@@ -1,39 +1,19 @@
-/** The web implementation of nativescript-localstorage: the browser's own storage, which learns to keep objects. */
+/** The web implementation of nativescript-localstorage. As on a device, it supplies the two globals too. */
+import { wholeStorage } from '../../platform/storage/own-items.ts';
+import { declares } from '../_shared/era.ts';
+import { scoped } from './scoped.ts';
 
-/** Marks an item that holds an object. No text that an app stores begins so. */
-const OBJECT_MARK = '\0json:';
-const { getItem } = Storage.prototype;
+/** Before version 2, `setItem` kept a value as it was given. */
+const KEEPS_TYPES = declares('nativescript-localstorage', 2);
 
-Object.assign(Storage.prototype, {
-  getItem(this: Storage, key: string): unknown {
-    const text = getItem.call(this, key);
-    return text?.startsWith(OBJECT_MARK) ? JSON.parse(text.slice(OBJECT_MARK.length)) : text;
-  },
-  setItemObject(this: Storage, key: string, value: unknown): void {
-    this.setItem(key, OBJECT_MARK + JSON.stringify(value ?? null));
-  },
-});
-
-const storage = localStorage;
+const storage = scoped(wholeStorage(), KEEPS_TYPES);
+for (const [name, store] of Object.entries({
+  localStorage: storage,
+  sessionStorage: scoped(sessionStorage, KEEPS_TYPES),
+}))
+  Object.defineProperty(globalThis, name, { get: () => store });
 
 // For `import * as` and named imports.
-const bound = (name: string): unknown => (storage[name] as () => unknown).bind(storage);
-const [get, setItem, setItemObject, removeItem, key, clear] = [
-  'getItem',
-  'setItem',
-  'setItemObject',
-  'removeItem',
-  'key',
-  'clear',
-].map(bound);
+export const { clear, getItem, key, removeItem, setItem, setItemObject } = storage;
 
-export {
-  clear,
-  get as getItem,
-  key,
-  removeItem,
-  setItem,
-  setItemObject,
-  storage as default,
-  storage as 'module.exports',
-};
+export { storage as default, storage as 'module.exports' };

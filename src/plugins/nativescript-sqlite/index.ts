@@ -1,10 +1,15 @@
 /** The web implementation of nativescript-sqlite. */
-import type { SqlValue } from 'sql.js';
 import { APP_FOLDER } from '../../platform/assets/assets.ts';
 import { absolute, isFile, readBytes, writeBytes } from '../../platform/file-system/tree.ts';
 import { reportLacking } from '../_shared/ignored.ts';
-import { Connection, databasePath, deleteDatabase, rowObjects } from '../_shared/sqlite/connection.ts';
-import { withEngine } from '../_shared/sqlite/engine.ts';
+import {
+  Connection,
+  databasePath,
+  deleteDatabase,
+  rowObjects,
+  type SqlValue,
+} from '../_shared/sqlite/connection.ts';
+import { inTurn } from '../_shared/sqlite/turns.ts';
 
 type Callback = (error: unknown, result?: unknown) => void;
 
@@ -18,18 +23,26 @@ const MODES = {
 const RESULT_BITS = 3;
 const VALUE_BITS = 12;
 
-/** Each call answers its callback at once, and also through a promise. With a callback, an error goes only there. */
+/**
+ * Each call answers its callback, at once if it can, and also through a promise. With a callback, an error goes only
+ * there. Nothing here is `async`, whose promises zone.js does not wait for.
+ */
 function answer(callback: unknown, work: () => unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const tell = typeof callback === 'function' ? (callback as Callback) : undefined;
+    const fail = (error: unknown): void => (tell ? tell(error, null) : reject(error));
+    const succeed = (result: unknown): void => {
+      tell?.(null, result);
+      resolve(result);
+    };
     let result: unknown;
     try {
       result = work();
     } catch (error) {
-      return tell ? tell(error, null) : reject(error);
+      return fail(error);
     }
-    tell?.(null, result);
-    resolve(result);
+    if (result instanceof Promise) result.then(succeed, fail).catch(reject);
+    else succeed(result);
   });
 }
 
@@ -42,7 +55,11 @@ function spread(rest: unknown[]): unknown[] {
 function bindable(parameters: unknown): SqlValue[] {
   if (parameters === undefined) return [];
   return (Array.isArray(parameters) ? parameters : [parameters]).map((value: unknown) =>
-    value === null || value === undefined ? null : value instanceof Uint8Array ? value : String(value),
+    value === null || value === undefined
+      ? null
+      : value instanceof Uint8Array
+        ? value.slice()
+        : String(value),
   );
 }
 
@@ -52,11 +69,6 @@ class Database {
   private values = MODES.VALUESARENATIVE;
 
   constructor(private link?: Connection) {}
-
-  private get connection(): Connection {
-    if (!this.link) throw new Error('SQLITE - Database is not open');
-    return this.link;
-  }
 
   isOpen(): boolean {
     return !!this.link;
@@ -72,47 +84,55 @@ class Database {
 
   version(value?: number | Callback): Promise<unknown> {
     if (value === undefined || typeof value === 'function')
-      return answer(value, () => this.connection.value('PRAGMA user_version'));
+      return answer(value, () => this.use((connection) => connection.value('PRAGMA user_version')));
     return this.execSQL(`PRAGMA user_version=${Number(value)}`);
   }
 
   close(callback?: Callback): Promise<unknown> {
     return answer(callback, () => {
-      this.connection.save();
+      const closed = this.use((connection) => (connection.close(), null));
       this.link = undefined;
-      return null;
+      return closed;
     });
   }
 
   /** Gives an insert's row id, and the number of rows that an update or a delete changed. */
   execSQL(sql: string, ...rest: unknown[]): Promise<unknown> {
     const [parameters, callback] = spread(rest);
-    return answer(callback, () => {
-      this.connection.run(sql, bindable(parameters));
-      if (/^\s*insert\s/i.test(sql)) return this.connection.value('SELECT last_insert_rowid()');
-      return /^\s*(update|delete)\s/i.test(sql) ? this.connection.value('SELECT changes()') : null;
-    });
+    const values = bindable(parameters);
+    return answer(callback, () =>
+      this.use((connection) => {
+        connection.run(sql, values);
+        if (/^\s*insert\s/i.test(sql)) return connection.value('SELECT last_insert_rowid()');
+        return /^\s*(update|delete)\s/i.test(sql) ? connection.value('SELECT changes()') : null;
+      }),
+    );
   }
 
   get(sql: string, ...rest: unknown[]): Promise<unknown> {
     const [parameters, callback, mode] = spread(rest);
-    return answer(callback, () => this.rows(sql, parameters, mode as number)[0] ?? null);
+    const read = this.reader(sql, parameters, mode as number);
+    return answer(callback, () => this.use((connection) => read(connection)[0] ?? null));
   }
 
   all(sql: string, ...rest: unknown[]): Promise<unknown> {
     const [parameters, callback, mode] = spread(rest);
-    return answer(callback, () => this.rows(sql, parameters, mode as number));
+    return answer(callback, () => this.use(this.reader(sql, parameters, mode as number)));
   }
 
   each(sql: string, ...rest: unknown[]): Promise<unknown> {
     const [parameters, onRow, onEnd] = spread(rest) as [unknown, Callback, Callback?];
     if (typeof onRow !== 'function') throw new Error('SQLITE.EACH - requires a callback');
+    const handOut = (rows: unknown[]): number => rows.map((row) => onRow(null, row)).length;
     return answer(
       (error: unknown, count: unknown) => {
         (error ? (onEnd ?? onRow) : onEnd)?.(error, count);
         if (error) throw error;
       },
-      () => this.rows(sql, parameters).map((row) => onRow(null, row)).length,
+      () => {
+        const rows = this.use(this.reader(sql, parameters));
+        return rows instanceof Promise ? rows.then(handOut) : handOut(rows);
+      },
     );
   }
 
@@ -124,31 +144,43 @@ class Database {
     throw new Error('Prepared statements are a Commercial version feature. Give execSQL the parameters.');
   }
 
-  private rows(sql: string, parameters: unknown, mode = 0): unknown[] {
-    const rows = this.connection.run(sql, bindable(parameters));
-    if ((mode & VALUE_BITS || this.values) === MODES.VALUESARESTRINGS)
-      rows.values = rows.values.map((row) =>
-        row.map((value) => (typeof value === 'number' ? String(value) : value)),
-      );
-    return (mode & RESULT_BITS || this.results) === MODES.RESULTSASOBJECT ? rowObjects(rows) : rows.values;
+  private use<T>(work: (connection: Connection) => T): T | Promise<T> {
+    const { link } = this;
+    if (!link) throw new Error('SQLITE - Database is not open');
+    return inTurn(link, () => work(link));
+  }
+
+  /** With the parameters and the modes as they are now, since it may run later. */
+  private reader(sql: string, parameters: unknown, mode = 0): (connection: Connection) => unknown[] {
+    const values = bindable(parameters);
+    const asText = (mode & VALUE_BITS || this.values) === MODES.VALUESARESTRINGS;
+    const asObjects = (mode & RESULT_BITS || this.results) === MODES.RESULTSASOBJECT;
+    return (connection) => {
+      const rows = connection.run(sql, values);
+      if (asText)
+        rows.values = rows.values.map((row) =>
+          row.map((value) => (typeof value === 'number' ? String(value) : value)),
+        );
+      return asObjects ? rowObjects(rows) : rows.values;
+    };
   }
 }
 
 /** Apps call it with `new` and without, and get a promise either way. */
 function open(name: string, ...rest: unknown[]): Promise<unknown> {
   const [options, callback] = spread(rest) as [{ key?: string }?, Callback?];
-  return withEngine((engine) => {
+  return new Promise((resolve) => {
     let database: Database;
     try {
       if (options?.key)
         reportLacking("A database's encryption", 'As in the free edition, the key is not used.');
-      database = new Database(Connection.to(engine, name));
+      database = new Database(new Connection(name));
     } catch (error) {
       callback?.(error, null);
       throw error;
     }
     callback?.(null, database);
-    return database;
+    resolve(database);
   });
 }
 

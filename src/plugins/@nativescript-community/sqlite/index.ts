@@ -1,60 +1,56 @@
 /** The web implementation of @nativescript-community/sqlite. */
-import type { SqlValue } from 'sql.js';
-import { isFile, readBytes } from '../../../platform/file-system/tree.ts';
-import { Connection, databasePath, rowObjects, type Rows } from '../../_shared/sqlite/connection.ts';
-import { withEngine } from '../../_shared/sqlite/engine.ts';
+import { toBytes } from '../../../platform/file-system/encode.ts';
+import { Connection, rowObjects, type Rows, type SqlValue } from '../../_shared/sqlite/connection.ts';
+import { inTurn } from '../../_shared/sqlite/turns.ts';
 
 export { deleteDatabase } from '../../_shared/sqlite/connection.ts';
 
 type Row = Record<string, SqlValue>;
 
-/** Where an SQLite file's header holds `user_version`. */
-const VERSION_OFFSET = 60;
-
+/** Bytes are copied, since the statement may run later. */
 function bindable(value: unknown): SqlValue {
   if (value === null || value === undefined) return null;
-  if (value instanceof ArrayBuffer) return new Uint8Array(value);
-  if (value instanceof Uint8Array || typeof value === 'number') return value;
+  if (typeof value === 'number') return value;
+  if (value instanceof ArrayBuffer || ArrayBuffer.isView(value) || Array.isArray(value))
+    return toBytes(value);
   if (value instanceof Date) return value.toISOString();
-  return typeof value === 'boolean'
-    ? Number(value)
-    : typeof value === 'object'
-      ? JSON.stringify(value)
-      : String(value);
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
 export class SQLiteDatabase {
-  isOpen = false;
   private connection?: Connection;
+  /** One that has been set, while its statement waits. */
   private version?: number;
   private isInTransaction = false;
 
   constructor(readonly filePath: string) {}
 
+  get isOpen(): boolean {
+    return !!this.connection;
+  }
+
   open(): boolean {
-    void this.use(() => {});
-    return (this.isOpen = true);
+    this.connection ??= new Connection(this.filePath);
+    return true;
   }
 
   close(): void {
-    this.connection?.save();
-    this.isOpen = false;
+    const { connection } = this;
+    this.connection = undefined;
+    if (connection) void inTurn(connection, () => connection.close());
   }
 
-  /** It is synchronous, so until SQLite has started it reads the file's header. */
   getVersion(): number {
-    if (this.connection) return this.connection.value('PRAGMA user_version');
-    const path = databasePath(this.filePath);
-    const bytes = path && isFile(path) ? readBytes(path) : new Uint8Array();
-    return (
-      this.version ??
-      (bytes.length > 0 ? new DataView(bytes.buffer, bytes.byteOffset).getInt32(VERSION_OFFSET) : 0)
-    );
+    return this.version ?? this.opened().value('PRAGMA user_version');
   }
 
-  setVersion(version: number): Promise<void> {
+  async setVersion(version: number): Promise<void> {
     this.version = version;
-    return this.execute(`PRAGMA user_version=${Number(version)}`);
+    try {
+      await this.execute(`PRAGMA user_version=${Number(version)}`);
+    } finally {
+      if (this.version === version) this.version = undefined;
+    }
   }
 
   async execute(sql: string, parameters?: unknown): Promise<void> {
@@ -113,14 +109,17 @@ export class SQLiteDatabase {
     }
   }
 
-  private use<T>(work: (connection: Connection) => T): Promise<T> {
-    return withEngine((engine) => work((this.connection ??= Connection.to(engine, this.filePath))));
+  private opened(): Connection {
+    if (!this.connection) throw new Error(`The database ${this.filePath} is closed. Open it again first.`);
+    return this.connection;
   }
 
-  private async run(sql: string, parameters: unknown = []): Promise<Rows> {
-    if (!this.isOpen) throw new Error(`The database ${this.filePath} is closed. Open it again first.`);
-    const values = Array.isArray(parameters) ? parameters : parameters === null ? [] : [parameters];
-    return this.use((connection) => connection.run(sql, values.map(bindable)));
+  private run(sql: string, parameters: unknown = []): Rows | Promise<Rows> {
+    const connection = this.opened();
+    const values = (Array.isArray(parameters) ? parameters : parameters === null ? [] : [parameters]).map(
+      bindable,
+    );
+    return inTurn(connection, () => connection.run(sql, values));
   }
 }
 

@@ -1,36 +1,57 @@
-/**
- * An SQLite database that is a file of the app's file system. It runs in memory, and the file is only ever replaced
- * by a whole, committed image, so neither a closed tab nor a second one can leave it half written.
- */
-import type { Database, SqlJsStatic, SqlValue } from 'sql.js';
-import { track } from '../../../engine/activity.ts';
-import { DOCUMENTS_FOLDER } from '../../../platform/file-system/entries.ts';
-import {
-  absolute,
-  isFile,
-  readBytes,
-  remove,
-  writeBytes,
-  writtenAt,
-} from '../../../platform/file-system/tree.ts';
+/** A connection to a database, which is a file of the app's file system. `turns.ts` says when it may run. */
+import { holdLaunch } from '../../../platform/application/launch-holds.ts';
+import { releaseLocks } from '../../../platform/file-system/locks.ts';
+import { joinTabs } from '../../../platform/file-system/tab-lock.ts';
+import { isFile, remove } from '../../../platform/file-system/tree.ts';
+import { c, pointerTo, startEngine, textAt, withText } from './engine.ts';
+import { pathOf, Session } from './session.ts';
+import { check, handleFrom, type Rows, runStatement, SqliteError, type SqlValue } from './statement.ts';
+import { BUSY, registerVfs, workFor } from './vfs.ts';
 
-export interface Rows {
-  columns: string[];
-  values: SqlValue[][];
+export type { Rows, SqlValue };
+
+const OPEN_TO_WRITE = 0x6;
+const UTF_8 = 1;
+/** Text in double quotes, which a device's SQLite takes, in statements and in schemas. */
+const DBCONFIG_DQS = [1013, 1014];
+/** A device's defaults, where this build's differ. */
+const DEFAULTS =
+  'PRAGMA page_size=4096; PRAGMA cache_size=-2000; PRAGMA recursive_triggers=0; PRAGMA busy_timeout=5000';
+const BEGINS = /^\s*(begin|savepoint)\b/i;
+
+// The start of an app that lists the plugin has done this already.
+holdLaunch(joinTabs());
+
+let collations: [name: string, compare: number][] | undefined;
+
+/** Android's two. An index keeps its order on disk, so neither may follow the user's language. */
+function androidCollations(): [string, number][] {
+  const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
+  const pointer = pointerTo([
+    'iiiii',
+    (_: number, aLength: number, a: number, bLength: number, b: number) =>
+      compare(textAt(a, aLength), textAt(b, bLength)),
+  ]);
+  return ['LOCALIZED', 'UNICODE'].map((name) => [name, pointer]);
 }
 
-const open = new Map<string, Connection>();
+function closeHandle([handle, session]: [number, Session]): void {
+  workFor(session);
+  c.sqlite3_close_v2(handle);
+  releaseLocks(session);
+}
 
-/** Undefined for a database that is only in memory. A bare name lies among the documents, as on iOS. */
+/** Many apps open a connection for each query, and close none. */
+const forgotten = /* @__PURE__ */ new FinalizationRegistry(closeHandle);
+
+/** Undefined for a database that is only in memory. */
 export function databasePath(name: string): string | undefined {
-  if (name === '' || name === ':memory:') return undefined;
-  return absolute(name.includes('/') ? name : `${DOCUMENTS_FOLDER}/${name}`);
+  return name === '' || name === ':memory:' ? undefined : pathOf(name);
 }
 
 export function deleteDatabase(name: string): boolean {
   const path = databasePath(name);
   if (!path || !isFile(path)) return false;
-  open.get(path)?.forget();
   remove(path);
   return true;
 }
@@ -40,52 +61,60 @@ export function rowObjects({ columns, values }: Rows): Record<string, SqlValue>[
 }
 
 export class Connection {
-  private database!: Database;
-  /** Stands for the file as it was when it was last read or written. */
-  private stamp: unknown;
-  private isInTransaction = false;
-  private hasChanges = false;
-  private isResting = false;
-  private readonly pragmas = new Set<string>();
+  readonly path?: string;
+  /** How many of its statements have committed something. */
+  commitCount = 0;
+  private readonly session = new Session();
+  private handle: number;
 
-  private constructor(
-    private readonly engine: SqlJsStatic,
-    private readonly path?: string,
-  ) {
-    this.load();
-    if (path && !isFile(path)) this.changed();
-    globalThis.addEventListener('pagehide', () => this.save(), { capture: true });
+  constructor(name: string) {
+    if (!collations) {
+      startEngine();
+      registerVfs();
+      collations = androidCollations();
+    }
+    this.path = databasePath(name);
+    workFor(this.session);
+    let code = 0;
+    const handle = (this.handle = handleFrom((result) => {
+      code = withText(this.path ?? ':memory:', (path) => c.sqlite3_open_v2(path, result, OPEN_TO_WRITE, 0));
+    }));
+    forgotten.register(this, [handle, this.session], this);
+    if (this.session.fault) throw this.session.fault;
+    check(handle, code);
+    for (const option of DBCONFIG_DQS) c.sqlite3__wasm_db_config_ip(handle, option, 1, 0);
+    for (const [collation, compare] of collations)
+      withText(collation, (text) => c.sqlite3_create_collation(handle, text, UTF_8, 0, compare));
+    this.configure(DEFAULTS);
   }
 
-  /** Everything in a page that opens one file shares one connection. */
-  static to(engine: SqlJsStatic, name: string): Connection {
-    const path = databasePath(name);
-    const connection = (path && open.get(path)) || new Connection(engine, path);
-    if (path) open.set(path, connection);
-    return connection;
+  get isInTransaction(): boolean {
+    return !!this.handle && !c.sqlite3_get_autocommit(this.handle);
   }
 
-  /** A written file's bytes are replaced with every change, and a shipped file does not change. */
-  private get fileStamp(): unknown {
-    return this.path && isFile(this.path) ? (writtenAt(this.path)?.bytes ?? 'shipped') : undefined;
+  /** The database whose lock the last statement was refused. It did nothing, and can be run again. */
+  get waitsFor(): string | undefined {
+    return this.session.waitsFor;
   }
 
-  /** Runs the first statement of `sql`, as a device does. */
   run(sql: string, parameters: SqlValue[] = []): Rows {
-    // Another tab, or the app itself, may have written the file since.
-    if (!this.isInTransaction && !this.hasChanges && this.stamp !== this.fileStamp) this.load();
-    const statement = this.database.prepare(sql);
-    const isReading = /^\s*(select|explain|pragma[^=]*$)/i.test(sql);
+    const { session } = this;
+    workFor(session);
+    session.waitsFor = session.fault = undefined;
+    // SQLite tells that a file has changed by a counter, which another file put in its place may share.
+    if (!this.isInTransaction && [...session.files].some((file) => file.isStale)) {
+      for (const file of session.files) if (file.path) file.refresh();
+      this.configure('PRAGMA writable_schema=RESET; PRAGMA shrink_memory');
+    }
     try {
-      statement.bind(parameters);
-      const values: SqlValue[][] = [];
-      while (statement.step()) values.push(statement.get());
-      if (/^\s*pragma\s+(foreign_keys|recursive_triggers|case_sensitive_like)\s*=/i.test(sql))
-        this.pragmas.add(sql);
-      return { columns: statement.getColumnNames(), values };
+      // As on Android, a transaction has the lock from its start, so what it reads stays true.
+      if (this.path && BEGINS.test(sql) && !session.lock(this.path))
+        throw new SqliteError('database is locked', BUSY);
+      return runStatement(this.handle, sql, parameters);
+    } catch (error) {
+      throw session.fault ?? error;
     } finally {
-      statement.free();
-      if (!isReading) this.changed();
+      this.endStatement();
     }
   }
 
@@ -94,50 +123,24 @@ export class Connection {
     return this.run(sql).values[0][0] as number;
   }
 
-  save(): void {
-    if (!this.path || !this.hasChanges || this.isInTransaction) return;
-    writeBytes(this.path, this.database.export() as Uint8Array<ArrayBuffer>);
-    this.hasChanges = false;
-    this.stamp = this.fileStamp;
+  /** Rolls back a transaction that is open. */
+  close(): void {
+    forgotten.unregister(this);
+    closeHandle([this.handle, this.session]);
+    this.handle = 0;
   }
 
-  forget(): void {
-    this.hasChanges = false;
-    open.delete(this.path!);
-  }
-
-  private load(): void {
-    this.stamp = this.fileStamp;
-    this.database?.close();
-    // A copy, since SQLite writes into the bytes that it is given.
-    this.database = new this.engine.Database(
-      this.stamp === undefined ? undefined : readBytes(this.path!).slice(),
-    );
-    for (const pragma of this.pragmas) this.database.run(pragma);
-  }
-
-  /** The first change of a task is saved at once, and the rest together when it ends. */
-  private changed(): void {
-    this.hasChanges = true;
-    this.isInTransaction = !this.canBegin();
-    if (this.isResting || this.isInTransaction) return;
-    this.save();
-    this.isResting = true;
-    void track(
-      new Promise((resolve) => setTimeout(resolve)).then(() => {
-        this.isResting = false;
-        this.save();
-      }),
-    );
-  }
-
-  /** sql.js does not tell whether a transaction is open, and an error may have ended one. */
-  private canBegin(): boolean {
+  private endStatement(): void {
     try {
-      this.database.run('BEGIN; COMMIT');
-      return true;
-    } catch {
-      return false;
+      if (this.session.publish()) this.commitCount++;
+    } finally {
+      if (!this.isInTransaction) releaseLocks(this.session);
     }
+  }
+
+  private configure(pragmas: string): void {
+    // One at a time, since one that reads the file fails if that is no database, which the app's first statement reports.
+    for (const pragma of pragmas.split(';'))
+      withText(pragma, (text) => c.sqlite3_exec(this.handle, text, 0, 0, 0));
   }
 }

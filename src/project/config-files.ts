@@ -2,7 +2,8 @@
 import { getTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { compileFunction } from 'node:vm';
 import { normalizePath, runnerImport } from 'vite';
 import { isFile } from './paths.ts';
 import { isPlainUtf8, readText } from './read-text.ts';
@@ -71,6 +72,20 @@ export function readTsconfig(root: string): TsConfigResult | undefined {
   }
 }
 
+/** Runs a CommonJS file that Node would misread, since it knows UTF-8 alone. */
+function runDecoded(path: string): unknown {
+  const module = { exports: {} };
+  const scope = {
+    module,
+    exports: module.exports,
+    require: createRequire(path),
+    __filename: path,
+    __dirname: dirname(path),
+  };
+  compileFunction(readText(path), Object.keys(scope), { filename: path })(...Object.values(scope));
+  return module.exports;
+}
+
 /** Runs a configuration file, in TypeScript or either kind of JavaScript, and gives what it exports. */
 export async function runConfigFile<T>(root: string, file: string): Promise<T> {
   const path = normalizePath(join(root, file));
@@ -83,7 +98,9 @@ export async function runConfigFile<T>(root: string, file: string): Promise<T> {
       { name: 'nsweb:encoding', load: (id: string) => (id === path ? readText(id) : undefined) },
     ];
     const module = isCommonJs
-      ? load(path)
+      ? isPlainUtf8(readFileSync(path))
+        ? load(path)
+        : runDecoded(path)
       : (await runnerImport(path, { logLevel: 'silent', plugins })).module;
     return module.default ?? module;
   } catch (error) {

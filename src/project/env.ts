@@ -1,5 +1,5 @@
 /** The variables of an app's `.env` files. */
-import { parseEnv } from 'node:util';
+import { parse } from 'dotenv';
 import { isFile } from './paths.ts';
 import type { Project } from './project.ts';
 import { readText } from './read-text.ts';
@@ -11,9 +11,14 @@ export function envFiles({ root, settings }: Project, isDev: boolean): string[] 
   return [`${root}/.env`, `${root}/.env.${isDev ? 'development' : 'production'}`];
 }
 
+/** By dotenv, as under webpack. Node's own parser drops the line after an indented one. */
+export function readEnvFile(file: string): [name: string, value: string][] {
+  return Object.entries(parse(readText(file)));
+}
+
 export function envVariables(project: Project, isDev: boolean): [name: string, value: unknown][] {
   return envFiles(project, isDev)
     .filter(isFile)
-    .flatMap((file) => Object.entries(parseEnv(readText(file).replace(/\r\n?/g, '\n'))))
+    .flatMap((file) => readEnvFile(file))
     .filter(([name]) => /^[a-z_]\w*$/i.test(name));
 }

@@ -115,6 +115,18 @@ test.describe('an app of 500 pages', () => {
     expect(first / statSync(join(small, 'platforms/web/assets', copy)).size).toBeLessThan(1.3);
   });
 
+  test('fetches its later pages again when a navigation needs them', async ({ page, appUrl }) => {
+    const errors = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await page.route('**/pages-*.js*', (route) => route.abort());
+    await page.goto(appUrl);
+    await page.getByText('Go').tap();
+    await expect.poll(() => errors).toEqual([expect.stringContaining('pages could not be fetched')]);
+    await page.unrouteAll();
+    await page.getByText('Go').tap();
+    await expect(page.getByText('Page 8')).toBeVisible();
+  });
+
   test('is served compressed, and asks for its font from the page', async ({ page, appUrl }) => {
     const html = await (await page.request.get(appUrl)).text();
     expect(html).toMatch(/rel="preload" as="font"[^>]*roboto-latin-wght-normal/);

@@ -18,7 +18,10 @@ test.use({
       `import { Observable } from 'data/Observable';\r\nimport { word } from './Words';\r\n
       export const onLoaded = ({ object }) => (object.bindingContext = Object.assign(new Observable(), { word }));`,
     ).swap16(),
-    'app/words.js': `${BOM}exports.word = 'ü';\r\n`,
+    'app/words.js': `${BOM}exports.word = process.env.WORD + require('./deep.json').flat(Infinity).length;\r\n`,
+    'app/deep.json': `${'['.repeat(127)}"[\\"["${']'.repeat(127)}`,
+    '.env': 'A=1\r\n  \r\n\t# A comment\r\nWORD=ü\r\n',
+    'nsweb.config.js': utf16("module.exports = { description: 'Saved wide' };"),
     'app/parts/legacy.xml': Buffer.from(
       '<?xml version="1.0" encoding="ISO-8859-1"?><Label text="café" />',
       'latin1',
@@ -34,8 +37,9 @@ test("byte-order marks, CRLF, UTF-16, declared encodings and wrong letter case g
   app,
 }) => {
   for (const text of ['日本語', 'café']) await expect(app.view(text)).toHaveCSS('font-size', '21px');
-  await expect(app.view('ü')).toHaveCSS('color', 'rgb(1, 2, 3)');
+  await expect(app.view('ü1')).toHaveCSS('color', 'rgb(1, 2, 3)');
   expect(await app.property(app.view({ type: 'Image' }).first(), 'imageSource.width')).toBe(9);
+  await expect(app.page.locator('meta[name=description]')).toHaveAttribute('content', 'Saved wide');
   expect(app.warnings).toEqual([]);
 });
 
@@ -54,6 +58,14 @@ const REFUSED = {
   ],
   'empty markup': [{ 'app/main-page.xml': '' }, /main-page\.xml:1: This file has no element/],
   'markup nested too deep': [{ 'app/main-page.xml': '<Page>'.repeat(201) }, /nested more than 200 deep/],
+  'JSON nested too deep': [
+    { 'app/main-page.js': "require('./data.json')", 'app/data.json': '['.repeat(128) + ']'.repeat(128) },
+    /data\.json:1: This JSON is nested more than 127 deep/,
+  ],
+  'a Sass loop without end': [
+    { 'app/app.scss': '\n@while true { $a: 1 }' },
+    /app\.scss:2: .*more than 200,000 turns/,
+  ],
   'markup too large': [{ 'app/main-page.xml': ' '.repeat(2_000_001) }, /more than 2,000,000 characters/],
 };
 

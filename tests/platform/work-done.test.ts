@@ -111,3 +111,30 @@ test('a Label inside twelve nested FlexboxLayouts is measured a few times, and t
   await app.settle();
   expect((await app.view('Deeper still').boundingBox()).width).toBeGreaterThan(alone.width);
 });
+
+test('measuring grows gently with the depth of FlexboxLayouts that alternate and grow', async ({
+  app: _app,
+  page,
+}) => {
+  const counts = await page.evaluate(() => {
+    const { onMeasure } = ns.FlexboxLayout.prototype;
+    let count;
+    ns.FlexboxLayout.prototype.onMeasure = function (...specs) {
+      if (++count > 200_000) throw new Error('The measuring does not end');
+      onMeasure.apply(this, specs);
+    };
+    return [25, 50].map((depth) => {
+      let xml = `<Label flexGrow="1" textWrap="true" text="${'lorem ipsum '.repeat(20)}" />`;
+      for (let level = 0; level < depth; level++)
+        xml = `<FlexboxLayout flexGrow="1" padding="1" flexDirection="${level % 2 ? 'row' : 'column'}">${xml}<Label text="a" /></FlexboxLayout>`;
+      count = 0;
+      show(xml);
+      __nsweb.flushLayout();
+      return count;
+    });
+  });
+  expect(counts[1] / counts[0]).toBeLessThan(10);
+  await expect(page.evaluate(() => ns.Builder.parse('<StackLayout>'.repeat(2000)))).rejects.toThrow(
+    'nested more than 200 deep',
+  );
+});

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { expect, test } from './support.ts';
 
 test('nativescript-sqlite answers by callback and by promise, and keeps its rows over a reload', async ({
@@ -135,6 +136,20 @@ test('a folder comes out of a zip as it went in', async ({ app }) => {
     return ns.File.fromPath(`${directory}/in/deep/a.txt`).readText();
   });
   expect(text).toBe('é');
+});
+
+test('a small archive of hundreds of megabytes is refused by name', async ({ app }) => {
+  const bytes = Buffer.from(zipSync({ 'zeros.bin': new Uint8Array(1000) }));
+  // The size that the archive's index gives.
+  bytes.writeUInt32LE(400e6, bytes.indexOf('PK\x01\x02') + 24);
+  const unpacking = app.page.evaluate(
+    (given) => {
+      ns.File.fromPath('/temp/big.zip').writeSync(given);
+      return plugin('@nativescript/zip').Zip.unzip({ archive: '/temp/big.zip' });
+    },
+    [...bytes],
+  );
+  await expect(unpacking).rejects.toThrow('/temp/big.zip holds more than 250 MB');
 });
 
 test("a second tab opens the app's shipped database, and each tab sees the other's rows", async ({

@@ -24,3 +24,22 @@ export function checkLimits(source: string, place: Place): void {
     });
   }
 }
+
+const MAX_LOOP_TURNS = 200_000;
+export const TURN_FUNCTION = 'nsweb-turn()';
+
+/** Sass cannot be stopped from outside, so each `@while` and `@for` is made to call a function that counts. */
+export function withCountedLoops(sass: string): string {
+  return sass
+    .replace(/@while\b/g, `@while ${TURN_FUNCTION} and `)
+    .replace(/@for\s+\$[\w-]+\s+from\s[^{};\n]*?(?<!#)\{/g, (start) => `${start} @if ${TURN_FUNCTION} {}`);
+}
+
+/** Gives the body of that function, for one stylesheet. */
+export function turnCounter(): () => void {
+  let turns = 0;
+  return () => {
+    if (++turns > MAX_LOOP_TURNS)
+      throw `its loops take more than ${MAX_LOOP_TURNS.toLocaleString('en')} turns. See that this one ends.`;
+  };
+}

@@ -3,9 +3,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Importer, Syntax } from 'sass';
 import { type Project, relativeToProject } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
-import { UserError } from '../../project/user-error.ts';
+import { messageOf, UserError } from '../../project/user-error.ts';
 import { rulesFor } from '../legacy/rules.ts';
 import { describeMissingStylesheet, findStylesheet } from './find-stylesheet.ts';
+import { TURN_FUNCTION, turnCounter, withCountedLoops } from './limits.ts';
 
 function syntaxOf(file: string): Syntax {
   return file.endsWith('.sass') ? 'indented' : file.endsWith('.css') ? 'css' : 'scss';
@@ -30,6 +31,7 @@ export async function compileSass(
   // Loaded on demand: it takes longer to load than a plain-CSS app takes to start.
   const sass = await import('sass');
   let lastMissing = '';
+  const countTurn = turnCounter();
   const importer: Importer<'sync'> = {
     canonicalize(given, { containingUrl }) {
       const [url, named] = given.split('?');
@@ -42,12 +44,13 @@ export async function compileSass(
     load(url) {
       const path = fileURLToPath(url);
       onRead(path);
-      return { contents: withImporterNamed(readText(path), path), syntax: syntaxOf(path) };
+      return { contents: withCountedLoops(withImporterNamed(readText(path), path)), syntax: syntaxOf(path) };
     },
   };
 
   try {
-    const { css } = sass.compileString(source, {
+    const { css } = sass.compileString(withCountedLoops(source), {
+      functions: { [TURN_FUNCTION]: () => (countTurn(), sass.sassTrue) },
       url: pathToFileURL(file),
       syntax: syntaxOf(file),
       importer,
@@ -58,7 +61,14 @@ export async function compileSass(
     });
     return rulesFor(project).reduce((text, { sassOutput }) => sassOutput?.(text) ?? text, css);
   } catch (error) {
-    if (!(error instanceof sass.Exception)) throw error;
+    if (!(error instanceof sass.Exception)) {
+      if (error instanceof UserError) throw error;
+      // Such as a full stack, from a mixin that includes itself.
+      throw new UserError(
+        `Sass could not finish this (${messageOf(error).split('\n')[0]}). See that no mixin, function or value grows without end.`,
+        { file: relativeToProject(project, file) },
+      );
+    }
     const { url, start } = error.span;
     const message = error.sassMessage.startsWith("Can't find stylesheet")
       ? describeMissingStylesheet(lastMissing, project)

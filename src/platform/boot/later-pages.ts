@@ -5,6 +5,7 @@ import { resolveModuleName } from '@nativescript/core/module-name-resolver';
 import { track } from '../../engine/activity.ts';
 import { context } from './modules.ts';
 
+type Pages = { default: Record<string, () => unknown> };
 type Call = (this: unknown, ...args: unknown[]) => unknown;
 
 const NAVIGATIONS: [object, string[]][] = [
@@ -19,19 +20,40 @@ function namesMissingPage([entry]: unknown[]): boolean {
   return !!path && !resolveModuleName(path, 'xml') && !resolveModuleName(path, '');
 }
 
-export function fetchLater(load: () => Promise<{ default: Record<string, () => unknown> }>): void {
+/** A browser remembers that a script or a stylesheet failed, so that one is asked for anew, by the address in the error. */
+async function loadAfter(failure: unknown, load: () => Promise<Pages>): Promise<Pages> {
+  const url = /https?:\S+/.exec(String(failure))?.[0].replace(/\?.*/, '');
+  if (url?.endsWith('.js')) return import(/* @vite-ignore */ `${url}?retry=${Date.now()}`);
+  const link = [...document.querySelectorAll('link')].find(({ href }) => href === url);
+  link?.replaceWith(link.cloneNode());
+  return load();
+}
+
+export function fetchLater(load: () => Promise<Pages>): void {
   let waiting: (() => unknown)[] | undefined = [];
   let arrival: Promise<void> | undefined;
+  let failure: unknown;
 
   async function fetchPages(): Promise<void> {
-    try {
-      globalThis.registerBundlerModules(context((await load()).default));
-    } catch (cause) {
-      reportError(
-        new Error("The rest of the app's pages could not be fetched. Check the connection, and reload.", {
-          cause,
-        }),
-      );
+    // One that a navigation has come to wait for meanwhile gets a second try.
+    for (let isThere = false; !isThere;) {
+      const isAwaited = waiting!.length > 0;
+      try {
+        globalThis.registerBundlerModules(context((await loadAfter(failure, load)).default));
+        isThere = true;
+      } catch (cause) {
+        failure = cause;
+        if (!isAwaited && waiting!.length > 0) continue;
+        arrival = undefined;
+        if (waiting!.splice(0).length > 0)
+          reportError(
+            new Error(
+              "The page could not be opened, since the rest of the app's pages could not be fetched. Check the connection and try again, or reload if the site has a new release.",
+              { cause },
+            ),
+          );
+        return;
+      }
     }
     clearResolverCache();
     const calls = waiting!;
@@ -57,4 +79,5 @@ export function fetchLater(load: () => Promise<{ default: Record<string, () => u
     }
   }
   Application.once('displayed', begin);
+  addEventListener('online', begin);
 }

@@ -156,19 +156,30 @@ export abstract class Shape extends Overlay {
 
 abstract class Path extends Shape {
   protected points: Position[] = [];
+  private isRedrawDue = false;
+
+  /** Once for all the points of a loop, since each drawing is of the whole line. */
+  private redrawSoon(): void {
+    if (this.isRedrawDue) return;
+    this.isRedrawDue = true;
+    queueMicrotask(() => {
+      this.isRedrawDue = false;
+      this.redraw();
+    });
+  }
 
   addPoint(point: Position): void {
     this.addPoints([point]);
   }
 
   addPoints(points: Position[]): void {
-    this.points.push(...points);
-    this.redraw();
+    for (const point of points) this.points.push(point);
+    this.redrawSoon();
   }
 
   removePoint(point: Position): void {
     this.points = this.points.filter((other) => other !== point);
-    this.redraw();
+    this.redrawSoon();
   }
 
   removeAllPoints(): void {

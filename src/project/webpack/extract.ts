@@ -1,8 +1,7 @@
 /** Takes from a whole webpack configuration what means something on the web, and names the rest. */
-import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
-import { parseEnv } from 'node:util';
 import { globSync } from 'tinyglobby';
+import { readEnvFile } from '../env.ts';
 import { isFile } from '../paths.ts';
 import type { Additions, CopyRule, Job } from './additions.ts';
 import { isPlainObject, ToolUse } from './tools.ts';
@@ -90,8 +89,7 @@ function addPlugin({ tool, args }: ToolUse, context: string, job: Job, additions
       additions.provided[name] = [source].flat().map(String);
   } else if (tool.startsWith('dotenv-webpack')) {
     const file = resolve(job.root, String(first.path ?? '.env'));
-    if (first.path && isFile(file))
-      addVariables(Object.entries(parseEnv(readFileSync(file, 'utf8'))), additions);
+    if (first.path && isFile(file)) addVariables(readEnvFile(file), additions);
   } else if (tool.startsWith('copy-webpack-plugin')) {
     const patterns = (Array.isArray(first) ? first : (first.patterns ?? [])) as unknown[];
     additions.copyRules.push(...patterns.map((pattern) => copyRuleOf(pattern, context)));

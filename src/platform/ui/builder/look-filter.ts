@@ -13,6 +13,8 @@ interface Block {
   events: ParserEvent[];
 }
 
+/** As for markup files. Views are built and laid out by recursion. */
+const MAX_DEPTH = 200;
 const PLATFORM = /^(web|android|ios|apple|visionos)$/i;
 
 function isLook(platform: string): boolean {
@@ -39,6 +41,8 @@ export class LookFilter {
   private blocks: Block[] = [];
   private open?: Block;
   private depth = 0;
+  /** With the elements of platform blocks. */
+  private passedDepth = 0;
 
   pipe<Next extends Consumer>(next: Next): Next {
     return (this.next = next);
@@ -83,6 +87,9 @@ export class LookFilter {
   }
 
   private pass(event: ParserEvent): void {
+    this.passedDepth += event.eventType === ParserEventType.StartElement ? 1 : -1;
+    if (this.passedDepth > MAX_DEPTH)
+      throw new Error(`Elements are nested more than ${MAX_DEPTH} deep. Flatten the layout.`);
     const attributes = event.attributes as Attributes | undefined;
     if (attributes && Object.keys(attributes).some((name) => name.includes(':'))) {
       Object.defineProperty(event, 'attributes', { value: chooseAttributes(attributes) });

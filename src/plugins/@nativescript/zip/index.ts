@@ -20,6 +20,9 @@ interface Options {
   onProgress?(percent: number): void;
 }
 
+const MAX_MEGABYTES = 250;
+const MAX_FILES = 50_000;
+
 function filesBelow(path: string): string[] {
   return isFile(path) ? [path] : childrenOf(path).flatMap(filesBelow);
 }
@@ -27,6 +30,23 @@ function filesBelow(path: string): string[] {
 function refusePassword({ password }: Options): void {
   if (password)
     throw new Error('An archive with a password has no web implementation. Leave the password out.');
+}
+
+/** What is unpacked is held in memory, and a small archive can hold gigabytes. Its index tells before any is. */
+async function unpack(path: string): Promise<Record<string, Uint8Array>> {
+  const { unzipSync } = await loadZip();
+  const bytes = readBytes(path);
+  let [size, count] = [0, 0];
+  unzipSync(bytes, {
+    filter(file) {
+      size += Math.max(file.originalSize, file.size);
+      if (size <= MAX_MEGABYTES * 1e6 && ++count <= MAX_FILES) return false;
+      throw new Error(
+        `${path} holds more than ${MAX_MEGABYTES} MB or ${MAX_FILES.toLocaleString('en')} files, so nothing was unpacked. Split the archive.`,
+      );
+    },
+  });
+  return unzipSync(bytes);
 }
 
 export const Zip = {
@@ -47,7 +67,7 @@ export const Zip = {
     refusePassword(options);
     const { directory = `${TEMP_FOLDER}/${randomId()}`, overwrite = true } = options;
     const folder = absolute(directory);
-    const files = Object.entries((await loadZip()).unzipSync(readBytes(absolute(options.archive!))));
+    const files = Object.entries(await unpack(absolute(options.archive!)));
     const stray = files.find(([name]) => !`${absolute(`${folder}/${name}`)}/`.startsWith(`${folder}/`));
     if (stray)
       throw new Error(

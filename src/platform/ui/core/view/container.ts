@@ -22,7 +22,7 @@ export class CustomLayoutView extends ContainerView {
   override onMeasure(_widthSpec: number, _heightSpec: number): void {}
 
   protected override measureContent(widthSpec: number, heightSpec: number, isUnchanged: boolean): void {
-    if (!isUnchanged || this.measurements?.length === MAX_MEASUREMENTS) this.measurements = undefined;
+    if (!isUnchanged) this.measurements = undefined;
     const known = this.measurements?.find(([width, height]) => width === widthSpec && height === heightSpec);
     this.areChildrenStale = !!known;
     if (known) return this.setMeasuredDimension(known[2], known[3]);
@@ -37,6 +37,8 @@ export class CustomLayoutView extends ContainerView {
       this.areChildrenStale = false;
       this.onMeasure(this._currentWidthMeasureSpec, this._currentHeightMeasureSpec);
     }
+    // Not within a pass, where forgetting would bring the multiplying back.
+    if (this.measurements && this.measurements.length > MAX_MEASUREMENTS) this.measurements = undefined;
     super.layout(left, top, right, bottom);
   }
 }

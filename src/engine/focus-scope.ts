@@ -29,10 +29,23 @@ export function tabStops(scope: HTMLElement): HTMLElement[] {
 
 let wasKeyLast = false;
 
-/** A browser rings whatever takes the focus from a field, even if a finger caused that. */
+let struck: EventTarget | null;
+
+/** Enter and Space work only what they were struck on, and not a dialog's button that has taken the focus since. */
+function keepToStruck(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' && event.key !== ' ') return;
+  if (event.type === 'keydown' && !event.repeat) struck = event.target;
+  if (event.target === struck) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 export function watchForKeys(): void {
+  // A browser rings whatever takes the focus from a field, even if a finger caused that.
   for (const type of ['keydown', 'pointerdown'])
     addEventListener(type, () => (wasKeyLast = type === 'keydown'), true);
+  addEventListener('keydown', keepToStruck, true);
+  addEventListener('keypress', keepToStruck, true);
 }
 
 /** Moves the focus without scrolling, which would fight a transition. */

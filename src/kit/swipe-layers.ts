@@ -20,6 +20,7 @@ function decoration(zIndex: number): View {
   view.style.zIndex = zIndex;
   view.accessible = false;
   view.isUserInteractionEnabled = false;
+  view.visibility = 'hidden';
   return view;
 }
 
@@ -29,6 +30,9 @@ function drawnChildren(layout: LayoutBase): View[] {
     (child) => (child instanceof ProxyViewContainer ? drawnChildren(child) : child),
   );
 }
+
+/** On Android, a touch that the content does not listen for goes on to the action that lies hidden under it. */
+function keepTouch(): void {}
 
 function totalWidth(views: View[]): number {
   return views.reduce((sum, view) => sum + view.getActualSize().width, 0);
@@ -91,7 +95,16 @@ export class SwipeLayers {
       const edge = (side === 'leading') === this.sign > 0 ? 'left' : 'right';
       for (const action of this.children(side)) action.horizontalAlignment = edge;
     }
+    for (const content of this.children()) {
+      content.off('touch', keepTouch);
+      content.on('touch', keepTouch);
+    }
     this.raise(undefined);
+  }
+
+  setShielded(isShielded: boolean): void {
+    this.shield.isUserInteractionEnabled = isShielded;
+    this.shield.visibility = isShielded ? 'visible' : 'hidden';
   }
 
   /** Brings one side's actions over the backdrop, and leaves the other's under it. */
@@ -100,6 +113,7 @@ export class SwipeLayers {
       const zIndex = side === uncovered ? Z_INDEX.actions : Z_INDEX.coveredActions;
       for (const action of this.children(side)) action.style.zIndex = zIndex;
     }
+    this.backdrop.visibility = uncovered ? 'visible' : 'hidden';
     this.backdrop.backgroundColor = (uncovered && this.actions(uncovered)[0]?.backgroundColor) || unsetValue;
   }
 

@@ -255,7 +255,7 @@ export class SwipeRow extends GridLayout {
     this.drag = undefined;
     this.isRunning = false;
     this.offset = side ? this.layers.widthOf(side) * (side === 'leading' ? 1 : -1) : 0;
-    this.layers.shield.isUserInteractionEnabled = !!side;
+    this.layers.setShielded(!!side);
     if (side) {
       this.closeOthers();
       this.layers.raise(side);

@@ -5,6 +5,8 @@ import { type Referee, setReferee, TOUCHABLE_CLASS } from './input.ts';
 
 /** The highest that is willing gets the drag; among equals, the innermost. */
 export const DragPriority = {
+  /** A Switch's thumb. */
+  control: 80,
   swipeBack: 70,
   row: 60,
   refresh: 50,

@@ -80,6 +80,8 @@ function onTouchMove(event: Event): void {
 
 /** Chromium takes a sideways drag with nothing to scroll for its history gesture, and may then stop pointer events. */
 function isStray({ dx, dy, path }: Contact): boolean {
+  // A slider's thumb follows only moves that are not refused.
+  if (path[0]?.matches('[type=range]')) return false;
   const isZoomed = (visualViewport?.scale ?? 1) > 1;
   return axisOf(dx, dy) === 'x' && !isZoomed && path.every((each) => scrollRoom(each, dx, dy).ahead < 1);
 }

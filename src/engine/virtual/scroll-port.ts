@@ -1,6 +1,7 @@
 /** The element that the browser scrolls, seen along one axis and in device pixels. */
 import { track } from '../activity.ts';
 import { createElement } from '../dom.ts';
+import { hasBox, whenShownAgain } from '../shown-again.ts';
 
 export interface Axis {
   isHorizontal: boolean;
@@ -31,6 +32,7 @@ export class ScrollPort {
   private restTimer?: ReturnType<typeof setTimeout>;
   private onQuiet?: () => void;
   private extent = -1;
+  private written = 0;
 
   constructor(
     readonly scale: number,
@@ -60,6 +62,8 @@ export class ScrollPort {
 
   write(offset: number): void {
     this.element[this.axis.isHorizontal ? 'scrollLeft' : 'scrollTop'] = (offset * this.sign) / this.scale;
+    if (!hasBox(this.element)) whenShownAgain(this.element, () => this.write(this.written));
+    this.written = offset;
   }
 
   setExtent(extent: number): void {

@@ -1,11 +1,12 @@
 /** Taps on a list's rows, and the keys that move among them. The list is one stop for the Tab key. */
 import { GestureTypes } from '@nativescript/core/ui/gestures/gestures-types';
 import { viewOf } from '../ui/core/view/element.ts';
+import { CONTROLS } from '../ui/gestures/taps.ts';
 import type { Row } from './row.ts';
 import type { RowFeature } from './row-source.ts';
 import type { Rows } from './rows.ts';
 
-const CONTROLS = 'button, input, textarea, select, a, [role=link], [role=switch], [role=slider], .ns-row';
+const KEEPS_TAPS = `${CONTROLS}, a, [role=link], [role=switch], [role=slider], .ns-row`;
 
 export class RowInput implements RowFeature {
   private focused?: Row;
@@ -58,7 +59,7 @@ export class RowInput implements RowFeature {
     // As on a device, a control or a view with a tap handler keeps the tap for itself.
     for (let element = event.target as Element; element !== row.element; element = element.parentElement!) {
       const view = viewOf(element);
-      if (element.matches(CONTROLS) || view?.getGestureObservers?.(GestureTypes.tap)?.length) return;
+      if (element.matches(KEEPS_TAPS) || view?.getGestureObservers?.(GestureTypes.tap)?.length) return;
       if (view && view === row.underlay) return;
     }
     this.tap(row);

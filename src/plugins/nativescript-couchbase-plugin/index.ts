@@ -1,4 +1,5 @@
 /** The web implementation of the Couchbase Lite plugins: each document is a JSON file among the app's documents. */
+import { encodePart } from '../../engine/encode-part.ts';
 import { DOCUMENTS_FOLDER } from '../../platform/file-system/entries.ts';
 import {
   childrenOf,
@@ -49,7 +50,7 @@ export class Couchbase {
   private readonly views = new Map<string, Mapper>();
 
   constructor(name: string) {
-    this.folder = `${DOCUMENTS_FOLDER}/${encodeURIComponent(name)}.cblite`;
+    this.folder = `${DOCUMENTS_FOLDER}/${encodePart(name)}.cblite`;
     if (!listeners.has(this.folder)) listeners.set(this.folder, new Set());
   }
 
@@ -127,7 +128,7 @@ export class Couchbase {
   createPushReplication = this.createReplication;
 
   private pathOf(id: string): string {
-    return `${this.folder}/${encodeURIComponent(id)}.json`;
+    return `${this.folder}/${encodePart(id)}.json`;
   }
 
   private read(path: string): Stored | undefined {

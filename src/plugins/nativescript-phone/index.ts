@@ -1,5 +1,6 @@
 /** The web implementation of nativescript-phone: `tel:` and `sms:` links. */
 import { Observable } from '@nativescript/core';
+import { encodePart } from '../../engine/encode-part.ts';
 import { openLink, queryOf } from '../_shared/device/hand-over.ts';
 import { named } from '../_shared/enums.ts';
 
@@ -10,7 +11,7 @@ export const DialEvents = named('FAILED SUCCESS ERROR', capitalized);
 export const NSPhoneEventEmitter = new Observable();
 
 function encode(number: string): string {
-  return encodeURIComponent(String(number).replace(/\s/g, '')).replace(/%2B/g, '+');
+  return encodePart(String(number).replace(/\s/g, '')).replace(/%2B/g, '+');
 }
 
 export function dial(number: string): boolean {

@@ -8,7 +8,7 @@ import { colorCss } from '../styling/css-values.ts';
 import { fontCss } from '../styling/font.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { type TextBase, type TextDefaults, textProperty } from '../text-base/index.ts';
-import { filterKeys } from './key-filter.ts';
+import { filterKeys, limitComposed } from './key-filter.ts';
 import './editable-text.css';
 
 export * from '@nativescript/core/ui/editable-text-base/editable-text-base-common';
@@ -53,6 +53,8 @@ const EditableTextCommon = common.EditableTextBase as unknown as new () => TextB
 export abstract class EditableTextBase extends EditableTextCommon {
   [nativeSetter: symbol]: NativeSetter;
   declare nativeViewProtected: HTMLInputElement | HTMLTextAreaElement;
+  /** While an input method is at work: the text that it began with. */
+  private beforeComposing?: string;
 
   override get textDefaults(): TextDefaults {
     return DEFAULTS;
@@ -72,7 +74,13 @@ export abstract class EditableTextBase extends EditableTextCommon {
     field.addEventListener('input', (event) =>
       (event as InputEvent).isComposing ? this.takeEdit() : this.takeEdit(this.valueFormatter),
     );
-    field.addEventListener('compositionend', () => this.takeEdit(this.valueFormatter));
+    field.addEventListener('compositionstart', () => (this.beforeComposing = field.value));
+    field.addEventListener('compositionend', () => {
+      const text = this.typed!;
+      this.beforeComposing = undefined;
+      if (field.value !== text) field.value = text;
+      this.takeEdit(this.valueFormatter);
+    });
     field.addEventListener('focus', () => this.notify({ eventName: 'focus', object: this }));
     field.addEventListener('blur', () => {
       this.takeText();
@@ -87,6 +95,14 @@ export abstract class EditableTextBase extends EditableTextCommon {
 
   setSelection(start: number, end = start): void {
     this.nativeViewProtected?.setSelectionRange(start, end);
+  }
+
+  /** The element's text, within the field's limits. */
+  private get typed(): string | undefined {
+    const text = this.nativeViewProtected?.value;
+    return text === undefined || this.beforeComposing === undefined
+      ? text
+      : limitComposed(this.beforeComposing, text, String(this.keyboardType), this.maxLength);
   }
 
   private takeEdit(format?: (text: string) => string): void {
@@ -107,7 +123,7 @@ export abstract class EditableTextBase extends EditableTextCommon {
 
   /** Reports what the user typed. */
   protected takeText(): void {
-    const typed = this.nativeViewProtected?.value;
+    const { typed } = this;
     if (typed === undefined || typed === String(this.text ?? '')) return;
     textProperty.nativeValueChange(this, typed);
     this.requestLayout();
@@ -116,7 +132,10 @@ export abstract class EditableTextBase extends EditableTextCommon {
   [textProperty.setNative](): void {
     const text = String(this.text ?? '');
     // Writing the same text would move the caret, and end an input method's composition.
-    if (this.nativeViewProtected.value !== text) this.nativeViewProtected.value = text;
+    if (this.typed !== text) {
+      this.beforeComposing = undefined;
+      this.nativeViewProtected.value = text;
+    }
     this.requestLayout();
   }
 

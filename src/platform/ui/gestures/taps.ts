@@ -8,8 +8,9 @@ import { all, type Recognizer, toLocal, watchView } from './recognizer.ts';
 /** From the first tap's release to the second's touch. */
 const DOUBLE_TAP_MS = 300;
 const DOUBLE_TAP_SLOP_DIP = 100;
-/** A control keeps its taps from the views around it. */
-const CONTROLS = 'button, input, textarea, select, a[href]';
+const NATIVE_CONTROLS = 'button, input, textarea, select, a[href]';
+/** A control keeps its taps from the views around it. Text with a link in it is one, as on a device. */
+export const CONTROLS = `${NATIVE_CONTROLS}, .ns-wheels, .ns-view:has(> .ns-span[role], > :not(.ns-view) > .ns-span[role])`;
 
 function tapDetails(view: View, element: HTMLElement, contact: Contact | undefined): object {
   const { width, height } = view.getActualSize();
@@ -51,7 +52,7 @@ function watchTaps(view: View, element: HTMLElement, listener: TapListener): () 
 /** Enter and Space click a focused view, as they do a button. */
 export function clickOnKey(event: KeyboardEvent): void {
   const element = event.currentTarget as HTMLElement;
-  if (event.target !== element || event.defaultPrevented || element.matches(CONTROLS)) return;
+  if (event.target !== element || event.defaultPrevented || element.matches(NATIVE_CONTROLS)) return;
   if (event.key !== 'Enter' && event.key !== ' ') return;
   event.preventDefault();
   if (!event.repeat) element.click();

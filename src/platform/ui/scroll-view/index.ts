@@ -7,6 +7,7 @@ import {
 import { createElement } from '../../../engine/dom.ts';
 import { prefersReducedMotion } from '../../../engine/motion.ts';
 import { flushLayout } from '../../../engine/scheduler.ts';
+import { hasBox, whenShownAgain } from '../../../engine/shown-again.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { px, shrink, UNLIMITED } from '../core/view/box.ts';
 import { layoutViewOf } from '../core/view/element.ts';
@@ -21,6 +22,9 @@ export class ScrollView extends ScrollViewBase {
   private sheet?: HTMLElement;
   private contentSize = { measuredWidth: 0, measuredHeight: 0 };
   private range = { x: 0, y: 0 };
+  /** The offsets as last read, or as asked for while there is no box. */
+  private offsets = { left: 0, top: 0 };
+  private isScrollDue = false;
   override _isScroller = true;
 
   private get isHorizontal(): boolean {
@@ -59,11 +63,11 @@ export class ScrollView extends ScrollViewBase {
   }
 
   override get horizontalOffset(): number {
-    return Math.abs(this.nativeViewProtected?.scrollLeft ?? 0);
+    return Math.abs(this.readOffsets().left);
   }
 
   override get verticalOffset(): number {
-    return this.nativeViewProtected?.scrollTop ?? 0;
+    return this.readOffsets().top;
   }
 
   override get scrollableWidth(): number {
@@ -82,12 +86,32 @@ export class ScrollView extends ScrollViewBase {
     if (this.isHorizontal) this.scrollTo({ left: this.direction === 'rtl' ? -offset : offset }, animated);
   }
 
+  private readOffsets(): { left: number; top: number } {
+    const element = this.nativeViewProtected;
+    if (!element) return { left: 0, top: 0 };
+    if (!hasBox(element)) return this.offsets;
+    if (this.isScrollDue) element.scrollTo({ ...this.offsets, behavior: 'instant' });
+    this.isScrollDue = false;
+    return (this.offsets = { left: element.scrollLeft, top: element.scrollTop });
+  }
+
+  /** As on a device, within the range that it had when it was last laid out. */
+  private scrollUnseen({ left = 0, top = 0 }: ScrollToOptions): void {
+    const x = Math.sign(left) * Math.min(Math.abs(left), this.scrollableWidth);
+    this.offsets = { left: x, top: Math.max(Math.min(top, this.scrollableHeight), 0) };
+    this.isScrollDue = true;
+    whenShownAgain(this.nativeViewProtected, () => this.readOffsets());
+  }
+
   private scrollTo(target: ScrollToOptions, animated: boolean): void {
     if (!this.nativeViewProtected || !this.isScrollEnabled) return;
     // Content added a moment ago must have its extent, or the browser would stop short of it.
     if (!this.isLayoutValid) flushLayout();
+    if (!hasBox(this.nativeViewProtected)) return this.scrollUnseen(target);
+    this.isScrollDue = false;
     const glides = animated && !prefersReducedMotion();
     this.nativeViewProtected.scrollTo({ ...target, behavior: glides ? 'smooth' : 'instant' });
+    this.readOffsets();
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {

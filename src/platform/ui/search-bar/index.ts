@@ -18,6 +18,7 @@ const HEIGHT_DIP = 56;
 
 export class SearchBar extends common.SearchBarBase {
   declare nativeViewProtected: HTMLElement;
+  private isSubmitted = false;
 
   private get input(): HTMLInputElement | undefined {
     return this.nativeViewProtected?.querySelector('input') ?? undefined;
@@ -33,12 +34,10 @@ export class SearchBar extends common.SearchBarBase {
     const clear = Object.assign(createElement('button', ''), { ariaLabel: 'Clear' });
     const takeText = (): void => {
       common.textProperty.nativeValueChange(this, input.value);
-      if (!input.value) this.notify({ eventName: SearchBar.clearEvent, object: this });
+      this.onQueryChanged();
     };
     input.addEventListener('input', takeText);
-    input.addEventListener('keydown', (event) => {
-      if (isReturnKey(event)) this.notify({ eventName: SearchBar.submitEvent, object: this });
-    });
+    input.addEventListener('keydown', (event) => isReturnKey(event) && this.submit(input));
     clear.addEventListener('click', () => {
       input.value = '';
       input.focus();
@@ -48,6 +47,19 @@ export class SearchBar extends common.SearchBarBase {
     const bar = Object.assign(createElement('div', 'ns-view ns-search-bar'), { role: 'search' });
     bar.appendChild(createElement('div', 'ns-search-field')).append(input, clear);
     return bar;
+  }
+
+  private onQueryChanged(): void {
+    this.isSubmitted = false;
+    if (!this.input?.value) this.notify({ eventName: SearchBar.clearEvent, object: this });
+  }
+
+  /** iOS disables the key while there is no text. Android passes over a blank query, and one that it has just sent. */
+  private submit(input: HTMLInputElement): void {
+    if (IS_IOS_LOOK ? !input.value : !input.value.trim() || this.isSubmitted) return;
+    this.isSubmitted = true;
+    if (IS_IOS_LOOK) input.blur();
+    this.notify({ eventName: SearchBar.submitEvent, object: this });
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -64,7 +76,10 @@ export class SearchBar extends common.SearchBarBase {
   }
 
   [common.textProperty.setNative](text: unknown): void {
-    if (this.input!.value !== String(text ?? '')) this.input!.value = String(text ?? '');
+    if (this.input!.value === String(text ?? '')) return;
+    this.input!.value = String(text ?? '');
+    // iOS tells only of the user's edits.
+    if (!IS_IOS_LOOK) this.onQueryChanged();
   }
 
   [common.hintProperty.setNative](hint: unknown): void {

@@ -12,6 +12,7 @@ import { IS_IOS_LOOK } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
 import { gradientCss } from '../styling/paint-background.ts';
+import { onUserValue } from './touch.ts';
 import './slider.css';
 
 export * from '@nativescript/core/ui/slider/slider-common';
@@ -27,7 +28,11 @@ export class Slider extends SliderBase {
     input.type = 'range';
     // Android's slider holds whole numbers.
     input.step = IS_IOS_LOOK ? 'any' : '1';
-    input.addEventListener('input', () => (this.value = input.valueAsNumber));
+    onUserValue(
+      input,
+      (value) => (this.value = value),
+      () => this.draw(),
+    );
     return input;
   }
 

@@ -9,6 +9,7 @@ import {
 import { createElement } from '../../../engine/dom.ts';
 import { pixels } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
+import { letSlide } from './slide.ts';
 import './switch.css';
 
 export * from '@nativescript/core/ui/switch/switch-common';
@@ -24,6 +25,7 @@ export class Switch extends SwitchBase {
     button.role = 'switch';
     button.ariaChecked = 'false';
     button.addEventListener('click', () => (this.checked = !this.checked));
+    letSlide(button, this);
     return button;
   }
 

@@ -30,7 +30,7 @@ export function createSpanElement(span: Span, text: string): HTMLElement {
     element.role = 'link';
     element.tabIndex = 0;
     element.addEventListener('click', follow);
-    element.addEventListener('keydown', ({ key }) => key === 'Enter' && follow());
+    element.addEventListener('keydown', ({ key, repeat }) => key === 'Enter' && !repeat && follow());
   }
   return element;
 }

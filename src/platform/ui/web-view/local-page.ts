@@ -1,4 +1,5 @@
 /** Prepares the app's own HTML for a sandboxed frame, in which the files beside it have no address. */
+import { encodePart } from '../../../engine/encode-part.ts';
 import { findAsset } from '../../assets/assets.ts';
 import { decodeText } from '../../file-system/encode.ts';
 import { isBelow, parentOf } from '../../file-system/paths.ts';
@@ -102,5 +103,5 @@ export function preparePage(html: string, url: string): string {
  * where `plaintext` keeps it from being read as markup.
  */
 export function addressWithQuery(html: string, { search, hash }: URL): string {
-  return `data:text/html;charset=utf-8,${encodeURIComponent(`${html}<plaintext hidden>`)}${search}${hash}`;
+  return `data:text/html;charset=utf-8,${encodePart(`${html}<plaintext hidden>`)}${search}${hash}`;
 }

@@ -1,4 +1,5 @@
 /** The web implementation of @nativescript/email: a `mailto:` link. */
+import { encodePart } from '../../../engine/encode-part.ts';
 import { openLink, queryOf } from '../../_shared/device/hand-over.ts';
 import { unhonoured } from '../../_shared/unhonoured.ts';
 
@@ -12,7 +13,7 @@ export async function available(): Promise<boolean> {
 
 export async function compose({ to = [], cc, bcc, subject, body, attachments }: Mail = {}): Promise<boolean> {
   if (attachments?.length) unhonoured('An attachment to a mail', 'The mail opens without it.');
-  const recipients = encodeURIComponent(String(to)).replace(/%40|%2C/g, decodeURIComponent);
+  const recipients = encodePart(to).replace(/%40|%2C/g, decodeURIComponent);
   openLink(`mailto:${recipients}${queryOf({ cc: cc?.toString(), bcc: bcc?.toString(), subject, body })}`);
   return true;
 }

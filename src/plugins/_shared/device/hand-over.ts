@@ -1,4 +1,5 @@
 /** Hands things to other apps: a link, or what the user wants to share. */
+import { encodePart } from '../../../engine/encode-part.ts';
 import { sendToSimulation } from '../../../engine/simulation.ts';
 import { showToast } from '../toast/toast.ts';
 import { download } from './files.ts';
@@ -13,7 +14,7 @@ export function openLink(url: string): void {
 /** Mail programs read a plus as itself, so this is not URLSearchParams. */
 export function queryOf(fields: Record<string, string | undefined>): string {
   const pairs = Object.entries(fields).flatMap(([name, value]) =>
-    value ? `${name}=${encodeURIComponent(value)}` : [],
+    value ? `${name}=${encodePart(value)}` : [],
   );
   return pairs.length > 0 ? `?${pairs.join('&')}` : '';
 }

@@ -1,4 +1,5 @@
 /** An image whose source may also be SVG's own markup. In an `img`, its scripts never run. */
+import { encodePart } from '../../../engine/encode-part.ts';
 import { Image, srcProperty } from '../../../platform/ui/image/index.ts';
 import { File } from '@nativescript/core';
 import { absolute, writtenAt } from '../../../platform/file-system/tree.ts';
@@ -8,7 +9,7 @@ export function svgAddress(markup: string): string {
   const whole = /<svg[^>]*\sxmlns=/.test(markup)
     ? markup
     : markup.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"');
-  return `data:image/svg+xml,${encodeURIComponent(whole.trim())}`;
+  return `data:image/svg+xml,${encodePart(whole.trim())}`;
 }
 
 function addressOf(src: unknown): unknown {

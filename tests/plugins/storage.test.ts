@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { randomBytes } from 'node:crypto';
 import { expect, test } from './support.ts';
 
 test('nativescript-sqlite answers by callback and by promise, and keeps its rows over a reload', async ({
@@ -139,16 +140,13 @@ test('a folder comes out of a zip as it went in', async ({ app }) => {
 });
 
 test('a small archive of hundreds of megabytes is refused by name', async ({ app }) => {
-  const bytes = Buffer.from(zipSync({ 'zeros.bin': new Uint8Array(1000) }));
+  const bytes = Buffer.from(zipSync({ 'noise.bin': randomBytes(400_000) }));
   // The size that the archive's index gives.
-  bytes.writeUInt32LE(400e6, bytes.indexOf('PK\x01\x02') + 24);
-  const unpacking = app.page.evaluate(
-    (given) => {
-      ns.File.fromPath('/temp/big.zip').writeSync(given);
-      return plugin('@nativescript/zip').Zip.unzip({ archive: '/temp/big.zip' });
-    },
-    [...bytes],
-  );
+  bytes.writeUInt32LE(400e6, bytes.lastIndexOf('PK\x01\x02') + 24);
+  const unpacking = app.page.evaluate((given) => {
+    ns.File.fromPath('/temp/big.zip').writeSync(Uint8Array.from(atob(given), (each) => each.charCodeAt(0)));
+    return plugin('@nativescript/zip').Zip.unzip({ archive: '/temp/big.zip' });
+  }, bytes.toString('base64'));
   await expect(unpacking).rejects.toThrow('/temp/big.zip holds more than 250 MB');
 });
 

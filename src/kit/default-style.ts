@@ -1,11 +1,12 @@
 /** How the kit's components look until the app says otherwise. */
 import { addTaggedAdditionalCSS } from '@nativescript/core';
 
+export const DEFAULT_WIDTH_DIP = 150;
 const PILL_RADIUS_DIP = '999';
 
 const RULES = {
   SnappingStepper: {
-    width: '150',
+    width: String(DEFAULT_WIDTH_DIP),
     height: '50',
     'border-radius': PILL_RADIUS_DIP,
     'background-color': 'rgba(128, 128, 150, 0.18)',
@@ -18,6 +19,8 @@ const RULES = {
     'font-weight': '600',
   },
   '.stepper-key': { 'font-size': '24' },
+  // Doubled, a sign would be taller than the stepper.
+  '.a11y-fontscale-200 .stepper-key': { 'font-size': '16' },
 };
 
 let isAdded = false;
@@ -28,7 +31,7 @@ export function addDefaultStyle(): void {
   const rules = Object.entries(RULES).map(([selector, style]) => ({
     type: 'rule',
     // `:where` has no specificity, so any rule of the app's wins.
-    selectors: [`:where(${selector})`],
+    selectors: [selector.replace(/\S+/g, ':where($&)')],
     declarations: Object.entries(style).map(([property, value]) => ({
       type: 'declaration',
       property,

@@ -7,7 +7,7 @@ import {
   GridLayout,
   Label,
 } from '@nativescript/core';
-import { addDefaultStyle } from './default-style.ts';
+import { addDefaultStyle, DEFAULT_WIDTH_DIP } from './default-style.ts';
 
 const SPENT_KEY_OPACITY = 0.35;
 
@@ -36,7 +36,7 @@ export class StepperParts {
 
   constructor(private readonly host: GridLayout) {
     addDefaultStyle();
-    Object.assign(this.label, { horizontalAlignment: 'center', verticalAlignment: 'middle' });
+    Object.assign(this.label, { textAlignment: 'center', verticalAlignment: 'middle', padding: '0 4' });
     Object.assign(this.count, {
       col: 1,
       className: 'stepper-count',
@@ -46,7 +46,10 @@ export class StepperParts {
     });
     this.count.style.zIndex = 1;
     this.count.addChild(this.label);
-    host.columns = '*, *, *';
+    // The count has a third of the width, or what its text needs.
+    host.columns = '*, auto, *';
+    this.label.minWidth = DEFAULT_WIDTH_DIP / 3;
+    host.on('layoutChanged', () => (this.label.minWidth = host.getActualSize().width / 3));
     for (const part of [this.minus, this.count, this.plus]) host.addChild(part);
     for (const name of ['isEnabledChange', 'accessibilityLabelChange']) host.on(name, this.followHost, this);
     host.style.on('directionChange', this.followHost, this);

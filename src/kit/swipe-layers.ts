@@ -20,7 +20,6 @@ function decoration(zIndex: number): View {
   view.style.zIndex = zIndex;
   view.accessible = false;
   view.isUserInteractionEnabled = false;
-  view.visibility = 'hidden';
   return view;
 }
 
@@ -104,7 +103,8 @@ export class SwipeLayers {
 
   setShielded(isShielded: boolean): void {
     this.shield.isUserInteractionEnabled = isShielded;
-    this.shield.visibility = isShielded ? 'visible' : 'hidden';
+    // Out of the way of an inspector too. Unlike `visibility`, this causes no layout.
+    this.shield.scaleY = Number(isShielded);
   }
 
   /** Brings one side's actions over the backdrop, and leaves the other's under it. */
@@ -113,7 +113,6 @@ export class SwipeLayers {
       const zIndex = side === uncovered ? Z_INDEX.actions : Z_INDEX.coveredActions;
       for (const action of this.children(side)) action.style.zIndex = zIndex;
     }
-    this.backdrop.visibility = uncovered ? 'visible' : 'hidden';
     this.backdrop.backgroundColor = (uncovered && this.actions(uncovered)[0]?.backgroundColor) || unsetValue;
   }
 

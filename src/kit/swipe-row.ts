@@ -245,7 +245,7 @@ export class SwipeRow extends GridLayout {
   }
 
   private closeOthers(): void {
-    for (const row of active) if (row !== this) row.close();
+    for (const row of active) if (row !== this && !row.isRunning) row.close();
     active.add(this);
   }
 

@@ -6,10 +6,12 @@ import {
   type LatLngTuple,
   type Map as LeafletMap,
   map as createMap,
+  type TileLayer,
   tileLayer,
 } from 'leaflet';
 import { createElement } from '../../../engine/dom.ts';
 import { DragPriority, registerDrag } from '../../../engine/gestures/index.ts';
+import { hasBox, whenShownAgain } from '../../../engine/shown-again.ts';
 import { limitOf } from '../../../platform/ui/core/view/box.ts';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import 'leaflet/dist/leaflet.css';
@@ -35,6 +37,7 @@ export abstract class TiledMap extends ContentView {
   /** It is there from the start, so that an app can add to it at any time. */
   readonly leaflet: LeafletMap;
   private readonly container = createElement('div', '');
+  private readonly tiles: TileLayer;
   private isReady = false;
   private userDot?: CircleMarker;
   private watch?: number;
@@ -50,11 +53,13 @@ export abstract class TiledMap extends ContentView {
       trackResize: false,
       maxZoom: 22,
     });
-    tileLayer(url ?? OPEN_STREET_MAP.url, {
+    this.tiles = tileLayer(url ?? OPEN_STREET_MAP.url, {
       attribution: url ? attribution : OPEN_STREET_MAP.attribution,
       maxZoom: 22,
       maxNativeZoom: MOST_TILE_ZOOM,
-    }).addTo(this.leaflet);
+    });
+    // The stylesheet gives `visibility` a transition, so that this tells when a hidden tab is shown.
+    this.container.addEventListener('transitionend', () => this.fetchTilesIfSeen());
     this.leaflet.attributionControl.setPrefix(false);
     this.container.style.position = 'absolute';
     this.container.ariaLabel = 'Map';
@@ -92,10 +97,17 @@ export abstract class TiledMap extends ContentView {
     queueMicrotask(() => {
       const centre = this.leaflet.getCenter();
       this.leaflet.invalidateSize({ pan: false }).setView(centre, undefined, { animate: false });
+      this.fetchTilesIfSeen();
       if (this.isReady) return;
       this.isReady = true;
       this.onReady();
     });
+  }
+
+  /** The tiles' server learns where the map is, so it is not asked for one that the user has never seen. */
+  private fetchTilesIfSeen(): void {
+    if (this.container.checkVisibility({ visibilityProperty: true })) this.tiles.addTo(this.leaflet);
+    else if (!hasBox(this.container)) whenShownAgain(this.container, () => this.fetchTilesIfSeen());
   }
 
   allowGestures(canScroll: boolean, canZoom: boolean): void {

@@ -18,12 +18,33 @@ async function open(app, title) {
   await app.tap(entry(app, title));
 }
 
+/** The second row is under the finger as the first is removed. */
+async function checkQuickSwipes(app, first, second) {
+  const [one, two] = await Promise.all([first, second].map((text) => app.view(text).boundingBox()));
+  const from = await app.press({ x: 340, y: one.y + 5 });
+  await from.moveBy({ x: -300 });
+  await from.release();
+  const finger = await app.press({ x: 340, y: two.y + 5 });
+  await finger.moveBy({ x: -40 });
+  await expect(app.view(first)).toHaveCount(0);
+  await finger.moveBy({ x: -260 });
+  expect((await app.view(second).boundingBox()).x).toBeLessThan(two.x - 150);
+  await finger.release();
+  await expect(app.view(second)).toHaveCount(0);
+}
+
 test('rows made by hand follow the finger, settle, edit and delete', async ({ app }) => {
   await open(app, 'Rows by hand');
   await rows.checkHandMadeRows(app);
   await rows.checkEditAndDelete(app);
   await app.tap('Undo');
   await expect(app.view({ testID: 'row' }).nth(2)).toContainText('Cleo Placeholder');
+  const offsets = () =>
+    Promise.all([0, 1].map((index) => app.property(app.view({ testID: 'front' }).nth(index), 'translateX')));
+  for (const index of [0, 1]) await app.drag(app.view({ testID: 'row' }).nth(index), { x: -70 });
+  expect(await offsets()).toEqual([0, -80]);
+  await app.tap(app.view({ testID: 'row' }).nth(1));
+  expect(await offsets()).toEqual([0, 0]);
   expect(app.warnings).toEqual([]);
 });
 
@@ -32,6 +53,7 @@ test('SwipeRows open one at a time, by distance or by a flick, and a full swipe 
   await rows.checkSwipeRows(app);
   await app.tap('Undo');
   await rows.checkEditAndDelete(app);
+  await checkQuickSwipes(app, 'Eve Mockup', 'Finn Fixture');
   expect(app.warnings).toEqual([]);
 });
 
@@ -82,6 +104,26 @@ test.describe('the to-do list', () => {
     await expect(tasks).toHaveText([/Lemons/]);
     await expect(app.view('Clear completed')).toBeDisabled();
     expect(app.warnings).toEqual([]);
+  });
+
+  test('keeps what another tab has added, and takes two quick swipes that its rows follow', async ({
+    app,
+    page,
+    context,
+    appUrl,
+  }) => {
+    await open(app, 'To-do list');
+    const other = await context.newPage();
+    await other.goto(appUrl);
+    await other.getByRole('button', { name: 'To-do list' }).first().press('Enter');
+    await other.getByRole('textbox').fill('Lemons');
+    await other.keyboard.press('Enter');
+    await expect(other.getByRole('checkbox')).toHaveCount(4);
+    await other.close();
+    await app.tap(SAMPLES[1]);
+    await expect(page.getByRole('checkbox')).toHaveText(['Lemons', ...SAMPLES]);
+    await checkQuickSwipes(app, 'Lemons', SAMPLES[0]);
+    await expect(page.getByRole('checkbox')).toHaveText(SAMPLES.slice(1));
   });
 
   test('moves its title, its rows and its remove button', async ({ app, page }) => {

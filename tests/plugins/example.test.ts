@@ -18,7 +18,9 @@ test('a test sets where the device is and what it sees, and reads what the app s
   await device.setLocation(59.9, 10.7);
   await device.nextPicture(PICTURE);
   await device.nextBarcode('A-7');
+  await expect(page.locator('.leaflet-tile')).toHaveCount(0);
   await page.getByRole('tab', { name: 'Device' }).tap();
+  await expect(page.locator('.leaflet-tile').first()).toBeAttached();
   await app.settle();
   for (const [button, status] of [
     ['Find me', 'At 59.9, 10.7'],
@@ -50,10 +52,20 @@ test('the widgets, and the sheet with its calendar, are accessible', async ({ ap
 
 test('what is saved shows in the chart, after a reload too', async ({ app, page, appUrl }) => {
   await page.getByRole('tab', { name: 'Data' }).tap();
+  await page.getByRole('textbox').fill('');
+  await app.tap('Save in SQLite');
+  await expect(page.getByText('Give an amount')).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Chart: Rent', exact: true })).toBeVisible();
+  await page.getByRole('textbox').fill('1,5');
   await app.tap('Save in SQLite');
   await app.open(appUrl);
   await page.getByRole('tab', { name: 'Data' }).tap();
   await expect(page.getByRole('img', { name: 'Chart: Food, Rent' })).toBeVisible();
+  const totals = await app.view({ type: 'RadCartesianChart' }).evaluate((element) => {
+    const { bindingContext } = __nsweb.viewOf(element);
+    return bindingContext.totals.map(({ total }) => total);
+  });
+  expect(totals).toEqual([1.5, 40]);
   expect(app.warnings.filter((text) => text.includes('no web implementation'))).toEqual([]);
 });
 

@@ -4,10 +4,21 @@ import { fromObject } from '@nativescript/core';
 const database = openOrCreate('expenses.db');
 const model = fromObject({
   totals: [],
-  expense: { kind: 'Food', amount: 12 },
+  expense: { kind: 'Food', amount: '12' },
   metadata: {
     propertyAnnotations: [
       { name: 'kind', editor: 'SegmentedEditor', valuesProvider: ['Food', 'Rent', 'Travel'] },
+      // Text, since a number's field leaves out a comma, and would take 1,5 for 15.
+      {
+        name: 'amount',
+        editor: 'Text',
+        validators: [
+          {
+            name: 'RegEx',
+            params: { regEx: '\\d+([.,]\\d\\d?)?', errorMessage: 'Give an amount, such as 12.50.' },
+          },
+        ],
+      },
     ],
   },
 });
@@ -22,7 +33,9 @@ export async function onNavigatingTo({ object: page }) {
   await showTotals();
 }
 
-export async function save() {
-  await database.execute('INSERT INTO expenses VALUES (?, ?)', [model.expense.kind, model.expense.amount]);
+export async function save({ object: { page } }) {
+  if (!(await page.getViewById('form').validateAndCommitAll())) return;
+  const { kind, amount } = model.expense;
+  await database.execute('INSERT INTO expenses VALUES (?, ?)', [kind, Number(amount.replace(',', '.'))]);
   await showTotals();
 }

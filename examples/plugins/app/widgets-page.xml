@@ -10,7 +10,7 @@
   <ActionBar title="Widgets" />
   <GridLayout>
     <ScrollView>
-      <StackLayout class="content">
+      <StackLayout class="content" paddingBottom="88">
         <carousel:Carousel height="130" borderRadius="12">
           <carousel:CarouselItem backgroundColor="#1565c0"><Label class="slide" text="Swipe me" height="130" /></carousel:CarouselItem>
           <carousel:CarouselItem backgroundColor="#2e7d32"><Label class="slide" text="Or use the keys" height="130" /></carousel:CarouselItem>

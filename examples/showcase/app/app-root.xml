@@ -4,13 +4,13 @@
       <StackLayout padding="12">
         <StackLayout class="menu-banner">
           <Label text="NativeScript" class="menu-name" />
-          <Label text="Every screen, one swipe away" />
+          <Label text="Every screen, one swipe away" textWrap="true" />
         </StackLayout>
         <Repeater items="{{ entries }}">
           <Repeater.itemTemplate>
             <FlexboxLayout class="{{ isOpen ? 'menu-entry open' : 'menu-entry' }}" tap="onChoose" accessibilityRole="link" accessibilityState="{{ isOpen ? 'selected' : null }}">
-              <ContentView class="menu-dot" backgroundColor="{{ color }}" />
-              <Label text="{{ title }}" />
+              <ContentView class="menu-dot fixed" backgroundColor="{{ color }}" />
+              <Label text="{{ title }}" class="fill" textWrap="true" />
             </FlexboxLayout>
           </Repeater.itemTemplate>
         </Repeater>

@@ -33,7 +33,7 @@ export async function checkEditAndDelete(app) {
   await expect(doomed.row).toContainText(NAMES[3]);
 }
 
-/** Two layers in an AbsoluteLayout, with actions 80 wide. */
+/** Two layers, with actions 80 wide. */
 export async function checkHandMadeRows(app) {
   const { row, front, offset, action } = rowAt(app, 0);
   const [whole, edit, remove] = await Promise.all(

@@ -4,18 +4,18 @@
     <StackLayout class="content">
       <SearchBar hint="Search" text="{{ query }}" />
 
-      <Label text="Switches and ranges" class="heading" />
+      <Label text="Switches and ranges" class="heading" textWrap="true" />
       <StackLayout class="card" padding="16">
-        <GridLayout columns="*, auto, auto" rows="48">
-          <Label text="{{ isBusy ? 'Working' : 'At rest' }}" class="title" />
-          <ActivityIndicator col="1" busy="{{ isBusy }}" width="28" height="28" marginRight="12" />
-          <Switch col="2" checked="{{ isBusy }}" verticalAlignment="center" accessibilityLabel="Working" />
-        </GridLayout>
+        <FlexboxLayout padding="8 0" class="line">
+          <Label text="{{ isBusy ? 'Working' : 'At rest' }}" class="title fill" />
+          <ActivityIndicator busy="{{ isBusy }}" width="28" height="28" margin="0 12" />
+          <Switch checked="{{ isBusy }}" accessibilityLabel="Working" />
+        </FlexboxLayout>
         <Slider value="{{ level }}" marginTop="8" accessibilityLabel="Level" />
         <Progress value="{{ level }}" margin="12 0" accessibilityLabel="Level reached" />
       </StackLayout>
 
-      <Label text="Pickers" class="heading" />
+      <Label text="Pickers" class="heading" textWrap="true" />
       <StackLayout class="card" padding="16">
         <SegmentedBar selectedIndex="{{ picker }}" accessibilityLabel="Picker">
           <SegmentedBarItem title="Date" />
@@ -27,7 +27,7 @@
         <ListPicker items="{{ planets }}" selectedIndex="2" visibility="{{ picker === 2 ? 'visible' : 'collapse' }}" />
       </StackLayout>
 
-      <Label text="Text" class="heading" />
+      <Label text="Text" class="heading" textWrap="true" />
       <StackLayout class="card" padding="16">
         <TextField hint="Password" secure="true" accessibilityLabel="Password" />
         <TextView hint="A note, which grows as you write" margin="12 0" accessibilityLabel="Note" />

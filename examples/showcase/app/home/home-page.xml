@@ -1,13 +1,13 @@
 <Page navigatingTo="onNavigatingTo">
   <ActionBar>
-    <GridLayout columns="auto, *" width="100%">
-      <GridLayout rows="2, 4, 2, 4, 2" class="menu-button" tap="onMenu" accessibilityRole="button" accessibilityLabel="Open the menu">
+    <FlexboxLayout width="100%" class="line">
+      <GridLayout rows="2, 4, 2, 4, 2" class="menu-button fixed" tap="onMenu" accessibilityRole="button" accessibilityLabel="Open the menu">
         <ContentView class="menu-line" />
         <ContentView row="2" class="menu-line" />
         <ContentView row="4" class="menu-line" />
       </GridLayout>
-      <Label col="1" text="Showcase" class="bar-title" accessibilityRole="header" />
-    </GridLayout>
+      <Label text="Showcase" class="bar-title" accessibilityRole="header" />
+    </FlexboxLayout>
   </ActionBar>
   <ScrollView>
     <StackLayout class="content">
@@ -17,10 +17,14 @@
       </StackLayout>
       <Repeater items="{{ screens }}">
         <Repeater.itemTemplate>
-          <GridLayout columns="auto, *" rows="auto, auto" class="card entry" tap="onOpen" accessibilityRole="button">
-            <Label rowSpan="2" text="{{ title[0] }}" class="badge" backgroundColor="{{ color }}" accessibilityHidden="true" />
-            <Label col="1" text="{{ title }}" class="title" />
-            <Label col="1" row="1" text="{{ summary }}" class="caption" textWrap="true" />
+          <GridLayout class="card entry" tap="onOpen" accessibilityRole="button">
+            <FlexboxLayout class="line">
+              <Label text="{{ title[0] }}" class="badge fixed" backgroundColor="{{ color }}" accessibilityHidden="true" />
+              <StackLayout class="fill" margin="0 7">
+                <Label text="{{ title }}" class="title" textWrap="true" />
+                <Label text="{{ summary }}" class="caption" textWrap="true" />
+              </StackLayout>
+            </FlexboxLayout>
           </GridLayout>
         </Repeater.itemTemplate>
       </Repeater>

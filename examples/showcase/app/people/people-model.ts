@@ -55,6 +55,7 @@ export class PeopleModel extends Observable {
 
   remove(person: Person): void {
     const index = this.people.indexOf(person);
+    if (index < 0) return;
     this.deleted.push({ person, index });
     this.people.splice(index, 1);
     this.announce();

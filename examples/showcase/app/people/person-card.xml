@@ -1,6 +1,8 @@
-<GridLayout columns="auto, *, auto" rows="*, *" class="person">
-  <Label rowSpan="2" text="{{ initials }}" class="avatar" backgroundColor="{{ color }}" accessibilityHidden="true" />
-  <Label col="1" text="{{ name }}" class="title" verticalAlignment="bottom" />
-  <Label col="1" row="1" text="{{ email }}" class="caption" verticalAlignment="top" />
-  <ContentView col="2" rowSpan="2" class="star" visibility="{{ isStarred ? 'visible' : 'collapse' }}" accessibilityRole="image" accessibilityLabel="Starred" />
-</GridLayout>
+<FlexboxLayout class="person line">
+  <Label text="{{ initials }}" class="avatar fixed" backgroundColor="{{ color }}" accessibilityHidden="true" />
+  <StackLayout class="fill" margin="0 14">
+    <Label text="{{ name }}" class="title" textWrap="true" />
+    <Label text="{{ email }}" class="caption" />
+  </StackLayout>
+  <ContentView class="star fixed" visibility="{{ isStarred ? 'visible' : 'collapse' }}" accessibilityRole="image" accessibilityLabel="Starred" />
+</FlexboxLayout>

@@ -21,13 +21,16 @@ export function onStyleChanged(args: EventData): void {
 export function onSwipeStarted({ object: list, swipeView, data }: SwipeActionsEventData): void {
   const limits = data.swipeLimits;
   const width = list.getMeasuredWidth();
-  const actionWidth = swipeView.getViewById<View>('read-label').getMeasuredWidth();
+  const [readWidth, removeWidth] = ['read-label', 'remove-label'].map((id) =>
+    swipeView.getViewById<View>(id).getMeasuredWidth(),
+  );
   const { style } = modelOf(list);
   swipeView.className = style === SwipeStyle.Stretch ? 'stretching' : '';
   switch (style) {
     case SwipeStyle.Tap:
-      limits.left = limits.right = actionWidth;
-      limits.threshold = actionWidth / 2;
+      limits.left = readWidth;
+      limits.right = removeWidth;
+      limits.threshold = readWidth / 2;
       break;
     case SwipeStyle.Release:
       // A threshold that cannot be passed: the row always comes back.
@@ -35,7 +38,7 @@ export function onSwipeStarted({ object: list, swipeView, data }: SwipeActionsEv
       break;
     case SwipeStyle.Stretch:
       limits.left = limits.right = Math.round(width * STRETCH_SHARE);
-      limits.threshold = actionWidth;
+      limits.threshold = readWidth;
   }
 }
 

@@ -16,17 +16,17 @@
         <lv:ListViewLinearLayout itemInsertAnimation="Fade" itemDeleteAnimation="Fade" />
       </lv:RadListView.listViewLayout>
       <lv:RadListView.itemTemplate>
-        <GridLayout columns="auto, *, auto" class="{{ isRead ? 'article read' : 'article' }}">
-          <StackLayout class="cover" backgroundColor="{{ color }}">
+        <FlexboxLayout class="{{ isRead ? 'article line read' : 'article line' }}">
+          <StackLayout class="cover fixed" backgroundColor="{{ color }}">
             <Label text="{{ minutes }}" class="minutes" />
             <Label text="min" class="unit" />
           </StackLayout>
-          <StackLayout col="1" verticalAlignment="middle">
+          <StackLayout class="fill" margin="0 14">
             <Label text="{{ title }}" class="title" textWrap="true" />
-            <Label text="{{ isRead ? topic + ' · Read' : topic }}" class="caption" />
+            <Label text="{{ isRead ? topic + ' · Read' : topic }}" class="caption" textWrap="true" />
           </StackLayout>
-          <StackLayout col="2" class="dot" />
-        </GridLayout>
+          <StackLayout class="dot fixed" />
+        </FlexboxLayout>
       </lv:RadListView.itemTemplate>
       <lv:RadListView.itemSwipeTemplate>
         <GridLayout columns="auto, *, auto">
@@ -34,7 +34,7 @@
             <Label id="read-label" text="{{ isRead ? 'Unread' : 'Read' }}" />
           </GridLayout>
           <GridLayout id="remove" col="2" class="action remove" tap="onRemove">
-            <Label text="Remove" />
+            <Label id="remove-label" text="Remove" />
           </GridLayout>
         </GridLayout>
       </lv:RadListView.itemSwipeTemplate>

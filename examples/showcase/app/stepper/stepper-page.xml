@@ -11,23 +11,29 @@
         <Button text="Set to 95" class="primary" horizontalAlignment="center" tap="onPreset" />
       </StackLayout>
 
-      <Label text="Limits, steps, sizes and colours" class="heading" />
+      <Label text="Limits, steps, sizes and colours" class="heading" textWrap="true" />
       <StackLayout class="card">
-        <GridLayout columns="*, auto" rows="*, *" class="setting">
-          <Label text="Temperature" class="title" verticalAlignment="bottom" />
-          <Label row="1" text="16 to 28, in halves" class="caption" verticalAlignment="top" />
-          <kit:SnappingStepper col="1" rowSpan="2" class="warm" value="20.5" min="16" max="28" step="0.5" accessibilityLabel="Temperature" />
-        </GridLayout>
-        <GridLayout columns="*, auto" rows="*, *" class="setting divided">
-          <Label text="Guests" class="title" verticalAlignment="bottom" />
-          <Label row="1" text="1 to 12" class="caption" verticalAlignment="top" />
-          <kit:SnappingStepper col="1" rowSpan="2" class="compact" value="{{ guests }}" min="1" max="12" countBackgroundColor="#0b7f74" accessibilityLabel="Guests" />
-        </GridLayout>
-        <GridLayout columns="*, auto" rows="*, *" class="setting divided">
-          <Label text="Rooms" class="title" verticalAlignment="bottom" />
-          <Label row="1" text="No more than the guests" class="caption" verticalAlignment="top" />
-          <kit:SnappingStepper col="1" rowSpan="2" class="compact" value="2" min="1" max="{{ guests }}" countBackgroundColor="#8a3ee0" accessibilityLabel="Rooms" />
-        </GridLayout>
+        <FlexboxLayout class="setting line">
+          <StackLayout margin="4 0">
+            <Label text="Temperature" class="title" />
+            <Label text="16 to 28, in halves" class="caption" />
+          </StackLayout>
+          <kit:SnappingStepper class="warm" value="20.5" min="16" max="28" step="0.5" accessibilityLabel="Temperature" />
+        </FlexboxLayout>
+        <FlexboxLayout class="setting divided line">
+          <StackLayout margin="4 0">
+            <Label text="Guests" class="title" />
+            <Label text="1 to 12" class="caption" />
+          </StackLayout>
+          <kit:SnappingStepper class="compact" value="{{ guests }}" min="1" max="12" countBackgroundColor="#0b7f74" accessibilityLabel="Guests" />
+        </FlexboxLayout>
+        <FlexboxLayout class="setting divided line">
+          <StackLayout margin="4 0">
+            <Label text="Rooms" class="title" />
+            <Label text="At most the guests" class="caption" />
+          </StackLayout>
+          <kit:SnappingStepper class="compact" value="2" min="1" max="{{ guests }}" countBackgroundColor="#8a3ee0" accessibilityLabel="Rooms" />
+        </FlexboxLayout>
       </StackLayout>
     </StackLayout>
   </ScrollView>

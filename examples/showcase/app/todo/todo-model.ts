@@ -1,7 +1,13 @@
-/** The to-do list, saved after every change. */
+/** The to-do list. Another tab or page may have changed it, so each change is made to what is saved at that moment. */
 import { ApplicationSettings, Observable } from '@nativescript/core';
 
 export type Filter = 'all' | 'active' | 'done';
+
+interface Saved {
+  id: string;
+  title: string;
+  isDone: boolean;
+}
 
 const SETTING = 'todos';
 /** As long as the stylesheet's `slide-out`. */
@@ -15,18 +21,24 @@ const SAMPLES = [
 export class Todo extends Observable {
   isNew = false;
   isLeaving = false;
+  isDone = false;
 
   constructor(
+    readonly id: string,
     readonly title: string,
-    public isDone: boolean,
   ) {
     super();
   }
 }
 
-function load(): Todo[] {
+/** A task that was saved without an id goes by its place, until the list is next saved. */
+function load(): Saved[] {
   const saved: typeof SAMPLES = JSON.parse(ApplicationSettings.getString(SETTING, JSON.stringify(SAMPLES)));
-  return saved.map(({ title, isDone }) => new Todo(title, isDone));
+  return saved.map((task, index) => ({ id: String(index), ...task }));
+}
+
+function change(edit: (tasks: Saved[]) => Saved[]): void {
+  ApplicationSettings.setString(SETTING, JSON.stringify(edit(load())));
 }
 
 export class TodoModel extends Observable {
@@ -35,39 +47,35 @@ export class TodoModel extends Observable {
   shown: Todo[] = [];
   activeCount = 0;
   doneCount = 0;
-  private todos = load();
 
-  constructor() {
-    super();
+  add(): void {
+    const title = this.draft.trim();
+    if (!title) return;
+    const id = `${Date.now()}-${Math.random()}`;
+    change((tasks) => [{ id, title, isDone: false }, ...tasks]);
+    this.set('draft', '');
+    if (this.filter === 'done') this.set('filter', 'all');
+    this.show(id);
+  }
+
+  toggle({ id, isDone }: Todo): void {
+    change((tasks) => tasks.map((task) => (task.id === id ? { ...task, isDone: !isDone } : task)));
     this.show();
   }
 
-  add(): void {
-    if (!this.draft.trim()) return;
-    const todo = new Todo(this.draft.trim(), false);
-    this.keep([todo, ...this.todos]);
-    this.set('draft', '');
-    if (this.filter === 'done') this.set('filter', 'all');
-    this.show(todo);
-  }
-
-  toggle(todo: Todo): void {
-    todo.set('isNew', false);
-    todo.set('isDone', !todo.isDone);
-    this.keep(this.todos);
-    if (this.filter !== 'all') this.show();
-  }
-
-  remove(todo: Todo): void {
-    this.keep(this.todos.filter((each) => each !== todo));
+  remove({ id }: Todo): void {
+    change((tasks) => tasks.filter((task) => task.id !== id));
     this.show();
   }
 
   clearCompleted(): void {
-    const done = this.todos.filter(({ isDone }) => isDone);
-    this.keep(this.todos.filter(({ isDone }) => !isDone));
-    for (const todo of done) todo.set('isLeaving', true);
-    setTimeout(() => this.shown.some(({ isLeaving }) => isLeaving) && this.show(), LEAVE_MS);
+    change((tasks) => tasks.filter(({ isDone }) => !isDone));
+    for (const todo of this.shown.filter(({ isDone }) => isDone)) {
+      todo.set('isNew', false);
+      todo.set('isLeaving', true);
+    }
+    this.count(load());
+    setTimeout(() => this.show(), LEAVE_MS);
   }
 
   setFilter(filter: Filter): void {
@@ -75,28 +83,23 @@ export class TodoModel extends Observable {
     this.show();
   }
 
-  private keep(todos: Todo[]): void {
-    ApplicationSettings.setString(
-      SETTING,
-      JSON.stringify(todos.map(({ title, isDone }) => ({ title, isDone }))),
-    );
-    this.todos = todos;
-    this.count();
+  /** Shows what is saved. A task that is shown already keeps its row, and only the one just added slides in. */
+  show(addedId?: string): void {
+    const tasks = load();
+    const known = new Map(this.shown.map((todo) => [todo.id, todo]));
+    const shown = tasks
+      .filter(({ isDone }) => this.filter === 'all' || isDone === (this.filter === 'done'))
+      .map(({ id, title, isDone }) => {
+        const todo = known.get(id) ?? Object.assign(new Todo(id, title), { isNew: id === addedId });
+        todo.set('isDone', isDone);
+        return todo;
+      });
+    this.set('shown', shown);
+    this.count(tasks);
   }
 
-  private count(): void {
-    this.set('doneCount', this.todos.filter(({ isDone }) => isDone).length);
-    this.set('activeCount', this.todos.length - this.doneCount);
-  }
-
-  /** A Repeater builds all its rows anew, and only the one just added should slide in. */
-  private show(added?: Todo): void {
-    const { todos, filter } = this;
-    for (const todo of todos) todo.set('isNew', todo === added);
-    this.set(
-      'shown',
-      todos.filter(({ isDone }) => filter === 'all' || isDone === (filter === 'done')),
-    );
-    this.count();
+  private count(tasks: Saved[]): void {
+    this.set('doneCount', tasks.filter(({ isDone }) => isDone).length);
+    this.set('activeCount', tasks.length - this.doneCount);
   }
 }

@@ -1,0 +1,1 @@
+export { onUndo } from './actions';

@@ -4,6 +4,7 @@ import { loadProject } from '../project/load.ts';
 import { type Look, parseLook } from '../project/look.ts';
 import type { Settings } from '../project/settings/keys.ts';
 import { describeUnhonoured } from '../project/webpack/read.ts';
+import { errorsPlugin } from './dev/errors.ts';
 import { firstBundlePlugin } from './dev/first-bundle.ts';
 import { framePlugin } from './dev/frame.ts';
 import { watchPlugin } from './dev/watch.ts';
@@ -37,6 +38,7 @@ export default function nsweb(options: Options = {}): PluginOption[] {
     return [
       ...(await appPlugins(context)),
       watchPlugin(context),
+      errorsPlugin(),
       ...(bare ? [] : [framePlugin(context, (chosen) => chosenLooks.set(key, chosen))]),
       firstBundlePlugin(),
     ];

@@ -1,14 +1,13 @@
 /** Builds an app with source maps, serves it from memory, and tells the app's own lines from the bundle's. */
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { TraceMap } from '@jridgewell/trace-mapping';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { build, type InlineConfig, mergeConfig, type Rolldown } from 'vite';
-import { isFile, isOwnFile } from '../project/paths.ts';
-import { type Project, relativeToProject } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import { ownFileOf, placesIn } from '../project/source-maps.ts';
 import type { Place } from '../project/user-error.ts';
-import { DEFAULT_OUT_DIR } from './vite-settings.ts';
 
 /** A browser guesses any other. */
 const CONTENT_TYPES: Record<string, string> = {
@@ -18,7 +17,6 @@ const CONTENT_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
   '.wasm': 'application/wasm',
 };
-const CALL = /(https?:\/\/[^/\s]+\/\S+?):(\d+):(\d+)/g;
 
 export interface MemorySite {
   url: string;
@@ -63,25 +61,11 @@ export async function serveFromMemory(project: Project, config: InlineConfig): P
     return maps.get(url);
   }
 
-  function ownFileOf(source: string | null): string | undefined {
-    const file = source && resolve(project.root, DEFAULT_OUT_DIR, 'assets', source.replace(/\?.*/, ''));
-    const isOwn = file && !file.includes('node_modules') && !isOwnFile(file) && isFile(file);
-    return isOwn ? relativeToProject(project, file) : undefined;
-  }
-
-  function locate([, url, line, column]: string[]): Place[] {
-    const map = mapOf(url);
-    const found =
-      map && originalPositionFor(map, { line: Number(line), column: Math.max(Number(column) - 1, 0) });
-    const file = found && ownFileOf(found.source);
-    return file ? [{ file, line: found.line! }] : [];
-  }
-
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-    placesIn: (stack) => [...stack.matchAll(CALL)].flatMap(locate),
+    placesIn: (stack) => placesIn(stack, project.root, mapOf),
     mapOf,
-    ownFileOf,
+    ownFileOf: (source) => ownFileOf(project.root, source),
     close: () => void server.close().closeAllConnections(),
   };
 }

@@ -5,16 +5,13 @@ import { fileURLToPath } from 'node:url';
 import * as tslib from 'tslib';
 import { normalizePath, type Rolldown, type UserConfig } from 'vite';
 import { scriptEndings, suffixesFor } from '../project/look.ts';
-import { findPackage, ownFile } from '../project/paths.ts';
+import { DEFAULT_OUT_DIR, findPackage, ownFile } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import type { Context } from './context.ts';
 import { defines } from './defines.ts';
 import { proxyRoutes, proxySettings } from './dev/proxy.ts';
 import { applies } from './legacy/rules.ts';
 import { functionNames } from './scripts/function-names.ts';
-
-/** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
-export const DEFAULT_OUT_DIR = 'platforms/web';
 
 const METADATA_PACKAGES = ['reflect-metadata', '@abraham/reflection'];
 
@@ -86,7 +83,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
       proxy: proxySettings(routes),
       // As `ns run` shows a device's log.
       forwardConsole: user.server?.forwardConsole ?? {
-        unhandledErrors: true,
+        unhandledErrors: false,
         logLevels: ['error', 'warn', 'info', 'log'],
       },
     },

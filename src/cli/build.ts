@@ -27,6 +27,8 @@ export async function run(dir: string, values: Values): Promise<void> {
   const base = normalizeBase(values.base);
   const startedAt = performance.now();
   console.log(`Building ${displayName(project)} in the ${project.look} look.`);
+  // `nsweb/testing` names the app's lines by the maps, and has no use for compressed copies.
+  const isForTests = !!process.env.NSWEB_FOR_TESTS;
   // Built in memory, so that a failure cannot touch the previous output.
   const { output } = (await build({
     root: project.root,
@@ -35,13 +37,13 @@ export async function run(dir: string, values: Values): Promise<void> {
     customLogger: { ...plainLogger('warn', dir), error: () => {} },
     logLevel: 'warn',
     plugins: [nsweb(settings), progressPlugin()],
-    build: { write: false, reportCompressedSize: false },
+    build: { write: false, reportCompressedSize: false, sourcemap: isForTests && 'hidden' },
   })) as Rolldown.RolldownOutput;
 
   const files = new Map(
     output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]),
   );
-  const copies = await compressedCopies(files);
+  const copies = isForTests ? new Map() : await compressedCopies(files);
   writeSite(folder, new Map([...copies, ...files]), base);
   const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
   console.log(`\n${describeSizes(files)}\n`);

@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { DEFAULT_OUT_DIR } from '../bundler/vite-settings.ts';
+
 import { readJson } from '../project/config-files.ts';
-import { isInside, realPath } from '../project/paths.ts';
+import { DEFAULT_OUT_DIR, isInside, realPath } from '../project/paths.ts';
 import type { Project } from '../project/project.ts';
 import { messageOf, UserError } from '../project/user-error.ts';
 

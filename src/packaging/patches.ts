@@ -141,6 +141,13 @@ export const PATCHES: Patch[] = [
     replace: "'deref' in ownerView",
   },
   {
+    file: 'data/observable/index.js',
+    why: "An async handler's error, which core only logs, fails a test.",
+    find: 'console.error(err);',
+    replace: '$& reportCaught(err);',
+    imports: { reportCaught: 'application/caught' },
+  },
+  {
     file: 'ui/index.js',
     why: 'An index with no code of its own leaves unused widgets out of a build. The start script sets these globals.',
     find: /^(import \* as uiDialogs|global\.\w+ = uiDialogs).*/gm,

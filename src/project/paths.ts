@@ -6,6 +6,9 @@ import { normalizePath } from 'vite';
 
 const DIST = fileURLToPath(new URL('..', import.meta.url));
 
+/** Git ignores `platforms/` in every NativeScript template, and `ns clean` clears it. */
+export const DEFAULT_OUT_DIR = 'platforms/web';
+
 /** A file of the built package, such as `platform/boot/prelude.js`. */
 export function ownFile(path: string): string {
   return normalizePath(join(DIST, path));

@@ -5,7 +5,6 @@ import { type Call, callsOf, describeCall } from './stack-trace.ts';
 
 let overlay: HTMLDialogElement | undefined;
 let isShowingUncaught = false;
-let hasMarkupFailed = false;
 
 function appendText(parent: Element, tag: 'p' | 'pre' | 'summary' | 'button', text: string): HTMLElement {
   return parent.appendChild(Object.assign(createElement(tag, ''), { textContent: text }));
@@ -43,18 +42,11 @@ export function showError(error: unknown): void {
   overlay.showModal();
 }
 
-/** Whether an error may have left a page half built, or not built at all, so that there is nothing to update. */
-export function isAppBroken(): boolean {
-  return isShowingUncaught || hasMarkupFailed;
+export function isShowingError(): boolean {
+  return isShowingUncaught;
 }
 
-function onUncaught(error: unknown): void {
+export function showUncaught(error: unknown): void {
   showError(error);
   isShowingUncaught = true;
-  hasMarkupFailed ||= error instanceof Error && /\.xml\b/i.test(error.message);
-}
-
-export function showErrors(): void {
-  addEventListener('error', ({ error, message }) => onUncaught(error ?? message));
-  addEventListener('unhandledrejection', ({ reason }) => onUncaught(reason));
 }

@@ -1,11 +1,11 @@
 /** What development adds around the app. None of it is in a build. */
 import { joinFrame } from './device/index.ts';
-import { showErrors } from './error-overlay.ts';
+import { hearErrors } from './errors.ts';
 import { followSaves } from './hot/index.ts';
 import { routeRequests } from './requests.ts';
 import { callsOf, describeCall } from './stack-trace.ts';
 
-showErrors();
+hearErrors();
 routeRequests();
 followSaves();
 joinFrame();

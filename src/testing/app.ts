@@ -1,8 +1,10 @@
 /** A test's handle on a running app. */
 import type { Locator, Page } from '@playwright/test';
+import { onAppError } from './errors.ts';
 import { type Query, selectorOf } from './query.ts';
 import { scrollOnePage, scrollToIndex } from './scrolling.ts';
 import { type Finger, type Point, Touchscreen } from './touchscreen.ts';
+import { settle } from './waiting.ts';
 
 /** A view, as `app.view` takes or returns it, or a point of the window. */
 export type Target = Query | Locator | Point;
@@ -18,7 +20,7 @@ const DOUBLE_TAP_GAP_MS = 60;
 const PINCH_MS = 160;
 
 export class App {
-  /** Uncaught errors. Any that are still here when the test ends fail it. */
+  /** Errors that nothing caught, or only the app's framework. Any that are still here when the test ends fail it. */
   readonly errors: Error[] = [];
   /** The console's warnings and errors. */
   readonly warnings: string[] = [];
@@ -26,7 +28,7 @@ export class App {
 
   constructor(readonly page: Page) {
     this.screen = new Touchscreen(page);
-    page.on('pageerror', (error) => this.errors.push(error));
+    onAppError(page, (error) => this.errors.push(error));
     page.on('console', (message) => {
       if (message.type() === 'warning' || message.type() === 'error') this.warnings.push(message.text());
     });
@@ -214,15 +216,6 @@ export class App {
 
   /** Waits until layout, animations, fonts and images have been at rest for two frames running. */
   async settle(): Promise<void> {
-    await this.page.waitForFunction(async () => {
-      const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
-      for (
-        let calmFrames = 0;
-        calmFrames < 2;
-        calmFrames = globalThis.__nsweb?.isAtRest() ? calmFrames + 1 : 0
-      )
-        await nextFrame();
-      return true;
-    });
+    await settle(this.page);
   }
 }

@@ -23,7 +23,7 @@ declare global {
 
 /** A view must match every field that is given: a string as a whole, and a regular expression anywhere. */
 export interface ViewQuery {
-  /** The view's `text` as the app set it, before any `text-transform`. */
+  /** The view's `text` as the app set it, before any `text-transform`. If no view has it: a title, a tab or the like. */
   text?: string | RegExp;
   id?: string | RegExp;
   testID?: string | RegExp;
@@ -37,20 +37,18 @@ type Sent = string | [source: string, flags: string];
 export function viewSelectorEngine(): { queryAll(root: ParentNode, query: string): Element[] } {
   return {
     queryAll(root, query) {
-      const { text, id, testID, type } = JSON.parse(decodeURIComponent(query)) as Record<
-        string,
-        Sent | undefined
-      >;
+      const { text, id, testID, type } = JSON.parse(query) as Record<string, Sent | undefined>;
       const matches = (wanted: Sent | undefined, value: unknown): boolean =>
         wanted === undefined ||
         (typeof wanted === 'string'
           ? String(value ?? '') === wanted
           : value != null && new RegExp(...wanted).test(String(value)));
-      return [...root.querySelectorAll('*')].filter((element) => {
+      // Pages in a frame's history, and whatever lies under a modal, are inert.
+      const elements = [...root.querySelectorAll('*')];
+      const views = elements.filter((element) => {
         const view = globalThis.__nsweb?.viewOf(element);
         return (
           view &&
-          // Pages in a frame's history, and whatever lies under a modal, are inert.
           !element.closest('[inert]') &&
           matches(text, view.text) &&
           matches(id, view.id) &&
@@ -60,6 +58,22 @@ export function viewSelectorEngine(): { queryAll(root: ParentNode, query: string
             : matches(type, view.typeName))
         );
       });
+      if (views.length > 0 || text === undefined || (id ?? testID ?? type) !== undefined) return views;
+
+      // Text that a widget draws for itself: a bar's title, a tab, a segment, a menu's item or a dialog.
+      const isOfTextView = (element: Element | null): boolean => {
+        const view = element && globalThis.__nsweb?.viewOf(element);
+        return view ? view.text !== undefined : !!element && isOfTextView(element.parentElement);
+      };
+      return elements.filter(
+        (element) =>
+          element.childElementCount === 0 &&
+          !!element.textContent &&
+          matches(text, element.textContent) &&
+          !element.closest('[inert], [aria-hidden=true]') &&
+          element.checkVisibility() &&
+          !isOfTextView(element),
+      );
     },
   };
 }

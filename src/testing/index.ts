@@ -1,5 +1,5 @@
 /** `nsweb/testing`: Playwright fixtures that run a NativeScript app. */
-import { type Page, test as base, type TestType } from '@playwright/test';
+import { test as base, type TestType } from '@playwright/test';
 import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { App } from './app.ts';
@@ -7,6 +7,7 @@ import { type Preparation, prepare } from './before-start.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
 import { devices } from './devices.ts';
 import { Device } from './device.ts';
+import { describeError } from './errors.ts';
 import { viewSelectorEngine } from './in-page.ts';
 import type { AppSetup } from './servers.ts';
 import { SharedServers } from './shared-servers.ts';
@@ -44,12 +45,6 @@ async function lookOf(appDir: string): Promise<AppSetup['look']> {
     ? await (await import('../project/settings/read.ts')).readSettings(appDir)
     : {};
   return settings.look ?? 'android';
-}
-
-async function describeError(page: Page, { message, stack = '' }: Error): Promise<string> {
-  // The test may have closed the page, or left the app.
-  const calls = await page.evaluate((text) => globalThis.__nswebTrace?.(text), stack).catch(() => undefined);
-  return calls?.length ? [message, ...calls].join('\n    ') : stack || message;
 }
 
 type Extended<Base> =
@@ -111,7 +106,9 @@ export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServ
     await app.open(appUrl);
     await use(app);
     if (app.errors.length > 0) {
-      const reports = await Promise.all(app.errors.map((error) => describeError(page, error)));
+      const reports = await Promise.all(
+        app.errors.map((error) => describeError(page, resolve(appDir), error)),
+      );
       throw new Error(`The app threw:\n${reports.join('\n')}`);
     }
   },

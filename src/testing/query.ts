@@ -25,5 +25,5 @@ export function selectorOf(query: Query): string {
     throw new Error(
       `The ${fields[0][0]} to look for is undefined, which every view would match. Give it a value.`,
     );
-  return `nsview=${encodeURIComponent(JSON.stringify(Object.fromEntries(sent))).replace(/'/g, '%27')}`;
+  return `nsview=${JSON.stringify(Object.fromEntries(sent))}`;
 }

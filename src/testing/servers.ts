@@ -34,7 +34,7 @@ export class Servers {
   }
 
   private async start({ appDir, look, mode, plugins = {} }: AppSetup): Promise<string> {
-    const env = { ...process.env, NSWEB_REPLACED_PLUGINS: JSON.stringify(plugins) };
+    const env = { ...process.env, NSWEB_REPLACED_PLUGINS: JSON.stringify(plugins), NSWEB_FOR_TESTS: '1' };
     if (mode === 'dev') {
       const url = await this.listen(['dev', appDir, '--look', look, '--bare'], env);
       // The first request is answered when the app has been bundled.

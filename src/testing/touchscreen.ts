@@ -1,5 +1,6 @@
 /** Real touch input. Each event states its own time, so a gesture has the same speed however busy the machine is. */
 import type { CDPSession, Page } from '@playwright/test';
+import { passTime } from './waiting.ts';
 
 export interface Point {
   x: number;
@@ -71,7 +72,7 @@ export class Touchscreen {
 
   /** Waits by the page's own clock, so that its timers for this long or less have fired. */
   async wait(ms: number): Promise<void> {
-    await this.page.evaluate((delay) => new Promise((resolve) => setTimeout(resolve, delay)), ms);
+    await passTime(this.page, ms);
     this.timeMs += ms;
   }
 

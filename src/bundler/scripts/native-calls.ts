@@ -4,7 +4,7 @@ import { lineAt } from '../../project/user-error.ts';
 import type { Flavour } from '../flavours/flavour.ts';
 import { MAY_USE_NATIVE } from './native-names.ts';
 import { findNativeUses, type NativeUse } from './native-uses.ts';
-import type { Rewrite } from './rewrite.ts';
+import type { Rewrite, Script } from './rewrite.ts';
 import { type Node, parseScript, type Program } from './syntax.ts';
 
 /** The file as its author wrote it, before any compiler moved its lines. */
@@ -26,8 +26,14 @@ function placeFinder({ file, source, flavour }: Original): (use: NativeUse) => s
   };
 }
 
-function guardNativeCalls(program: Program, edited: MagicString, readOriginal: () => Original): void {
-  const uses = findNativeUses(program);
+function guardNativeCalls(
+  program: Program,
+  edited: MagicString,
+  readOriginal: () => Original,
+  { isFramework }: Script,
+): void {
+  // To a framework, `nativeView` is core's view. If that lacks a member, the error is the app's to see.
+  const uses = findNativeUses(program).filter(({ kind }) => kind !== 'view' || !isFramework);
   if (uses.length === 0) return;
   const placeOf = placeFinder(readOriginal());
   for (const use of uses) {
@@ -47,6 +53,6 @@ function isConstructed(code: string, node: Node): boolean {
 export function nativeCallGuards(readOriginal: () => Original): Rewrite {
   return {
     mayApply: ({ code }) => MAY_USE_NATIVE.test(code),
-    edit: (program, edited) => guardNativeCalls(program, edited, readOriginal),
+    edit: (program, edited, script) => guardNativeCalls(program, edited, readOriginal, script),
   };
 }

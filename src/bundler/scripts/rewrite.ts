@@ -14,7 +14,7 @@ export interface Script {
 export interface Rewrite {
   /** Quick, and true of every script that `edit` would change, so that the others need not be parsed. */
   mayApply(script: Script): boolean;
-  edit(program: Program, edited: MagicString): void;
+  edit(program: Program, edited: MagicString, script: Script): void;
 }
 
 const FRAMEWORK =
@@ -28,6 +28,6 @@ export function rewritten(script: Script, rewrites: Rewrite[]): MagicString {
   const edited = new MagicString(script.code);
   const due = rewrites.filter((rewrite) => rewrite.mayApply(script));
   const program = due.length > 0 && parseScript(script.code, 'compiled.js');
-  if (program) for (const rewrite of due) rewrite.edit(program, edited);
+  if (program) for (const rewrite of due) rewrite.edit(program, edited, script);
   return edited;
 }

@@ -4,8 +4,10 @@
  */
 import '@nativescript/zone-js/dist/core';
 import { Observable, type ShowModalOptions, View } from '@nativescript/core';
+import { reportCaught } from '../../platform/application/caught.ts';
 
 interface ZoneApi {
+  onUnhandledError(error: unknown): void;
   patchNativeScriptEventTarget(global: object, api: ZoneApi, targets: object[]): void;
   patchEventTarget(global: object, api: ZoneApi, targets: object[]): void;
   patchOnProperties(target: object): void;
@@ -26,6 +28,10 @@ declare const Zone: {
 
 Zone.__load_patch('nsweb', (global, _zone, api) => {
   api.patchNativeScriptEventTarget(global, api, [Observable, Observable.prototype, View, View.prototype]);
+
+  // zone.js has promises of its own, and only logs a rejection that nothing handles.
+  const log = api.onUnhandledError.bind(api);
+  api.onUnhandledError = (error) => (log(error), reportCaught(error));
 
   api.patchMethod(View.prototype, 'showModal', (showModal) => (view, args) => {
     const options = args[1] as ShowModalOptions | undefined;

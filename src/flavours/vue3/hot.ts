@@ -25,8 +25,8 @@ function isFirstPage({ $parent, $el }: Instance): boolean {
   return !!$parent && $el?.nativeView instanceof Page;
 }
 
-/** `script` differs from the last time if the component's script does. */
-export function update(id: string, component: Component, script: unknown): void {
+/** `script` differs from the last time if the component's script does. Importers would keep its other exports. */
+export function update(id: string, component: Component, script: unknown, hasOtherExports: boolean): void {
   const before = known.get(id);
   const instances = before?.instances ?? new Set();
   known.set(id, { script, instances });
@@ -44,6 +44,6 @@ export function update(id: string, component: Component, script: unknown): void 
 
   if (!before) __VUE_HMR_RUNTIME__.createRecord(id, component);
   else if (before.script === script) __VUE_HMR_RUNTIME__.rerender(id, component.render);
-  else if ([...instances].some(isFirstPage)) location.reload();
+  else if (hasOtherExports || [...instances].some(isFirstPage)) location.reload();
   else __VUE_HMR_RUNTIME__.reload(id, component);
 }

@@ -90,9 +90,8 @@ function stub(origin: Origin, isThenable = origin.failure !== undefined): object
       return newTarget === proxy ? result : (Reflect.construct(target, [], newTarget) as object);
     },
     get(_target, key) {
-      if (key === 'prototype' || key === 'hasOwnProperty') return target[key];
       // Angular asks these of a class that it is to provide.
-      if (key === 'hasOwnProperty') return Object.prototype.hasOwnProperty;
+      if (key === 'prototype' || key === 'hasOwnProperty') return target[key];
       if (className && (key === 'length' || key === 'name')) return key === 'name' ? className : 0;
       if (key === Symbol.toPrimitive) return () => (use(), '');
       if (key === Symbol.iterator) return () => (use(), [].values());

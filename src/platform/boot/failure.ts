@@ -5,7 +5,7 @@ import './failure.css';
 /** An app may well show its first screen after an error, so the page is looked at this often. */
 const LOOK_AGAIN_MS = 500;
 
-function showsAnything(): boolean {
+export function showsAnything(): boolean {
   return [...document.body.children].some(
     (element) =>
       [element, ...element.querySelectorAll('*')].some(viewOf) &&

@@ -1,11 +1,12 @@
 /** `@nativescript/unit-test-runner/testing`. As on a device, these raise a view's events and touch no screen. */
 import {
+  ContentView,
   type EditableTextBase,
   Frame,
   type GestureEventData,
   GestureTypes,
   type LayoutBase,
-  type View,
+  View,
 } from '@nativescript/core';
 import { flushLayout } from '../../engine/scheduler.ts';
 import { later } from './run.ts';
@@ -15,10 +16,31 @@ export { createHost as createVitestHostPage } from './run.ts';
 const DEFAULT_WAIT_MS = 5_000;
 const DEFAULT_INTERVAL_MS = 50;
 
-const mounted = new Set<() => void>();
+const mounted = new Set<() => Promise<void>>();
+let testHost: ContentView | undefined;
+
+/** A host was a layout in nsweb's first releases, and tests may count its children. */
+class DefaultHost extends ContentView {
+  getChildrenCount(): number {
+    return this.content ? 1 : 0;
+  }
+
+  getChildAt(index: number): View | undefined {
+    return index === 0 ? this.content : undefined;
+  }
+}
+
+export function setTestHost(view: ContentView): void {
+  testHost = view;
+}
+
+export async function getTestHost(): Promise<ContentView> {
+  if (!testHost) (Frame.topmost().currentPage.content as LayoutBase).addChild((testHost = new DefaultHost()));
+  return testHost;
+}
 
 export function unmountAll(): void {
-  for (const unmount of mounted) unmount();
+  for (const unmount of mounted) void unmount();
 }
 
 export function nextRenderPass(): Promise<void> {
@@ -47,17 +69,26 @@ export async function waitForLayout(view: View, timeout?: number): Promise<void>
   });
 }
 
-/** It is taken away again when its test ends. */
+/** It takes the place of the view before it, and unless told otherwise is taken away again when its test ends. */
 export async function mount<T extends View>(
   source: T | (() => T),
-): Promise<{ view: T; host: LayoutBase; unmount(): void }> {
+  { autoUnmount = true, timeout }: { autoUnmount?: boolean; timeout?: number } = {},
+): Promise<{ view: T; host: ContentView; unmount(): Promise<void> }> {
   const view = typeof source === 'function' ? source() : source;
-  const host = Frame.topmost().currentPage.content as LayoutBase;
-  const unmount = (): void =>
-    void (mounted.delete(unmount) && view.parent === host && host.removeChild(view));
-  mounted.add(unmount);
-  host.addChild(view);
-  await waitForLayout(view);
+  if (!(view instanceof View))
+    throw new TypeError(
+      'As on a device, mount takes a View or a function that makes one. Have the framework render a component first, ' +
+        'as in Vue 3 with mount(createApp(Component).mount().$el.nativeView).',
+    );
+  const host = await getTestHost();
+  const unmount = (): Promise<void> => {
+    mounted.delete(unmount);
+    if (host.content === view) host.content = null!;
+    return nextRenderPass();
+  };
+  if (autoUnmount) mounted.add(unmount);
+  host.content = view;
+  await waitForLayout(view, timeout);
   return { view, host, unmount };
 }
 

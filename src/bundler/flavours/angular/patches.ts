@@ -4,6 +4,7 @@ import { ownFile } from '../../../project/paths.ts';
 import type { Context } from '../../context.ts';
 import { patchPackage } from '../../patches/package.ts';
 import type { Patch } from '../../patches/patch.ts';
+import { caughtPatch } from '../shared/caught.ts';
 import { STUBS } from '../shared/registry-patch.ts';
 import { namedWidgetsPlugin, registrationsPatch } from '../shared/widgets.ts';
 import { RUNTIME } from './versions.ts';
@@ -68,6 +69,12 @@ const SAME_ID: Patch = {
   versions: '>=16',
 };
 
+/** Of the ErrorHandler that an app has unless it provides its own. `folder` is where Angular's files are. */
+export function errorHandlerPatch(folder: string): Patch {
+  const logs = /(?:this\._console\.error\(|errorLogger\(this\._console, )['`]ERROR['`], error\);/g;
+  return caughtPatch(new RegExp(`^${folder}fesm20\\d\\d/(?!testing).*\\.mjs$`), logs, 'error');
+}
+
 /** For either copy of @nativescript/angular. */
 export function runtimePatches({ isDev }: Context): { patches: Patch[]; appended: string } {
   return {
@@ -86,7 +93,10 @@ export function ownPatchesPlugins(context: Context, isTrimmed: boolean): Plugin[
       patches: isTrimmed ? [...patches, registrationsPatch(FILE)] : patches,
       appended,
     }),
-    patchPackage(context, { name: '@angular/core', patches: context.isDev ? [SAME_ID] : [] }),
+    patchPackage(context, {
+      name: '@angular/core',
+      patches: [errorHandlerPatch(''), ...(context.isDev ? [SAME_ID] : [])],
+    }),
     ...(isTrimmed ? [namedWidgetsPlugin(/\/fesm20\d\d\/nativescript-angular\.mjs$/)] : []),
   ];
 }

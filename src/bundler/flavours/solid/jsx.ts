@@ -64,7 +64,10 @@ function compilerPlugin(context: Context): Plugin {
     });
     if (!code.includes('import.meta.hot')) return { code, map };
     const hot = `const __hot = require(${glueFile('solid/hot')}).hotOf(${JSON.stringify(filename)});`;
-    return { code: `${hot}${code.replaceAll('import.meta.hot', '__hot')}\nimport.meta.hot.accept();`, map };
+    return {
+      code: `${hot}${code.replaceAll('import.meta.hot', '__hot')}\nimport.meta.hot.accept(require(${glueFile('solid/hot')}).checkExports);`,
+      map,
+    };
   }
 
   return {

@@ -1,4 +1,5 @@
 /** What nsweb asks of the app's own Vue compiler, whichever its version. */
+import type { SourceMapSegment } from '@jridgewell/trace-mapping';
 import type { Rolldown } from 'vite';
 
 /** A `<template>`, `<script>` or `<style>` of a `.vue` file. */
@@ -9,6 +10,13 @@ export interface Block {
   line: number;
 }
 
+export interface CompiledTemplate {
+  /** Statements that declare `template`, which the flavour's `define` takes. */
+  code: string;
+  /** To the lines of the file that the template is in. */
+  mappings: SourceMapSegment[][];
+}
+
 export interface Component {
   /** Ready to run as a module of its own, but for TypeScript. */
   script?: Pick<Block, 'content' | 'attrs'> & { map?: Rolldown.SourceMapInput };
@@ -16,8 +24,7 @@ export interface Component {
   styles: Block[];
   /** Other files that went into the script, for their types. */
   dependencies?: string[];
-  /** Statements that declare `template`, which the flavour's `define` takes. */
-  compileTemplate(template: Block): string;
+  compileTemplate(template: Block): CompiledTemplate;
 }
 
 export interface Compiler {

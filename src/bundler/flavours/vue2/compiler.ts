@@ -7,6 +7,7 @@ import { lineAt } from '../../../project/user-error.ts';
 import { installedVersion } from '../../../project/versions.ts';
 import type { Block, Compiler, Component } from '../vue/compiler.ts';
 import { FRAMEWORK } from '../vue/index.ts';
+import { withMappings } from './lines.ts';
 import { type Compile, compileTemplate } from './template.ts';
 
 const COMPILER = 'nativescript-vue-template-compiler';
@@ -66,7 +67,10 @@ export function loadCompiler(project: Project): Compiler {
       template: template && toBlock(template),
       styles: forApp(parts.styles).map(toBlock),
       compileTemplate: (block) =>
-        `const template = ${compileTemplate(compile, block, { look, seesGlobals: false })};`,
+        withMappings(
+          `const template = ${compileTemplate(compile, block, { look, seesGlobals: false })};`,
+          block.line,
+        ),
     };
   }
 

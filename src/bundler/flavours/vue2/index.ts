@@ -1,6 +1,7 @@
 /** Vue 2: nativescript-vue 2, compiled by nativescript-vue-template-compiler. */
 import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../../patches/patch.ts';
+import { caughtPatch } from '../shared/caught.ts';
 import { glueFile } from '../shared/glue.ts';
 import { revisitPatch } from '../shared/pages.ts';
 import { viewClassPatch } from '../shared/registry-patch.ts';
@@ -18,6 +19,7 @@ const FOR_THE_LOOK = 'The look chooses transitions, and platform attributes in r
 
 const PATCHES: Patch[] = [
   viewClassPatch(file),
+  caughtPatch(file, /(?<=typeof console !== 'undefined'\) \{\s*)console\.error\(err\);/g, 'err'),
   revisitPatch(
     file,
     /\bframe(\$\$1)?\.navigate\(Object\.assign\(\{\}, options, \{(?=\s*create)/g,

@@ -4,6 +4,7 @@ import { lineAt } from '../../../project/user-error.ts';
 import { glueFile } from '../shared/glue.ts';
 import { type Block, CompileError } from '../vue/compiler.ts';
 import { chooseAttributes, chooseBlocks, isPlatformBlock } from '../vue/platforms.ts';
+import { lineMarker } from './lines.ts';
 import { withoutWith } from './without-with.ts';
 
 interface Element {
@@ -61,9 +62,12 @@ export function compileTemplate(
 ): string {
   const fault = (reason: string, offset = 0): CompileError =>
     new CompileError(`Vue could not compile this. Fix it: ${reason}`, line + lineAt(content, offset) - 1);
+  const markOf = lineMarker({ content, attrs, line });
   const rewrite = (expression: string, mayBeGlobal: boolean): string => {
-    const code = withoutWith(expression, (name) =>
-      mayBeGlobal && !name.startsWith('_') ? `_runtime.ownerOf(_vm, "${name}")` : '_vm',
+    const code = withoutWith(
+      expression,
+      (name) => (mayBeGlobal && !name.startsWith('_') ? `_runtime.ownerOf(_vm, "${name}")` : '_vm'),
+      markOf,
     );
     if (!code) throw fault('an expression in the template is not valid JavaScript.');
     return code;

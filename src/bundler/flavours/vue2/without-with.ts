@@ -32,8 +32,15 @@ function namesOf(scope: Node): Set<string> {
   return names;
 }
 
-/** Makes each free variable a member of the object that `ownerOf` gives. Undefined if `expression` is none. */
-export function withoutWith(expression: string, ownerOf: (name: string) => string): string | undefined {
+/**
+ * Makes each free variable a member of the object that `ownerOf` gives. Undefined if `expression` is none.
+ * `markOf` gives what to put before each piece of it.
+ */
+export function withoutWith(
+  expression: string,
+  ownerOf: (name: string) => string,
+  markOf?: (piece: string) => string,
+): string | undefined {
   const code = `(${expression})`;
   const program = parseScript(code, 'template.js');
   if (!program) return undefined;
@@ -42,6 +49,9 @@ export function withoutWith(expression: string, ownerOf: (name: string) => strin
   walk(program, (node, parents) => {
     if (opensScope(node)) scopes.set(node, namesOf(node));
     const parent = parents.at(-1)!;
+    const isValue =
+      node.type.endsWith('Expression') || (node.type === 'Identifier' && isReference(node, parent));
+    if (markOf && isValue) edited.appendLeft(node.start, markOf(code.slice(node.start, node.end)));
     if (node.type !== 'Identifier' || !isReference(node, parent) || GLOBALS.has(node.name)) return;
     if (parents.some((scope) => scopes.get(scope)?.has(node.name))) return;
     edited.prependRight(node.start, `${isShorthand(parent) ? `${node.name}: ` : ''}${ownerOf(node.name)}.`);

@@ -1,4 +1,5 @@
 /** The parts of @vue/compiler-sfc that nsweb uses. The package is the app's, so its typings are not at hand. */
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { Rolldown } from 'vite';
 
 export interface Located {
@@ -36,7 +37,7 @@ export interface TemplateNode {
 export interface CompilerSfc {
   parse(source: string, options: object): { descriptor: Descriptor; errors: (Error & Located)[] };
   compileScript(descriptor: Descriptor, options: object): SfcBlock & { bindings?: object; deps?: string[] };
-  compileTemplate(options: object): { code: string; errors: (Error & Located)[] };
+  compileTemplate(options: object): { code: string; map?: EncodedSourceMap; errors: (Error & Located)[] };
   registerTS?(load: () => unknown): void;
   invalidateTypeCache?(file: string): void;
 }

@@ -1,4 +1,5 @@
 /** Compiles components with the app's @vue/compiler-sfc. */
+import { decodedMappings, type SourceMapSegment, TraceMap } from '@jridgewell/trace-mapping';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { packageFolders } from '../../../project/packages.ts';
@@ -6,7 +7,13 @@ import { findPackage, isFile } from '../../../project/paths.ts';
 import { readText } from '../../../project/read-text.ts';
 import { messageOf } from '../../../project/user-error.ts';
 import type { Context } from '../../context.ts';
-import { type Block, CompileError, type Compiler, type Component } from '../vue/compiler.ts';
+import {
+  type Block,
+  type CompiledTemplate,
+  CompileError,
+  type Compiler,
+  type Component,
+} from '../vue/compiler.ts';
 import { FRAMEWORK } from '../vue/index.ts';
 import type { CompilerSfc, Descriptor, Located, SfcBlock } from './compiler-sfc.ts';
 import { platformTransform } from './platforms.ts';
@@ -24,6 +31,10 @@ function fault(error: unknown, firstLine = 1): CompileError {
   );
 }
 
+function withoutName(segment: SourceMapSegment): SourceMapSegment {
+  return segment.length === 5 ? [segment[0], segment[1], segment[2], segment[3]] : segment;
+}
+
 function toBlock({ content, attrs, loc }: SfcBlock): Block {
   return { content, attrs, line: loc.start.line };
 }
@@ -37,24 +48,31 @@ export function loadCompiler(context: Context): Compiler {
   // Not yet: the package chooses its build by NODE_ENV, which Vite has still to set.
   const sfc = (): CompilerSfc => (loaded ??= load(folder) as CompilerSfc);
 
-  function compileTemplate({ content, line }: Block, options: object, compilerOptions: object): string {
-    const { code, errors } = sfc().compileTemplate({
+  function compileTemplate(
+    { content, line }: Block,
+    options: object,
+    compilerOptions: object,
+  ): CompiledTemplate {
+    const { code, map, errors } = sfc().compileTemplate({
       ...options,
-      source: content,
+      // So that its lines are the file's.
+      source: '\n'.repeat(line - 1) + content,
       isProd: !context.isDev,
       transformAssetUrls: false,
       compilerOptions: {
         ...compilerOptions,
         // Hoisted views would become a string of HTML.
         hoistStatic: false,
-        sourceMap: false,
         // In development a comment beside the root would take the root's place as `$el`.
         comments: false,
         nodeTransforms: [platformTransform(project.look)],
       },
     });
-    if (errors.length > 0) throw fault(errors[0], line);
-    return code;
+    if (errors.length > 0) throw fault(errors[0]);
+    return {
+      code: code.replace(/^export function render\(/m, 'const template = function render('),
+      mappings: (map ? decodedMappings(new TraceMap(map)) : []).map((segments) => segments.map(withoutName)),
+    };
   }
 
   function compileScript(descriptor: Descriptor, id: string): ReturnType<CompilerSfc['compileScript']> {
@@ -87,7 +105,7 @@ export function loadCompiler(context: Context): Compiler {
           block,
           { id, filename, scoped, slotted },
           { bindingMetadata: script?.bindings, expressionPlugins },
-        ).replace(/^export function render\(/m, 'const template = function render('),
+        ),
     };
   }
 
@@ -100,6 +118,6 @@ export function loadCompiler(context: Context): Compiler {
         { content, attrs: {}, line: 1 },
         { id: 'template', filename: 'template' },
         { mode: 'function' },
-      ),
+      ).code,
   };
 }

@@ -1,6 +1,7 @@
 /** Vue 3: nativescript-vue 3, which brings its own compiler. */
 import type { Flavour } from '../flavour.ts';
 import type { Patch } from '../../patches/patch.ts';
+import { caughtPatch, REPORT_CAUGHT } from '../shared/caught.ts';
 import { glueFile } from '../shared/glue.ts';
 import { viewClassPatch } from '../shared/registry-patch.ts';
 import { revisitPatch } from '../shared/pages.ts';
@@ -15,6 +16,12 @@ const PATCHES: Patch[] = [
     /frame\.navigate\(\{\s*\.\.\.options,/g,
     '{ component: target, props: options?.props, again: () => $$navigateTo(target, { ...options, frame }) }',
   ),
+  // In development it throws the error again.
+  {
+    ...caughtPatch('dist/index.js', /console\.error\(\(info.*;/g, 'err'),
+    replace: `$& if (!__DEV__) ${REPORT_CAUGHT}(err);`,
+    versions: '>3.0.0',
+  },
   viewClassPatch('dist/registry/index.js'),
   {
     file: 'dist/renderer/modules/attrs.js',

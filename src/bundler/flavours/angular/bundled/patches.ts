@@ -3,11 +3,12 @@ import type { Plugin } from 'vite';
 import type { Context } from '../../../context.ts';
 import { patchPackage } from '../../../patches/package.ts';
 import type { Patch } from '../../../patches/patch.ts';
-import { runtimePatches } from '../patches.ts';
+import { errorHandlerPatch, runtimePatches } from '../patches.ts';
 import { type Era, RUNTIME } from '../versions.ts';
 import { BUNDLED } from './packages.ts';
 
 const PATCHES: Patch[] = [
+  errorHandlerPatch('@angular/core/'),
   {
     // Angular tells an inherited constructor by its text, which the bundler and old compilers write differently.
     why: "A class with no constructor gets its parent's dependencies.",

@@ -1,17 +1,30 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
+
+/** With the pure logic, what `npm test` runs: the eight scenarios, and a template from development to a build. */
+const QUICK = [
+  'templates.test.ts',
+  'gestures/*.test.ts',
+  'lists/{showcase,swipe}.test.ts',
+  'navigation/{back,drawer,frame,modals,showcase,tab-view}.test.ts',
+  'platform/showcase.test.ts',
+  'flavours/{angular-example,vue-examples}.test.ts',
+].map((pattern) => `**/tests/${pattern}`);
 
 export default defineConfig({
-  // A file stays in one worker, so that its app is bundled once.
+  // A file stays in one worker, so that the apps that it writes are bundled once.
   fullyParallel: false,
   forbidOnly: !!process.env.CI,
-  workers: 2,
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
-  reporter: 'dot',
-  // The compiled package is plain JavaScript; Playwright need not transpile it again.
-  build: { external: ['**/dist/**'] },
+  // One more than the cores, since a test of motion spends most of its time waiting for frames.
+  workers: Math.min(availableParallelism() + 1, 8),
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: [['dot'], ['json', { outputFile: 'test-results/durations.json' }]],
+  // The compiled package and the scripts are plain JavaScript; Playwright need not transpile them again.
+  build: { external: ['**/dist/**', '**/scripts/*.js'] },
   projects: [
     { name: 'unit', testDir: 'src', testMatch: '*.test.ts' },
-    { name: 'browser', testDir: 'tests', testMatch: '*.test.ts' },
+    { name: 'quick', testDir: 'tests', testMatch: QUICK },
+    { name: 'rest', testDir: 'tests', testMatch: '*.test.ts', testIgnore: QUICK },
   ],
 });

@@ -44,8 +44,21 @@ export async function installBrowser() {
     process.exit(1);
   }
 
+  const { launchChromium } = await import('../dist/testing/launch.js');
+  try {
+    await (await launchChromium({ isOnline: false })).close();
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
+
+  // Other systems come with such fonts.
+  if (process.platform !== 'linux') return;
   const missingFonts = Object.entries(FONT_PACKAGES)
     .filter(([language]) => !spawnSync('fc-list', [`:lang=${language}`]).stdout?.length)
     .map(([, name]) => name);
-  if (missingFonts.length > 0) installFromDebian(['fontconfig', ...missingFonts]);
+  if (missingFonts.length > 0 && !installFromDebian(['fontconfig', ...missingFonts]))
+    console.warn(
+      `The tests of Japanese, Arabic and emoji need fonts for them, or they fail. On Debian, install ${missingFonts.join(' ')}.`,
+    );
 }

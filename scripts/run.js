@@ -11,8 +11,28 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
  * @returns {boolean} whether it succeeded
  */
 export function attempt(command, args, options) {
-  const shell = process.platform === 'win32' && command === 'npm';
-  return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options }).status === 0;
+  return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options }).status === 0;
+}
+
+/**
+ * Runs npm quietly, without the settings of any `npm run` that this is under. A failure throws, with npm's output.
+ * @param {string[]} args none may hold a space, since on Windows npm needs a shell
+ * @param {string} cwd
+ */
+export function npm(args, cwd) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(package|lifecycle|config_local)|INIT_CWD)/.test(name),
+    ),
+  );
+  const { status, stdout, stderr, error } = spawnSync('npm', args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) throw new Error(`"npm ${args.join(' ')}" failed in ${cwd}:\n${error ?? stderr}`);
+  return stdout;
 }
 
 /**

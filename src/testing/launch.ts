@@ -2,7 +2,7 @@
 import type { Browser } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
-import { UserError } from '../project/user-error.ts';
+import { messageOf, UserError } from '../project/user-error.ts';
 
 /** Behind the routes of a page, for what they do not see: no name but this machine's own is looked up. */
 const NO_OTHER_HOSTS =
@@ -24,5 +24,11 @@ export async function launchChromium({ isOnline }: { isOnline: boolean }): Promi
   // Playwright would only close the browser, and leave a command that watches files running.
   for (const signal of ['SIGTERM', 'SIGHUP'] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
-  return chromium.launch({ executablePath, args: [...QUIET_FLAGS, ...(isOnline ? [] : [NO_OTHER_HOSTS])] });
+  const args = [...QUIET_FLAGS, ...(isOnline ? [] : [NO_OTHER_HOSTS])];
+  return chromium.launch({ executablePath, args }).catch((error: unknown) => {
+    const cause = /error while loading.*/.exec(messageOf(error))?.[0] ?? messageOf(error).split('\n')[0];
+    throw new UserError(
+      `${executablePath} could not start (${cause}). Run "npx playwright install --with-deps chromium", which also installs the system libraries that it needs, or set NSWEB_CHROMIUM to the path of another Chromium.`,
+    );
+  });
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'nsweb/testing';
-import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { appOf, writeApp } from '../support/apps.ts';
+import { tryBuild } from '../support/build.ts';
 
 for (const mode of ['dev', 'build']) {
   test.describe(mode, () => {
@@ -28,7 +29,7 @@ const UNGUARDED = {
 
 for (const [name, script] of Object.entries(UNGUARDED)) {
   test(`a missing package that is required ${name} stops a build`, async () => {
-    const { code, stderr } = await nsweb('build', writeApp({ 'app/main-page.js': script }));
+    const { code, stderr } = await tryBuild(writeApp({ 'app/main-page.js': script }));
     expect(stderr).toMatch(/^app\/main-page\.js:1: The package gone is not installed/);
     expect(code).toBe(1);
   });

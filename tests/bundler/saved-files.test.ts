@@ -1,6 +1,7 @@
 // Files as editors and other systems save them.
 import { expect, test } from 'nsweb/testing';
-import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { appOf, writeApp } from '../support/apps.ts';
+import { tryBuild } from '../support/build.ts';
 import { solidPng } from '../support/png.ts';
 
 const BOM = '\ufeff';
@@ -71,7 +72,7 @@ const REFUSED = {
 
 for (const [name, [files, message]] of Object.entries(REFUSED)) {
   test(`${name} is refused with its cause`, async () => {
-    expect(await nsweb('build', writeApp(files))).toMatchObject({
+    expect(await tryBuild(writeApp(files))).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(message),
     });

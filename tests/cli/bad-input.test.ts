@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { nsweb, writeApp } from '../support/apps.ts';
+import { tryBuild } from '../support/build.ts';
 
 const withDependencies = (dependencies) =>
   JSON.stringify({ main: 'app/app.js', dependencies: { '@nativescript/core': '*', ...dependencies } });
@@ -34,7 +35,7 @@ const CANNOT_START = {
 };
 
 for (const [name, [files, message]] of Object.entries(CANNOT_START)) {
-  test(`dev refuses ${name}`, async () => expectRefusal(await nsweb('dev', writeApp(files)), message));
+  test(`${name} is refused`, async () => expectRefusal(await tryBuild(writeApp(files)), message));
 }
 
 const CANNOT_BUILD = {
@@ -67,12 +68,19 @@ const CANNOT_BUILD = {
 };
 
 for (const [name, [files, message]] of Object.entries(CANNOT_BUILD)) {
-  test(`build refuses ${name}`, async () => expectRefusal(await nsweb('build', writeApp(files)), message));
+  test(`build refuses ${name}`, async () => expectRefusal(await tryBuild(writeApp(files)), message));
 }
 
+test('the commands print a refusal as one line, and exit with 1', async () => {
+  for (const [command, [files, message]] of [
+    ['dev', CANNOT_START['a missing entry']],
+    ['build', CANNOT_BUILD['a syntax error']],
+  ])
+    expectRefusal(await nsweb(command, writeApp(files)), message);
+});
+
 test('a fault in a file that nothing names is told, and does not stop a build', async () => {
-  const { code, stderr } = await nsweb(
-    'build',
+  const { code, stderr } = await tryBuild(
     writeApp({ 'app/draft.xml': '<Page>', 'app/old.js': "require('./gone');" }),
   );
   expect(stderr).toMatch(/app\/draft\.xml:1: <Page> is never closed.*the build goes on/);

@@ -4,17 +4,13 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
+import { npm } from '../../scripts/run.js';
 import { nsweb, ROOT, run, serve, writeFiles } from '../support/apps.ts';
+import { packed } from '../support/packed.ts';
 import { copyTemplate, scratchFolder } from '../support/templates.ts';
 
 async function succeed(command, args, cwd) {
-  // Without the settings of the `npm test` that this runs under.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|config_local)|INIT_CWD)/.test(name),
-    ),
-  );
-  const result = await run(command, args, { cwd, env });
+  const result = await run(command, args, { cwd });
   expect(result.code, result.stderr).toBe(0);
   return result.stdout.trim();
 }
@@ -37,15 +33,6 @@ async function commitCopy() {
   return repository;
 }
 
-/** From a copy, since packing builds afresh and other tests are using the build. */
-async function pack() {
-  const folder = scratchFolder('tarball');
-  for (const name of ['package.json', 'LICENSE', 'NOTICE', 'README.md', 'bin', 'dist', 'docs'])
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  await succeed('npm', ['pkg', 'delete', 'scripts.prepare'], folder);
-  return join(folder, await succeed('npm', ['pack', '--silent'], folder));
-}
-
 /** Installs nsweb in a fresh template app, and checks that nothing of the app's native build has changed. */
 async function installInTemplate(name, source) {
   const app = scratchFolder(name);
@@ -59,7 +46,10 @@ async function installInTemplate(name, source) {
     readdirSync(app, { recursive: true }).filter((path) => !/^(node_modules|package-lock)/.test(path));
   const before = outsideNodeModules();
 
-  await succeed('npm', ['install', '--save-dev', '--prefer-offline', '--no-audit', source], app);
+  // Through package.json, since a path may hold a space.
+  const facts = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+  writeFiles(app, { 'package.json': JSON.stringify({ ...facts, devDependencies: { nsweb: source } }) });
+  npm(['install', '--prefer-offline', '--no-audit'], app);
   expect(outsideNodeModules()).toEqual(before);
   // NativeScript's tools act on install scripts and on packages that have a `nativescript` field.
   const { packages } = JSON.parse(readFileSync(join(app, 'package-lock.json'), 'utf8'));
@@ -132,7 +122,7 @@ test('the tarball passes publint, runs and builds a template, and has typings th
   page,
 }) => {
   test.setTimeout(300_000);
-  const app = await installInTemplate('from-tarball', await pack());
+  const app = await installInTemplate('from-tarball', `file:${packed().tarball}`);
   const { messages } = await publint({
     pkgDir: join(app, 'node_modules/nsweb'),
     pack: false,
@@ -141,7 +131,7 @@ test('the tarball passes publint, runs and builds a template, and has typings th
   expect(messages).toEqual([]);
   await expectToRun(page, app, 'dev');
   const options = ['--look', 'ios', '--pwa'];
-  const installed = await succeed('npx', ['nsweb', 'build', ...options], app);
+  const installed = npm(['exec', '--', 'nsweb', 'build', ...options], app);
   // The budget is tested on the checkout, and the bundler reads a package under node_modules differently.
   const checkout = await nsweb('build', app, '--out', scratchFolder('from-checkout'), ...options);
   const scriptKilobytes = (table) => Number(/index-\S+\.js +([\d.]+) kB/.exec(table)[1]);

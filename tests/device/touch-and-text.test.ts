@@ -159,7 +159,7 @@ test('a TextView draws its spans, follows their links and can be edited', async 
   expect(await top('2')).toBeLessThan(await top('3'));
 
   await page.evaluate(() => (byId('rich').editable = true));
-  await app.view({ id: 'rich' }).press('Control+Home');
+  await app.view({ id: 'rich' }).press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
   await app.view({ id: 'rich' }).pressSequentially('a ');
   expect(await app.property(app.view({ id: 'rich' }), 'text')).toBe('a plain red');
 });

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { startApiServer } from '../support/api-server.ts';
 import { nsweb, writeFiles } from '../support/apps.ts';
 import { appPath } from '../support/lab.ts';
+import { onPackedPackage } from '../support/packed.ts';
 import { checkOutletsInTabs, expectUrl, openScreen, signIn } from '../support/scenarios/outlets.ts';
 import { checkDrags, checkTapsAndHolds } from '../support/scenarios/stepper.ts';
 import { scratchFolder } from '../support/templates.ts';
@@ -12,6 +13,7 @@ import { scratchFolder } from '../support/templates.ts';
 // In one worker, so that the app is compiled once for each mode.
 test.describe.configure({ mode: 'default', timeout: 120_000 });
 test.use({
+  ...onPackedPackage,
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   async appDir({}, use) {
     const folder = scratchFolder('angular-2018');

@@ -4,10 +4,12 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { appOf, nsweb, writeFiles } from '../support/apps.ts';
 import { installed } from '../support/installs.ts';
+import { onPackedPackage } from '../support/packed.ts';
 import { expectUrl } from '../support/scenarios/outlets.ts';
 import { linkDependencies, scratchFolder } from '../support/templates.ts';
 
 test.describe.configure({ timeout: 120_000 });
+test.use(onPackedPackage);
 
 const root = ({ label = 'Label', imports = '' } = {}) => `
 import { Component, NgModule, NO_ERRORS_SCHEMA } from '@angular/core';

@@ -2,6 +2,7 @@ import { expect, test } from 'nsweb/testing';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMMAND, nsweb, run, writeApp } from '../support/apps.ts';
+import { tryBuild } from '../support/build.ts';
 import { installed, writeAppOn } from '../support/installs.ts';
 
 const RUNTIME = ['core', 'animations', 'common', 'compiler', 'forms', 'platform-browser', 'router']
@@ -38,17 +39,17 @@ test('an app for a preview of Angular 2 is told so', async () => {
     ...listing({ 'nativescript-angular': '0.3.0' }),
     'app/app.js': '\nnativeScriptBootstrap(Root);',
   });
-  await expectRefusal(nsweb('build', app), 'app/app.js:2: This app is for a preview of Angular 2');
+  await expectRefusal(tryBuild(app), 'app/app.js:2: This app is for a preview of Angular 2');
 });
 
 test('a missing or unfit build package comes with its install command', async () => {
   await expectRefusal(
-    nsweb('build', appWith(RUNTIME)),
+    tryBuild(appWith(RUNTIME)),
     /Run "npm install --save-dev @angular\/compiler-cli@21\.\d+\.\d+" in/,
   );
   for (const files of [{}, { 'node_modules/typescript/package.json': '{ "version": "5.0.4" }' }])
     await expectRefusal(
-      nsweb('build', appWith([...RUNTIME, '@angular/compiler-cli'], files)),
+      tryBuild(appWith([...RUNTIME, '@angular/compiler-cli'], files)),
       'Run "npm install --save-dev typescript@5.9" in',
     );
 });

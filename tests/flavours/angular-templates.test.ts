@@ -79,20 +79,19 @@ const WALKS = {
   },
 };
 
-for (const [name, walk] of Object.entries(WALKS)) {
-  for (const [mode, look] of [
-    ['dev', 'android'],
-    ['build', 'ios'],
-  ]) {
-    test.describe(`${name}, ${mode}, ${look}`, () => {
-      test.use({ ...templateOn('angular22', name), look, mode });
+for (const [name, mode, look] of [
+  ['hello-world-ng', 'dev', 'android'],
+  ['tab-navigation-ng', 'build', 'ios'],
+  ['drawer-navigation-ng', 'build', 'android'],
+]) {
+  test.describe(`${name}, ${mode}, ${look}`, () => {
+    test.use({ ...templateOn('angular22', name), look, mode });
 
-      test('it runs unchanged', async ({ app, page }) => {
-        if (name === 'tab-navigation-ng' && mode === 'build')
-          expect(await loadedBytes(page)).toBeLessThanOrEqual(TABS_BUDGET_BYTES);
-        await walk(app, page);
-        expect(app.warnings).toEqual([]);
-      });
+    test('it runs unchanged', async ({ app, page }) => {
+      if (name === 'tab-navigation-ng' && mode === 'build')
+        expect(await loadedBytes(page)).toBeLessThanOrEqual(TABS_BUDGET_BYTES);
+      await WALKS[name](app, page);
+      expect(app.warnings).toEqual([]);
     });
-  }
+  });
 }

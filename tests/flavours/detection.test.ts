@@ -1,7 +1,8 @@
 import { expect, test } from 'nsweb/testing';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nsweb, ROOT, writeApp } from '../support/apps.ts';
+import { ROOT, writeApp } from '../support/apps.ts';
+import { tryBuild } from '../support/build.ts';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
 
@@ -22,7 +23,7 @@ for (const [renderer, framework, version, runs] of [
       'app/app.js': `// import Vue from 'nativescript-vue';\nimport '${renderer}';`,
       [`node_modules/${framework}/package.json`]: JSON.stringify({ version }),
     });
-    const { code, stderr } = await nsweb('build', app);
+    const { code, stderr } = await tryBuild(app);
     expect(stderr).toContain(
       `This app has ${framework} ${parseInt(version)}, and nsweb runs ${runs}. Run "npm install`,
     );

@@ -3,7 +3,10 @@ import { expect, test } from 'nsweb/testing';
 import { describeError } from '../../dist/testing/errors.js';
 import { appOf, writeFiles } from '../support/apps.ts';
 import { appOn } from '../support/installs.ts';
+import { onPackedPackage } from '../support/packed.ts';
 import { vueApp } from './vue-support.ts';
+
+test.use(onPackedPackage);
 
 const listing = (main, dependencies) =>
   JSON.stringify({ main, dependencies: { '@nativescript/core': '*', ...dependencies } });
@@ -81,9 +84,14 @@ const FLAVOURS = {
   'the bundled Angular': {
     file: 'app/root.ts',
     others: {
-      'package.json': listing('app/main.ts', { 'nativescript-angular': '~8.0.0' }),
+      'package.json': listing('app/main.ts', {
+        'nativescript-angular': '~5.3.0',
+        '@angular/core': '~5.2.0',
+        rxjs: '~5.5.0',
+      }),
       'app/main.ts': `import { NgModule, NO_ERRORS_SCHEMA } from '@angular/core';
         import { NativeScriptModule, platformNativeScriptDynamic } from 'nativescript-angular';
+        import 'rxjs/Rx';
         import { Root } from './root';
         @NgModule({ bootstrap: [Root], declarations: [Root], imports: [NativeScriptModule], schemas: [NO_ERRORS_SCHEMA] })
         class AppModule {}

@@ -161,7 +161,11 @@ test('a build ends although the compiler listens on a MessageChannel, as those o
       if (typeof MessageChannel !== 'undefined') new MessageChannel().port1.onmessage = () => {};
       module.exports = require(${JSON.stringify(join(installed('vue2'), compiler))});`,
   });
-  symlinkSync(join(installed('vue2'), 'nativescript-vue'), join(app, 'node_modules/nativescript-vue'));
+  symlinkSync(
+    join(installed('vue2'), 'nativescript-vue'),
+    join(app, 'node_modules/nativescript-vue'),
+    'junction',
+  );
   expect(await nsweb('build', app)).toMatchObject({ code: 0 });
 });
 

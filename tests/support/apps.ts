@@ -34,13 +34,16 @@ export function writeApp(files = {}, prefix = 'app-') {
   return writeFiles(mkdtempSync(join(scratchFolder('apps'), prefix)), { ...MINIMAL_APP, ...files });
 }
 
-/** For `test.use`: such an app, written once and shared by the tests that use it. */
-export function appOf(files, prefix) {
+/** For `test.use`: the folder that `create` gives, made once and shared by the tests that use it. */
+export function appDirOf(create) {
   let folder;
-  return {
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-    appDir: ({}, use) => use((folder ??= writeApp(typeof files === 'function' ? files() : files, prefix))),
-  };
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  return { appDir: ({}, use) => use((folder ??= create())) };
+}
+
+/** For `test.use`: such an app, written once. */
+export function appOf(files, prefix) {
+  return appDirOf(() => writeApp(typeof files === 'function' ? files() : files, prefix));
 }
 
 export function run(command, args, options = {}) {

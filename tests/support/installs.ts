@@ -1,20 +1,27 @@
-// Apps that need a framework. Each folder of tests/installs is one locked install, which `npm test` makes once and
-// which serves a flavour's example, its official templates and the apps that tests write.
+// Apps that need a framework. Each folder of tests/installs is one locked install, which is made when a test first
+// needs it, and serves a flavour's example, its official templates and the apps that tests write.
+import { test } from '@playwright/test';
 import { cpSync, existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { ROOT, writeApp } from './apps.ts';
+import { installLocked } from '../../scripts/install.js';
+import { appDirOf, ROOT, writeApp } from './apps.ts';
 import { linkDependencies, scratchFolder } from './templates.ts';
 
-export function installed(install) {
-  const nodeModules = join(ROOT, 'tests/installs', install, 'node_modules');
-  if (!existsSync(nodeModules)) throw new Error(`${nodeModules} is missing. "npm test" installs it.`);
-  return nodeModules;
+const INSTALL_MS = 600_000;
+
+/** An install does not count against the time of the test that waits for it. */
+export function allowForInstall() {
+  try {
+    test.setTimeout(test.info().timeout + INSTALL_MS);
+  } catch {
+    // No test is running.
+  }
 }
 
-function appDirOf(create) {
-  let folder;
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  return { appDir: ({}, use) => use((folder ??= create())) };
+export function installed(install) {
+  const folder = join(ROOT, 'tests/installs', install);
+  installLocked(folder, allowForInstall);
+  return join(folder, 'node_modules');
 }
 
 /** For `test.use`: a copy of the app in the folder that `source` gives. */

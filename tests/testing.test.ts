@@ -96,15 +96,16 @@ test("workers share one bundle, and its time is not the first test's", async () 
   expect(code).toBe(0);
 });
 
-test("in development, the app's console reaches the terminal", async ({ page }) => {
+test("in development, the app's console and errors reach the terminal", async ({ page }) => {
   const server = await serve([
     'dev',
-    writeApp({ 'app/main-page.js': "console.log('Loaded', { rows: 3 });" }),
+    writeApp({ 'app/main-page.js': "console.log('Loaded', { rows: 3 });\nsetTimeout(() => null.row);" }),
     '--bare',
   ]);
   try {
     await page.goto(server.url);
     await expect.poll(server.output).toMatch(/Loaded.*rows.*3/);
+    await expect.poll(server.output).toMatch(/Uncaught error: .*'row'.*\n +at .*app\/main-page\.js:2:/);
   } finally {
     server.stop();
   }

@@ -38,6 +38,13 @@ declare module '@nativescript/core/ui/core/view' {
   }
 }
 
+declare module '@nativescript/core/ui/frame' {
+  interface Frame {
+    /** Lets the browser's Forward open a page. */
+    _offerAgain(step: import('./ui/frame/ahead.ts').Ahead): void;
+  }
+}
+
 declare module '@nativescript/core/ui/page' {
   interface Page {
     /** The page that Back leads to. */

@@ -152,7 +152,8 @@ test('finding no test fails the run', async () => {
 test("Vitest's specs mount views, tap and type, spy, and run again when saved", async () => {
   const spec = (wanted) => `import { expect, it, vi } from 'vitest';
     import { Button, Label, TextField } from '@nativescript/core';
-    import { enterText, mount, tap } from '@nativescript/unit-test-runner/testing';
+    import { enterText, getTestHost, mount, tap } from '@nativescript/unit-test-runner/testing';
+    let kept;
     it('works a form', async () => {
       const heard = vi.fn();
       for (const View of [Button, Label]) {
@@ -163,10 +164,14 @@ test("Vitest's specs mount views, tap and type, spy, and run again when saved", 
       const { view: field } = await mount(new TextField());
       field.on('textChange', ({ value }) => heard(value));
       await enterText(field, 'typed');
+      kept = (await mount(new Label(), { autoUnmount: false })).view;
       expect(heard.mock.calls.flat()).toEqual([390, 390, '${wanted}']);
     });
     it('starts on an empty page, and fakes time', async () => {
-      expect((await mount(new Label())).host.getChildrenCount()).toBe(1);
+      expect((await getTestHost()).content).toBe(kept);
+      const { view, host } = await mount(new Label());
+      expect([host.content === view, host.getChildrenCount(), kept.isLoaded]).toEqual([true, 1, false]);
+      await expect(mount({ template: '<Label />' })).rejects.toThrow('mount takes a View');
       vi.useFakeTimers();
       const rang = vi.fn();
       setTimeout(rang, 60_000);

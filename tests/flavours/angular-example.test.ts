@@ -60,6 +60,11 @@ test('a link, a reload and a typed address open their screen, through its guard'
   await expectTabs(page, 'player/0', 'team/0');
   await page.reload();
   await expect(player).toHaveText('Pat Placeholder');
+  await app.settle();
+  // The pages behind it are there again.
+  await app.pressBack();
+  await expect(player).toHaveText('Dana Dummy');
+  await app.tap('Next player');
 
   await page.evaluate(() => (location.hash = '/guests'));
   await expect(app.view('Ada Example')).toBeVisible();

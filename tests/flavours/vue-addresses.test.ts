@@ -77,6 +77,9 @@ for (const version of ['vue3', 'vue2']) {
       await expectAt('/news');
       await page.reload();
       await expectAt('/news');
+      await app.settle();
+      await app.pressBack();
+      await expectAt('/');
       await app.open(`${appUrl}?linked#/private`);
       await expectAt('/login');
       await app.open(`${appUrl}?stale#/gone`);

@@ -63,3 +63,17 @@ for (const colorScheme of ['light', 'dark']) {
     });
   });
 }
+
+test('Forward leads back into a Frame that is inside a page', async ({ app, page }) => {
+  for (const screen of ['Tabs', 'Split screen']) {
+    await app.tap(app.view(screen).filter({ visible: true }));
+    await app.tap('Cherry');
+    for (const move of ['goBack', 'goBack', 'goForward', 'goForward']) {
+      await page[move]();
+      await app.settle();
+    }
+    await expect(page).toHaveTitle('Cherry');
+    await app.pressBack();
+    await app.pressBack();
+  }
+});

@@ -49,7 +49,81 @@ test('an app that now begins at its login stays there after a reload', async ({ 
   await run(app, () => ns.Application.resetRootView('app-root'));
   await run(app, () => go('account'));
   await reload(app);
-  await expect(saying(page)).toHaveText('account');
+  await expect(saying(page)).toHaveText('login');
+});
+
+test.describe('an app with a gate', () => {
+  async function begin({ app, appUrl, page }, first, hash = '') {
+    await page.evaluate((name) => Object.assign(localStorage, { root: 'gate-root', first: name }), first);
+    await page.goto('about:blank');
+    await app.open(appUrl + hash);
+  }
+
+  test('is not taken past it by a reload, unless it goes there by itself', async ({ app, appUrl, page }) => {
+    await begin({ app, appUrl, page }, 'welcome');
+    await app.tap('Enter');
+    await run(app, () => go('b'));
+    await reload(app);
+    await expect(app.view('Enter')).toBeVisible();
+    await app.tap('Enter');
+    await expect(saying(page)).toHaveText('account');
+
+    await begin({ app, appUrl, page }, 'password');
+    await run(app, () => go('account'));
+    await reload(app);
+    await expect(page).toHaveURL(/#\/password$/);
+
+    await begin({ app, appUrl, page }, 'splash');
+    await expect(saying(page)).toHaveText('account');
+    await run(app, () => go('b'));
+    await reload(app);
+    await expect(saying(page)).toHaveText('b');
+    await app.pressBack();
+    await expect(saying(page)).toHaveText('account');
+  });
+
+  test('returns to a page that its menu offers, as far down as it was', async ({ app, appUrl, page }) => {
+    await begin({ app, appUrl, page }, 'a');
+    await app.tap('Menu');
+    await app.view('clause 90').evaluate((element) => element.scrollIntoView());
+    await reload(app);
+    await expect(app.view('clause 90')).toBeInViewport();
+  });
+
+  test('opens a link after its splash, and holds one at its login', async ({ app, appUrl, page }) => {
+    await begin({ app, appUrl, page }, 'splash', '#/shop/item?id=7');
+    await expect
+      .poll(() => page.evaluate(() => ns.Frame.topmost().backStack[0]?.entry.moduleName))
+      .toBe('account');
+    await expect(saying(page)).toHaveText('shop/item 7');
+
+    await begin({ app, appUrl, page }, 'sign-in', '#/shop/item?id=8');
+    // The second reload is of the linked page itself.
+    for (const _ of [1, 2]) {
+      await reload(app);
+      await app.tap('Sign in');
+      await expect(saying(page)).toHaveText('shop/item 8');
+    }
+    await app.pressBack();
+    await expect(saying(page)).toHaveText('account');
+  });
+
+  test("keeps a hash that is not a route until it goes on, and the tab's title in step", async ({
+    app,
+    appUrl,
+    page,
+  }) => {
+    await begin({ app, appUrl, page }, 'a', '#access_token=abc');
+    await expect(page).toHaveURL(/#access_token=abc$/);
+    await run(app, () => go('b'));
+    await expect(page).toHaveURL(/#\/b$/);
+    await run(app, () => go('account', { clearHistory: true }));
+    await run(app, () => void (location.hash = '/search?id=1'));
+    const session = await page.context().newCDPSession(page);
+    const titles = async () =>
+      (await session.send('Page.getNavigationHistory')).entries.map(({ title }) => title).slice(-2);
+    await expect.poll(titles).toEqual(['account', 'search']);
+  });
 });
 
 test('a link opens a listed page with its listed parameters, as text, and no other page', async ({
@@ -119,7 +193,7 @@ class Model {
     if (kind === 'forward') history.push(...undone.splice(-1));
     if (kind === 'tab') this.selected = index;
     if (kind === 'modal') modals.push([name]);
-    if (kind === 'reload') Object.assign(this, { modals: [], undone: new Map() });
+    if (kind === 'reload') this.modals = [];
     this.ahead = this.depth > depth && kind !== 'forward' ? 0 : this.ahead + depth - this.depth;
     return true;
   }

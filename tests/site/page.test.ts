@@ -81,6 +81,13 @@ test.describe('on a desktop', () => {
   });
 });
 
+test('a phone prints all that a page can scroll to, too', async ({ app, page }) => {
+  await run(app, () => go('terms'));
+  const sheets = async () =>
+    (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length;
+  await expect.poll(sheets).toBeGreaterThan(4);
+});
+
 test("the iOS look's splash is the storyboard's", async () => {
   const template = join(ROOT, 'node_modules/@nativescript/template-hello-world-ts');
   const { color, pictures } = findSplash(await loadProject(template, { look: 'ios' }));

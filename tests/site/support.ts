@@ -18,7 +18,7 @@ const tab = (name) =>
 
 export const SITE_FILES = {
   'nsweb.config.js': `module.exports = ${JSON.stringify({
-    urls: { pages: { 'shop/item': { id: 'number' }, search: ['id'], c: [] } },
+    urls: { pages: { 'shop/item': { id: 'number' }, search: ['id'], c: [] }, waitAt: ['sign-in'] },
     lang: 'pt-BR',
     description: DESCRIPTION,
     siteUrl: 'https://example.com/my-app',
@@ -28,6 +28,15 @@ export const SITE_FILES = {
     ns.Application.run({ moduleName: localStorage.root ?? 'app-root' });`,
   'app/app-root.xml': `<TabView id="tabs" androidTabsPosition="bottom">${['a', 'b', 'c'].map(tab).join('')}</TabView>`,
   'app/login-root.xml': '<Frame defaultPage="login" />',
+  'app/gate-root.xml': `<GridLayout rows="*, auto"><Frame loaded="begin" /><Button row="1" text="Menu" tap="toTerms" /></GridLayout>`,
+  'app/gate-root.js': `exports.begin = ({ object }) => object.navigate(localStorage.first);
+    exports.toTerms = () => go('terms', { clearHistory: true });`,
+  'app/splash.xml': '<Page navigatedTo="goOn" />',
+  'app/splash.js': "exports.goOn = () => setTimeout(() => go('account', { clearHistory: true }), 200);",
+  'app/sign-in.xml': '<Page><Button text="Sign in" tap="enter" /></Page>',
+  'app/welcome.xml': '<Page codeFile="sign-in"><Button text="Enter" tap="enter" /></Page>',
+  'app/password.xml': '<Page><TextField secure="true" /></Page>',
+  'app/sign-in.js': "exports.enter = () => go('account', { clearHistory: true });",
   'app/terms.xml': `<Page loaded="fill"><ActionBar title="Terms"><ActionItem text="Share" android.position="popup" /></ActionBar>
     <ScrollView id="terms"><StackLayout id="clauses" /></ScrollView></Page>`,
   'app/terms.js': `exports.fill = ({ object }) => {

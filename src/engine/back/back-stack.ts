@@ -84,8 +84,8 @@ export function onHashVisit(listener: (hash: string) => void, isRouter = false):
   return () => void hashListeners.delete(listener);
 }
 
-function isInReach({ element }: { element: HTMLElement }): boolean {
-  return !element.closest('[inert]') && element.getClientRects().length > 0;
+function isInReach({ element }: { element: HTMLElement | undefined }): boolean {
+  return !!element && !element.closest('[inert]') && element.getClientRects().length > 0;
 }
 
 function innermost(canAnswer: (target: BackTarget) => boolean): BackTarget | undefined {

@@ -1,7 +1,9 @@
 /** Remembers what each Back undid, so that the browser's Forward can do it again. */
 interface Redo {
   /** What went back, such as a Frame. */
-  element: HTMLElement;
+  readonly element: HTMLElement | undefined;
+  /** What it would do, for its owner to read. */
+  what?: unknown;
   /** Returns false if it cannot be done again. */
   redo(): boolean;
 }
@@ -16,8 +18,13 @@ export function offerForward(step: Redo): void {
 }
 
 /** For what has gone somewhere new, or is gone. */
-export function withdrawForward(element: HTMLElement): void {
-  undone = undone.filter((step) => step.element !== element);
+export function withdrawForward(element: HTMLElement | undefined): void {
+  if (element) undone = undone.filter((step) => step.element !== element);
+}
+
+/** The last is the first that Forward would take. */
+export function stepsAhead(element: HTMLElement | undefined): unknown[] {
+  return undone.filter((step) => step.element === element).map(({ what }) => what);
 }
 
 /** Does again the latest step of those that are in reach. */

@@ -22,8 +22,18 @@ export interface MirroredApp {
   isBusy(): boolean;
 }
 
+interface EntryState {
+  nswebDepth?: number;
+  /** The hashes of the entries before this one. */
+  nswebTrail?: string[];
+}
+
 function entryDepth(): number | undefined {
-  return (history.state as { nswebDepth?: number } | null)?.nswebDepth;
+  return (history.state as EntryState | null)?.nswebDepth;
+}
+
+export function entryTrail(): string[] {
+  return (history.state as EntryState | null)?.nswebTrail ?? [];
 }
 
 let goesByKey = false;
@@ -45,6 +55,7 @@ export class HistoryMirror {
   hash?: string;
   /** After a reload this is deeper than the app, and the first `sync` unwinds it. */
   private depth = entryDepth() ?? 0;
+  private readonly hashes = [...entryTrail()];
   private journey?: { to: number; leavesSite: boolean; end: () => void };
   private retry?: ReturnType<typeof setTimeout>;
 
@@ -73,7 +84,8 @@ export class HistoryMirror {
 
   private write(method: 'pushState' | 'replaceState', depth: number): boolean {
     try {
-      history[method]({ nswebDepth: depth }, '', this.address());
+      history[method]({ nswebDepth: depth, nswebTrail: this.hashes.slice(0, depth) }, '', this.address());
+      this.hashes[depth] = location.hash.slice(1);
     } catch {
       // Safari throws where others ignore the call; the answer below covers both.
     }

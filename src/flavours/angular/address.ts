@@ -1,7 +1,7 @@
 /** Keeps the router's URL after the address's `#`, and opens the screen that a reload or a link names there. */
 import { track } from '../../engine/activity.ts';
-import { startingHash } from '../../engine/back/back-stack.ts';
-import { isRoute, joinRouter, warnOfUnopened } from '../../platform/address/router.ts';
+import { holdHistory, startingHash } from '../../engine/back/back-stack.ts';
+import { isRoute, joinRouter, startingTrail, warnOfUnopened } from '../../platform/address/router.ts';
 
 interface Router {
   url: string;
@@ -27,6 +27,12 @@ interface Injector {
 /** How long tests wait for a navigation. Its guards may wait on the user, or on a server. */
 const NAVIGATION_WAIT_MS = 2000;
 
+/** Read now, since the history is about to be brought into line with an app that has no pages yet. */
+const TRAIL = startingTrail();
+/** Set until the pages that were behind a reloaded screen are being opened again. */
+let endHold: (() => void) | undefined;
+if (TRAIL.length > 1) void holdHistory(new Promise<void>((end) => (endHold = end)));
+
 function follow(router: Router, zone: NgZone, strategy: Strategy, home: string): void {
   let canFallBack = isRoute(startingHash());
   let isHidden = false;
@@ -34,6 +40,7 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
 
   const address = joinRouter({
     home,
+    url: () => router.url,
     // Reviewed at once, or the history would be given the URL that the router has just left.
     open: (url) => zone.run(() => router.navigateByUrl(url)).then(review),
   });
@@ -42,7 +49,11 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
     if (router.getCurrentNavigation()) return;
     endWait?.();
     endWait = undefined;
-    if (router.routerState.root.firstChild) {
+    if (endHold) {
+      endHold();
+      endHold = undefined;
+      void address.retrace(TRAIL).then(review);
+    } else if (router.routerState.root.firstChild) {
       // A modal's routes cannot be opened without the modal.
       if (!isHidden && strategy._modalNavigationDepth === 0) address.show(router.url);
     } else if (canFallBack) {
@@ -83,5 +94,5 @@ export function followAddress(
     const zone = injector.get<NgZone>(tokens.NgZone);
     zone.runOutsideAngular(() => follow(injector.get(tokens.Router), zone, strategy, startPath || '/'));
   });
-  return isRoute(startingHash()) ? startingHash() : startPath;
+  return (endHold ? TRAIL[0] : TRAIL.at(-1)) ?? startPath;
 }

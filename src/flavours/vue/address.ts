@@ -1,8 +1,8 @@
 /** With the setting `urls`, joins vue-router 3 or 4 to the address bar, and to Back. */
 import type { View } from '@nativescript/core';
 import { PageBase } from '@nativescript/core/ui/page/page-common';
-import { holdHistory, offerBack, startingHash } from '../../engine/back/back-stack.ts';
-import { type Address, isRoute, joinRouter } from '../../platform/address/router.ts';
+import { holdHistory, offerBack } from '../../engine/back/back-stack.ts';
+import { type Address, joinRouter, startingTrail } from '../../platform/address/router.ts';
 import { elementOf } from '../../platform/ui/core/view/element.ts';
 
 interface Route {
@@ -58,7 +58,11 @@ async function open(router: Router, url: string): Promise<void> {
 }
 
 export function followRouter<Given extends Router>(router: Given): Given {
-  const address: Address = joinRouter({ open: (url) => open(router, url) });
+  const address: Address = joinRouter({
+    open: (url) => open(router, url),
+    url: () => currentRoute(router).fullPath,
+  });
+  const trail = startingTrail();
   const position = positionIn(router);
   const nowhere = document.createElement('div');
   offerBack({
@@ -76,7 +80,7 @@ export function followRouter<Given extends Router>(router: Given): Given {
   const show = (): void => later(() => address.show(currentRoute(router).fullPath));
   router.afterEach(show);
   // After the app's own first navigation, which would otherwise cancel the link's.
-  later(() => isRoute(startingHash()) && address.follow(startingHash()));
+  later(() => trail.length > 0 && address.retrace(trail));
   show();
   return router;
 }

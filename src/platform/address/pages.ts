@@ -1,22 +1,16 @@
 /** The setting `urls`: shows the page in front in the address, and opens the listed page that a link names. */
 import type { Frame, ViewBase } from '@nativescript/core';
-import { holdHistory, onHashVisit, showHash, startingHash } from '../../engine/back/back-stack.ts';
+import { holdHistory, onHashVisit, startingHash } from '../../engine/back/back-stack.ts';
 import { Application } from '../application/index.ts';
 import { framesInSight } from '../ui/frame/document-title.ts';
 import { frameWatchers, frontWatchers, withoutMoves } from '../ui/frame/watchers.ts';
-import { addressOf, linkedPage, type ListedPages } from './links.ts';
-import { contextOfEntry, nameOfEntry, openPage, pageName } from './named-pages.ts';
+import { inputCount } from './input.ts';
+import { addressOf, linkedPage } from './links.ts';
+import { holdsLinks, PAGES } from './listed.ts';
+import { contextOfEntry, nameOfEntry, openPage } from './named-pages.ts';
 import { returnAfterReloads } from './reload.ts';
-import { hasRouter, isRoute } from './router.ts';
+import { hasRouter, isRoute, showRoute } from './router.ts';
 import { entriesOf, isFrame, isTabs, ownViews } from './views.ts';
-
-const urls = __NSWEB_SETTINGS__.urls;
-const PAGES: ListedPages = Object.fromEntries(
-  Object.entries((typeof urls === 'object' && urls.pages) || {}).map(([name, list]) => [
-    pageName(name),
-    list,
-  ]),
-);
 
 /** Those of the root view and of the pages that they show. A modal has no address, since it owes its opener an answer. */
 function framesOf(view: ViewBase | undefined = Application.getRootView()): Frame[] {
@@ -69,15 +63,59 @@ function follow(address: string): void {
   }
 }
 
+function hasPageAt(address: string): boolean {
+  return framesOf().some((frame) =>
+    entriesOf(frame).some(
+      ({ entry }) => addressOf(PAGES, nameOfEntry(entry) ?? '', contextOfEntry(entry)) === address,
+    ),
+  );
+}
+
+/** The name of the page in front, once its Frame is at rest. */
+function pageAtRest(): { name: string | undefined } | undefined {
+  const frame = frontFrame();
+  return frame?.currentEntry && frame.navigationQueueIsEmpty()
+    ? { name: nameOfEntry(frame.currentEntry) }
+    : undefined;
+}
+
 export function showPagesInAddress(): void {
-  let link = returnAfterReloads() ? undefined : startingHash();
-  frontWatchers.add(() => !hasRouter() && link === undefined && showHash(addressIn(frontFrame())));
-  onHashVisit(follow);
-  frameWatchers.add(() => {
-    // Once the app has shown the page that it begins with.
-    if (link === undefined || !frontFrame()?.navigationQueueIsEmpty()) return;
+  /** One that has still to be opened. The address keeps it meanwhile, and so does a reload. */
+  let link: string | undefined;
+  /** One that has been opened, and the pages that it was opened over. */
+  let opened: { address: string; over: Set<string | undefined> } | undefined;
+  let isReturn = returnAfterReloads(() => link !== undefined);
+  link = isReturn ? undefined : startingHash();
+
+  function review(): void {
+    const page = pageAtRest();
+    if (!page) return;
+    // After a reload that has led to the login, the address is a link like any other.
+    if (isReturn && holdsLinks(page.name)) link = startingHash();
+    isReturn = false;
+    // The first page has gone on by itself, as a splash does, and taken the linked one out of the history.
+    if (opened && inputCount() === 0 && !opened.over.has(page.name) && !hasPageAt(opened.address))
+      link ??= opened.address;
+    if (
+      link === undefined ||
+      (holdsLinks(page.name) && linkedPage(PAGES, link) && linkedPage(PAGES, link)!.name !== page.name)
+    )
+      return;
     const address = link;
     link = undefined;
-    holdHistory(Promise.resolve().then(() => withoutMoves(() => follow(address))));
+    if (linkedPage(PAGES, address)) opened = { address, over: (opened?.over ?? new Set()).add(page.name) };
+    // A moment later, since a return after a reload may be about to open the same page.
+    const turn = new Promise((resolve) => setTimeout(resolve));
+    void holdHistory(turn.then(() => withoutMoves(() => follow(address))));
+  }
+
+  frontWatchers.add(() => {
+    if (!hasRouter() && link === undefined && frontFrame()?._currentEntry) showRoute(addressIn(frontFrame()));
   });
+  onHashVisit((address) => {
+    opened = undefined;
+    if (holdsLinks(pageAtRest()?.name) && linkedPage(PAGES, address)) showRoute((link = address));
+    else follow(address);
+  });
+  frameWatchers.add(review);
 }

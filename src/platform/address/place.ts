@@ -1,9 +1,13 @@
-/** Notes where the user is, which is each Frame's history and each selected tab, as data, and goes there again. */
+/** Notes where the user is, which is each Frame's history, each selected tab and each scroll offset, as data, and goes there again. */
 import type { Frame, NavigationEntry, ViewBase } from '@nativescript/core';
 import { holdHistory } from '../../engine/back/back-stack.ts';
+import { aheadOf } from '../ui/frame/ahead.ts';
 import { frameWatchers, withoutMoves } from '../ui/frame/watchers.ts';
+import { gateOf, noteArrival, replayingFrames } from './gates.ts';
+import { inputCount } from './input.ts';
 import { contextOfEntry, nameOfEntry, openPage } from './named-pages.ts';
 import { fromPlainText, plainText } from './plain-data.ts';
+import { noteScroll, type Offset, restoreScroll } from './scroll.ts';
 import { byIdentity, entriesOf, isFrame, isTabs, type Tabs } from './views.ts';
 
 interface Visit {
@@ -14,13 +18,15 @@ interface Visit {
 }
 
 interface History {
-  /** The page that the app itself began this Frame with. */
-  first?: string;
+  /** The page that the app must come to by itself: see `gates.ts`. */
+  gate?: string;
   visits: Visit[];
+  /** What Forward would open. */
+  ahead: Visit[];
 }
 
-/** By each view's identity: a Frame's history, or the index of a tab. */
-export type Place = Record<string, History | number>;
+/** By each view's identity: a Frame's history, the index of a tab, or a scroll offset. */
+export type Place = Record<string, History | number | Offset>;
 
 const OPTIONS = [
   'bindingContext',
@@ -31,12 +37,11 @@ const OPTIONS = [
   'transitioniOS',
 ] as const;
 
-const firstPages = new WeakMap<Frame, string | undefined>();
 /** For a Frame that has not been shown since the reload, such as one in another tab. */
 const awaited = new WeakMap<Frame, History>();
 const idleListeners = new WeakMap<Frame, () => void>();
 
-function noteVisit(entry: NavigationEntry, page: ViewBase): Visit {
+function noteVisit(entry: NavigationEntry, page?: ViewBase): Visit {
   const options = Object.fromEntries(OPTIONS.map((key) => [key, entry[key]]));
   // A transition's instance is not worth the page.
   for (const key of OPTIONS)
@@ -44,7 +49,7 @@ function noteVisit(entry: NavigationEntry, page: ViewBase): Visit {
   return {
     name: nameOfEntry(entry),
     options: plainText({ ...options, context: contextOfEntry(entry) }),
-    place: notePlace(page),
+    place: page ? notePlace(page) : {},
   };
 }
 
@@ -54,8 +59,12 @@ export function notePlace(root: ViewBase): Place {
     if (isTabs(view)) place[identity] = view.selectedIndex;
     else if (isFrame(view)) {
       const visits = entriesOf(view).map(({ entry, resolvedPage }) => noteVisit(entry, resolvedPage));
-      place[identity] = awaited.get(view) ?? { first: firstPages.get(view), visits };
-    }
+      place[identity] = awaited.get(view) ?? {
+        gate: gateOf(view),
+        visits,
+        ahead: aheadOf(view).map(({ entry }) => noteVisit(entry)),
+      };
+    } else if (noteScroll(view)) place[identity] = noteScroll(view)!;
   }
   return place;
 }
@@ -64,11 +73,13 @@ function isIdle(frame: Frame): boolean {
   return frame.isLoaded && !!frame.currentPage && frame.navigationQueueIsEmpty();
 }
 
-export function whenIdle(frame: Frame): Promise<void> {
+function nextIdle(frame: Frame): Promise<void> {
   const before = idleListeners.get(frame);
-  return new Promise((resolve) =>
-    isIdle(frame) ? resolve() : idleListeners.set(frame, () => (before?.(), resolve())),
-  );
+  return new Promise((resolve) => idleListeners.set(frame, () => (before?.(), resolve())));
+}
+
+async function whenIdle(frame: Frame): Promise<void> {
+  if (!isIdle(frame)) await nextIdle(frame);
 }
 
 /** Returns false if the page is gone, or fails with what was kept of its context. */
@@ -87,20 +98,61 @@ async function reopen(frame: Frame, { name, options }: Visit, clearHistory: bool
   return frame.currentPage !== before && nameOfEntry(frame.currentEntry) === name;
 }
 
-async function restoreHistory(frame: Frame, history: History): Promise<void> {
-  const { first, visits } = history;
-  awaited.set(frame, history);
+function namesIn(frame: Frame): (string | undefined)[] {
+  return entriesOf(frame).map(({ entry }) => nameOfEntry(entry));
+}
+
+/** Whether the Frame has the first of the noted pages already. */
+function isUnderWay(frame: Frame, { gate, visits }: History): boolean {
+  const given = namesIn(frame);
+  return (
+    given.includes(gate) && given.every((name, index) => index < visits.length && name === visits[index].name)
+  );
+}
+
+/** An app that begins otherwise than at the gate may go on by itself, as from a splash. If it waits for the user, it has its reason. */
+async function reachesGate(frame: Frame, history: History): Promise<boolean> {
   await whenIdle(frame);
+  const inputs = inputCount();
+  const isThere = (): boolean => isUnderWay(frame, history) || namesIn(frame).at(-1) === history.gate;
+  const arrives = async (): Promise<boolean> => {
+    while (!isThere() && inputCount() === inputs) await nextIdle(frame);
+    return inputCount() === inputs;
+  };
+  if (isThere()) return true;
   awaited.delete(frame);
-  const given = entriesOf(frame).map(({ entry }) => nameOfEntry(entry));
-  const isUnderWay = given.every((name, index) => index < visits.length && name === visits[index].name);
-  // An app that begins otherwise than it did, as at its login, has its reason.
-  if (!isUnderWay && (given.length > 1 || given[0] !== first)) return;
-  for (const [index, visit] of visits.entries()) {
-    const page = isUnderWay && entriesOf(frame)[index]?.resolvedPage;
+  const arrival = arrives();
+  void holdHistory(arrival);
+  return arrival;
+}
+
+function offerAhead(frame: Frame, { name, options }: Visit): void {
+  if (!name || !options) return;
+  const entry = fromPlainText<NavigationEntry>(options);
+  const again = (): void => openPage(frame, name, entry);
+  frame._offerAgain({ entry: { ...entry, _visit: { name, props: entry.context, again } } });
+}
+
+async function replay(frame: Frame, history: History): Promise<void> {
+  const { gate, visits, ahead } = history;
+  const isKept = isUnderWay(frame, history);
+  const start = isKept ? 0 : visits.findLastIndex(({ name }) => name === gate);
+  const given = entriesOf(frame).slice(isKept ? 0 : -1);
+  for (const [index, visit] of visits.slice(Math.max(start, 0)).entries()) {
+    const page = start >= 0 && given[index]?.resolvedPage;
     if (!page && !(await reopen(frame, visit, index === 0))) return;
     restorePlace(page || frame.currentPage, visit.place);
   }
+  for (const visit of ahead) offerAhead(frame, visit);
+}
+
+async function restoreHistory(frame: Frame, history: History): Promise<void> {
+  awaited.set(frame, history);
+  const mayGoOn = await reachesGate(frame, history);
+  awaited.delete(frame);
+  if (!mayGoOn) return;
+  replayingFrames.add(frame);
+  await replay(frame, history).finally(() => replayingFrames.delete(frame));
 }
 
 function restoreTab(tabs: Tabs, index: number): void {
@@ -116,6 +168,7 @@ export function restorePlace(root: ViewBase, place: Place): void {
   for (const [identity, view] of byIdentity(root)) {
     const noted = place[identity];
     if (typeof noted === 'number' && isTabs(view)) restoreTab(view, noted);
+    else if (Array.isArray(noted)) restoreScroll(view, noted);
     else if (typeof noted === 'object' && isFrame(view)) restoreHistory(view, noted).catch(reportError);
   }
 }
@@ -123,7 +176,7 @@ export function restorePlace(root: ViewBase, place: Place): void {
 export function watchFrames(): void {
   frameWatchers.add((frame) => {
     if (!isIdle(frame)) return;
-    if (!firstPages.has(frame)) firstPages.set(frame, nameOfEntry(frame.currentEntry));
+    noteArrival(frame);
     idleListeners.get(frame)?.();
     idleListeners.delete(frame);
   });

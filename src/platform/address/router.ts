@@ -1,9 +1,13 @@
 /** Joins a framework's router to the address bar: shows its URL after the `#`, and gives it the links that name one. */
-import { holdHistory, onHashVisit, showHash } from '../../engine/back/back-stack.ts';
+import { holdHistory, onHashVisit, showHash, startingHash } from '../../engine/back/back-stack.ts';
+import { entryTrail } from '../../engine/back/history-mirror.ts';
+import { withoutMovesUntil } from '../ui/frame/watchers.ts';
 
 export interface Router {
   /** Goes to a URL as the app itself would, through its guards. Rejects if no route has it. */
   open(url: string): Promise<unknown>;
+  /** Where it is now. */
+  url(): string;
   /** Where an address with no hash leads. Default: `/`. */
   home?: string;
 }
@@ -13,6 +17,8 @@ export interface Address {
   show(url: string): void;
   /** Opens a URL as if the user had followed a link to it. */
   follow(url: string): void;
+  /** Opens each URL in turn, with no transitions. Once one leads elsewhere, it goes straight to the last. */
+  retrace(urls: string[]): Promise<unknown>;
   stop(): void;
 }
 
@@ -28,6 +34,22 @@ export function isRoute(hash: string): boolean {
   return hash.startsWith('/');
 }
 
+let firstShown: string | undefined;
+let hasMoved = false;
+
+/** A hash that is no route is the app's to read, so it stays until the app has gone on from its first screen. */
+export function showRoute(url: string): void {
+  hasMoved ||= url !== (firstShown ??= url);
+  if (hasMoved || !startingHash() || isRoute(startingHash())) showHash(url);
+}
+
+/** The URLs that led to the one that was reloaded, the oldest first and itself last. Of a link, that one alone. */
+export function startingTrail(): string[] {
+  const all = isRoute(startingHash()) ? [...entryTrail(), startingHash()].filter(isRoute) : [];
+  // A dialog's entry has the URL of the page beneath.
+  return all.filter((url, index) => url !== all[index - 1]);
+}
+
 export function warnOfUnopened(url: string): void {
   console.warn(`[nsweb] The address names ${url}, which no route of the app would open.`);
 }
@@ -37,10 +59,21 @@ export function joinRouter(router: Router): Address {
     if (url === '' || isRoute(url))
       holdHistory(router.open(url || (router.home ?? '/')).catch(() => warnOfUnopened(url)));
   };
+  const retrace = async (urls: string[]): Promise<void> => {
+    for (const url of urls.slice(0, -1)) {
+      if (router.url() !== url) await router.open(url).catch(() => {});
+      if (router.url() !== url) break;
+      // Until its page is in the history.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    const last = urls.at(-1)!;
+    if (router.url() !== last) await router.open(last).catch(() => warnOfUnopened(last));
+  };
   const stopListening = onHashVisit(follow, true);
   routerCount++;
   return {
-    show: showHash,
+    show: showRoute,
+    retrace: (urls) => holdHistory(withoutMovesUntil(retrace(urls))),
     follow,
     stop() {
       routerCount--;

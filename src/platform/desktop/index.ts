@@ -1,4 +1,4 @@
-/** What a mouse, a keyboard and a printer need. A phone has no use for it, so it is fetched apart. */
+/** What a desktop needs. A phone has no use for most of it, so it is fetched apart. */
 import { printWholePages } from './print.ts';
 import { showScrollBars } from './scroll-bars.ts';
 import { scrollByKeys, scrollByWheel } from './scrolling.ts';

@@ -19,7 +19,11 @@ function resize(size?: { width: number; height: number }): void {
   flushLayout();
 }
 
+let isListening = false;
+
 export function printWholePages(): void {
+  if (isListening) return;
+  isListening = true;
   let restore: (() => void) | undefined;
   addEventListener('beforeprint', () => {
     if (restore) return;

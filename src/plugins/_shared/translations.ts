@@ -30,6 +30,9 @@ function load(): Table {
   ]);
   const chosen = wanted.map((code) => names.find((name) => codeOf(name) === codeOf(code))).find(Boolean);
   const fallback = names.find((name) => name.endsWith('.default')) ?? names[0];
+  // For screen readers, hyphenation and the browser's offer to translate. A worker has no document.
+  const shown = chosen ?? fallback;
+  if (shown && globalThis.document) document.documentElement.lang = codeOf(shown);
   const read = (name?: string): Table => (name ? flatten(loaders[name]()) : {});
   return { ...read(fallback), ...read(chosen) };
 }

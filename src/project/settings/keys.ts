@@ -12,8 +12,11 @@ export interface Settings {
   proxy?: string[];
   /** Origins whose cookies are kept and sent back. Each must allow credentials by CORS. Default: none. */
   cookies?: string[];
-  /** Give each page an address, and return to it after a reload. A link opens only the listed `pages`. Default: `false`. */
-  urls?: boolean | { pages?: ListedPages };
+  /**
+   * Give each page an address, and return to it after a reload. A link opens only the listed `pages`,
+   * and waits while a page of `waitAt`, such as the login, is in front. Default: `false`.
+   */
+  urls?: boolean | { pages?: ListedPages; waitAt?: string[] };
   /** How a wide window shows the app. Default: a column on a desktop, unless the app adapts to width. */
   desktop?: 'column' | 'fill';
   /** The language of the app's text, such as `'pt-BR'`. Default: the development region of Info.plist, or `'en'`. */
@@ -42,7 +45,10 @@ export const SHAPES: Shapes<Settings> = {
   cookies: listOf(webAddress),
   urls: either(
     boolean,
-    fields({ pages: mapOf(either(mapOf(oneOf('string', 'number', 'boolean')), listOf(string))) }),
+    fields({
+      pages: mapOf(either(mapOf(oneOf('string', 'number', 'boolean')), listOf(string))),
+      waitAt: listOf(string),
+    }),
   ),
   desktop: oneOf('column', 'fill'),
   lang: string,

@@ -1,6 +1,7 @@
 /** The app's side of the device frame. Outside a frame it does nothing. */
 import { absences, onAbsent } from '../../platform/absent/report.ts';
-import { forgetPlace, returnAfterReloads } from '../../platform/address/reload.ts';
+import { returnAfterReloads } from '../../platform/address/reload.ts';
+import { forgetNotes } from '../../platform/address/notes.ts';
 import { Application } from '../../platform/application/index.ts';
 import type { Screen, SystemSettings } from '../link.ts';
 import { dragWithMouse } from './finger.ts';
@@ -33,5 +34,5 @@ export function joinFrame(): void {
   dragWithMouse();
   // Saving a script reloads the app.
   returnAfterReloads();
-  addEventListener('nsweb:restart', forgetPlace);
+  addEventListener('nsweb:restart', forgetNotes);
 }

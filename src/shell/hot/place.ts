@@ -1,5 +1,6 @@
 /** Carries the user's place, which is tabs, frames' histories and scroll offsets, over to a view built afresh. */
 import type { BackstackEntry, Frame, NavigationEntry, ViewBase } from '@nativescript/core';
+import { noteScroll, restoreScroll } from '../../platform/address/scroll.ts';
 import {
   byIdentity,
   entriesOf,
@@ -8,7 +9,6 @@ import {
   type Tabs,
   waitingEntries,
 } from '../../platform/address/views.ts';
-import { elementOf } from '../../platform/ui/core/view/element.ts';
 
 /** Puts the place that was noted into the new view. */
 export type Restore<Target = ViewBase> = (view: Target) => void;
@@ -54,22 +54,23 @@ function noteTab({ selectedIndex = 0 }: Tabs): Restore<Tabs> {
   };
 }
 
-function noteScroll({ scrollLeft, scrollTop }: HTMLElement): Restore {
-  // A frame later, when the content too has its size.
-  const scroll = (view: ViewBase): void => elementOf(view)?.scrollTo(scrollLeft, scrollTop);
-  return (view) => view.once('layoutChanged', () => requestAnimationFrame(() => scroll(view)));
+function noteState(view: ViewBase): Restore | undefined {
+  if (isFrame(view)) return only(isFrame, noteHistory(view));
+  if (isTabs(view)) return only(isTabs, noteTab(view));
+  const offset = noteScroll(view);
+  return offset && ((fresh) => restoreScroll(fresh, offset));
 }
 
-function noteState(view: ViewBase): Restore<never> | undefined {
-  if (isFrame(view)) return noteHistory(view);
-  if (isTabs(view)) return noteTab(view);
-  const element = elementOf(view);
-  return element?.scrollTop || element?.scrollLeft ? noteScroll(element) : undefined;
+function only<Kind extends ViewBase>(
+  isKind: (view: ViewBase) => view is Kind,
+  restore: Restore<Kind>,
+): Restore {
+  return (view) => isKind(view) && restore(view);
 }
 
 export function notePlace(root: ViewBase): Restore {
   const noted = new Map([...byIdentity(root)].map(([identity, view]) => [identity, noteState(view)]));
   return (fresh) => {
-    for (const [identity, view] of byIdentity(fresh)) noted.get(identity)?.(view as never);
+    for (const [identity, view] of byIdentity(fresh)) noted.get(identity)?.(view);
   };
 }

@@ -27,11 +27,11 @@ import { elementOf } from '../core/view/element.ts';
 import { guard, pageError } from '../page/errors.ts';
 import type { Transition } from '../transition/index.ts';
 import { planTransition } from '../transition/plan.ts';
+import { type Ahead, noteAheadIn } from './ahead.ts';
 import { entriesAfter } from './depth.ts';
 import { refreshDocumentTitle } from './document-title.ts';
 import { handOver, PageChange } from './page-change.ts';
 import { PageHost } from './page-host.ts';
-import type { Revisitable } from './revisit.ts';
 import { SwipeBack } from './swipe-back.ts';
 import { areMovesSkipped, frameWatchers } from './watchers.ts';
 
@@ -146,18 +146,35 @@ export class Frame extends PageHost {
 
   override goBack(to?: BackstackEntry): void {
     const before = this.entriesToBe;
+    const kept = to ? before.indexOf(to) + 1 : before.length - 1;
+    // Noted first, since a page that goes with no transition may be torn down at once.
+    const steps = before
+      .slice(Math.max(kept, 1))
+      .map(({ entry, resolvedPage }) => ({ entry, resume: noteAheadIn(resolvedPage) }));
     super.goBack(to);
-    const element = this.nativeViewProtected;
-    for (const { entry } of element ? before.slice(this.depth + 1).reverse() : [])
-      offerForward({ element, redo: () => this.revisit(entry) });
+    if (this.nativeViewProtected && this.depth < before.length - 1)
+      for (const step of steps.reverse()) this._offerAgain(step);
+  }
+
+  _offerAgain(step: Ahead): void {
+    // A Frame in a tab may get its element later.
+    const element = (): HTMLElement | undefined => this.nativeViewProtected;
+    offerForward({
+      get element() {
+        return element();
+      },
+      what: step,
+      redo: () => this.revisit(step),
+    });
   }
 
   /** Opens again a page that Back has torn down. Returns false if it cannot be made again. */
-  private revisit(entry: Revisitable): boolean {
+  private revisit({ entry, resume }: Ahead): boolean {
     if (!entry._visit && !entry.moduleName && __NSWEB_FLAVOUR__ !== 'core') return false;
     void holdHistory(new Promise<void>((resolve) => (this.onRevisit = resolve))).then(
       () => (this.onRevisit = undefined),
     );
+    if (resume) this.once('navigatedTo', () => resume(this.currentPage));
     if (entry._visit) entry._visit.again();
     else this.navigate({ ...entry });
     return true;

@@ -8,12 +8,24 @@ export const frontWatchers = new Set<() => void>();
 
 export let areMovesSkipped = false;
 
+let skippers = 0;
+
+function skipMoves(change: 1 | -1): void {
+  areMovesSkipped = (skippers += change) > 0;
+}
+
 /** The navigations that `work` asks for play no transition, but keep theirs for the way back. */
 export function withoutMoves(work: () => void): void {
-  areMovesSkipped = true;
+  skipMoves(1);
   try {
     work();
   } finally {
-    areMovesSkipped = false;
+    skipMoves(-1);
   }
+}
+
+/** The same, for a router, which navigates some time after it is asked to. */
+export function withoutMovesUntil<T>(work: Promise<T>): Promise<T> {
+  skipMoves(1);
+  return work.finally(() => skipMoves(-1));
 }

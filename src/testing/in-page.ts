@@ -65,11 +65,12 @@ export function viewSelectorEngine(): { queryAll(root: ParentNode, query: string
         const view = element && globalThis.__nsweb?.viewOf(element);
         return view ? view.text !== undefined : !!element && isOfTextView(element.parentElement);
       };
+      const ownText = ({ childNodes }: Element): string | undefined =>
+        [...childNodes].find((node) => node instanceof Text && node.data)?.textContent ?? undefined;
       return elements.filter(
         (element) =>
-          element.childElementCount === 0 &&
-          !!element.textContent &&
-          matches(text, element.textContent) &&
+          ownText(element) !== undefined &&
+          matches(text, ownText(element)) &&
           !element.closest('[inert], [aria-hidden=true]') &&
           element.checkVisibility() &&
           !isOfTextView(element),

@@ -44,6 +44,18 @@ test('the drawer outlives its pages, and a link on a layout plays its own transi
 
 test('after a login, each tab has an outlet and a history of its own', ({ app }) => checkOutletsInTabs(app));
 
+test('a reload keeps the pages behind its screen', async ({ app, page }) => {
+  await openScreen(app, 'Guests');
+  await expectUrl(page, '/guests');
+  await page.reload();
+  await expect(app.view('Ada Example')).toBeVisible();
+  await app.settle();
+  expect(await page.evaluate(() => history.state.nswebDepth)).toBe(1);
+  await app.pressBack();
+  await expectUrl(page, '/home');
+  expect(app.warnings).toEqual([]);
+});
+
 test('a link, a reload and a typed address open their screen, through its guard', async ({
   app,
   appUrl,
@@ -60,11 +72,6 @@ test('a link, a reload and a typed address open their screen, through its guard'
   await expectTabs(page, 'player/0', 'team/0');
   await page.reload();
   await expect(player).toHaveText('Pat Placeholder');
-  await app.settle();
-  // The pages behind it are there again.
-  await app.pressBack();
-  await expect(player).toHaveText('Dana Dummy');
-  await app.tap('Next player');
 
   await page.evaluate(() => (location.hash = '/guests'));
   await expect(app.view('Ada Example')).toBeVisible();

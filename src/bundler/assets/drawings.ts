@@ -4,6 +4,8 @@ import { globSync } from 'tinyglobby';
 import type { Project } from '../../project/project.ts';
 import { readText } from '../../project/read-text.ts';
 import { sourceFiles } from '../../project/source-files.ts';
+import { textPatterns } from '../flavours/flavour.ts';
+import { FLAVOURS } from '../flavours/index.ts';
 import { drawSymbol } from './symbols.ts';
 import { type Drawing, drawingOf } from './vector-drawable.ts';
 
@@ -21,8 +23,8 @@ export function drawingsOf(project: Project): Map<string, Drawing> {
       ]),
     ),
   );
-  const symbols = sourceFiles(project, ['**/*.{xml,html,vue,svelte,js,jsx,ts,tsx,css,scss}']).flatMap(
-    (path) => [...readText(`${project.sourceDir}/${path}`).matchAll(SYMBOL)].map(([, name]) => name),
+  const symbols = sourceFiles(project, textPatterns(FLAVOURS[project.flavour])).flatMap((path) =>
+    [...readText(`${project.sourceDir}/${path}`).matchAll(SYMBOL)].map(([, name]) => name),
   );
   const drawings = [
     ...inResources('drawable{,-anydpi*,-nodpi,-v*}/*.xml').map(

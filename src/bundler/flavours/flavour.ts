@@ -47,6 +47,11 @@ export function stylePattern({ templateExtension, components }: Flavour): string
   return `**/*.{${['css', 'scss', 'xml', templateExtension ?? [], components?.extension ?? []].flat().join()}}`;
 }
 
+/** Patterns of every file that may hold a script, markup or styles. */
+export function textPatterns(flavour: Flavour): string[] {
+  return [sourcePattern(flavour), stylePattern(flavour)];
+}
+
 /** A pattern of every file that may hold a script or markup. */
 export function sourcePattern(flavour: Flavour): string {
   return `**/*.{${['xml', flavour.templateExtension ?? [], scriptExtensions(flavour)].flat().join()}}`;

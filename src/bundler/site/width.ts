@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import type { Project } from '../../project/project.ts';
 import { sourceFiles } from '../../project/source-files.ts';
+import { textPatterns } from '../flavours/flavour.ts';
+import { FLAVOURS } from '../flavours/index.ts';
 
 const SIZE_QUALIFIED = /\.minWH?\d+\./;
 const ADAPTS =
@@ -10,7 +12,7 @@ const ADAPTS =
 const BREAKPOINT_CLASS = /class(?:Name)?=["'][^"']*\b(?:sm|md|lg|xl):[a-z]/;
 
 function adaptsToWidth(project: Project): boolean {
-  const files = sourceFiles(project, ['**/*.{xml,html,vue,svelte,css,scss,js,jsx,ts,tsx}']);
+  const files = sourceFiles(project, textPatterns(FLAVOURS[project.flavour]));
   return files
     .filter((file) => !/^(assets|fonts)\//.test(file))
     .some((file) => {

@@ -138,7 +138,7 @@ export class Visit {
   goBack(): Promise<boolean> {
     return inTime(
       this.page.evaluate(() => {
-        const { canGoBack } = (globalThis as unknown as { navigation: { canGoBack: boolean } }).navigation;
+        const { canGoBack } = navigation;
         if (canGoBack) history.back();
         return canGoBack;
       }),

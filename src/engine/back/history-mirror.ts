@@ -119,6 +119,9 @@ export class HistoryMirror {
     const expected = journey?.to ?? this.depth;
     const arrived = entryDepth();
     this.endJourney();
+    // A browser now shows the title that this entry last had, and hears of the document's only when that changes.
+    const { title } = document;
+    for (const each of ['', title]) document.title = each;
     this.depth = arrived ?? this.depth + 1;
 
     if (arrived === undefined) {

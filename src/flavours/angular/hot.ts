@@ -25,7 +25,8 @@ interface Component {
 type Replace = (type: Component, apply: () => void, namespaces: [], locals: []) => void;
 
 /** Angular has this from 19 on. */
-const replaceMetadata = Reflect.get(angular, 'ɵɵreplaceMetadata') as unknown as Replace | undefined;
+const replaceMetadata = ({ ...angular } as { ɵɵreplaceMetadata?: unknown }).ɵɵreplaceMetadata as
+  Replace | undefined;
 
 const running = new Map<string, { script: string; components: Component[]; templates: string[] }>();
 

@@ -63,12 +63,8 @@ function follow(address: string): void {
   }
 }
 
-function hasPageAt(address: string): boolean {
-  return framesOf().some((frame) =>
-    entriesOf(frame).some(
-      ({ entry }) => addressOf(PAGES, nameOfEntry(entry) ?? '', contextOfEntry(entry)) === address,
-    ),
-  );
+function isKept(page: ViewBase): boolean {
+  return framesOf().some((frame) => entriesOf(frame).some(({ resolvedPage }) => resolvedPage === page));
 }
 
 /** The name of the page in front, once its Frame is at rest. */
@@ -82,19 +78,20 @@ function pageAtRest(): { name: string | undefined } | undefined {
 export function showPagesInAddress(): void {
   /** One that has still to be opened. The address keeps it meanwhile, and so does a reload. */
   let link: string | undefined;
-  /** One that has been opened, and the pages that it was opened over. */
-  let opened: { address: string; over: Set<string | undefined> } | undefined;
-  let isReturn = returnAfterReloads(() => link !== undefined);
+  /** One that has been opened, the page beneath it, and the names of all that it has been opened over. */
+  let opened: { address: string; beneath: ViewBase; over: Set<string | undefined> } | undefined;
+  const isReturn = returnAfterReloads(() => link !== undefined);
+  let isFirstPage = true;
   link = isReturn ? undefined : startingHash();
 
   function review(): void {
     const page = pageAtRest();
     if (!page) return;
     // After a reload that has led to the login, the address is a link like any other.
-    if (isReturn && holdsLinks(page.name)) link = startingHash();
-    isReturn = false;
+    if (isReturn && isFirstPage && holdsLinks(page.name)) link = startingHash();
+    isFirstPage = false;
     // The first page has gone on by itself, as a splash does, and taken the linked one out of the history.
-    if (opened && inputCount() === 0 && !opened.over.has(page.name) && !hasPageAt(opened.address))
+    if (opened && inputCount() === 0 && !opened.over.has(page.name) && !isKept(opened.beneath))
       link ??= opened.address;
     if (
       link === undefined ||
@@ -103,9 +100,14 @@ export function showPagesInAddress(): void {
       return;
     const address = link;
     link = undefined;
-    if (linkedPage(PAGES, address)) opened = { address, over: (opened?.over ?? new Set()).add(page.name) };
-    // A moment later, since a return after a reload may be about to open the same page.
-    const turn = new Promise((resolve) => setTimeout(resolve));
+    if (linkedPage(PAGES, address))
+      opened = {
+        address,
+        beneath: frontFrame()!.currentPage,
+        over: (opened?.over ?? new Set()).add(page.name),
+      };
+    // A return after a reload may be about to open the same page.
+    const turn = new Promise((resolve) => (isReturn ? setTimeout(resolve) : resolve(undefined)));
     void holdHistory(turn.then(() => withoutMoves(() => follow(address))));
   }
 

@@ -1,6 +1,7 @@
 /** Finds the Frames and tabs among an app's views, in a way that holds for the same views built afresh. */
-import type { BackstackEntry, Frame, NavigationContext, ViewBase } from '@nativescript/core';
+import type { BackstackEntry, Frame, ViewBase } from '@nativescript/core';
 import { FrameBase } from '@nativescript/core/ui/frame/frame-common';
+import { queueOf } from '../core-privates.ts';
 
 export type Tabs = ViewBase & { selectedIndex: number; items?: ViewBase[] };
 
@@ -14,8 +15,7 @@ export function isTabs(view: ViewBase): view is Tabs {
 
 /** The pages that a frame is still to show. One in a tab that has not been opened has its first page here. */
 export function waitingEntries(frame: Frame): BackstackEntry[] {
-  const queue = (frame as unknown as { _navigationQueue: NavigationContext[] })._navigationQueue;
-  return queue.flatMap(({ entry, isBackNavigation }) => (entry && !isBackNavigation ? entry : []));
+  return queueOf(frame).flatMap(({ entry, isBackNavigation }) => (entry && !isBackNavigation ? entry : []));
 }
 
 /** Oldest first. */

@@ -7,6 +7,7 @@ import {
   setToggleApplicationEventListenersCallback,
 } from '@nativescript/core/application/helpers-common';
 import { CSSUtils } from '@nativescript/core/css/system-classes';
+import { ensureAppCss } from '../core-privates.ts';
 import { track } from '../../engine/activity.ts';
 import { startBackStack } from '../../engine/back/back-stack.ts';
 import { LOOK } from '../look/look.ts';
@@ -74,7 +75,7 @@ class WebApplication extends ApplicationCommon {
     if (!this.window) throw new Error('There is no root view to reset yet. Call Application.run first.');
     super.resetRootView(entry);
     // Angular resets the root while `launch` is still being delivered, before core has loaded the app's styles.
-    this['_ensureAppCssLoaded']();
+    ensureAppCss(this);
     this.window.setContent(entry);
   }
 

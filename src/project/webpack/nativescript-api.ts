@@ -34,14 +34,14 @@ function stockChain(): Chain {
   const chain = new Chain();
   chain.externals([]);
   const use = (name: string, tool: string, options: object): unknown =>
-    chain.plugin(name).use(toolStub(tool) as never, [options] as never);
+    chain.plugin(name).use(toolStub(tool), [options]);
   use('DefinePlugin', 'DefinePlugin', {});
   use('DotEnvPlugin', 'dotenv-webpack', { isStock: true });
   use('CopyWebpackPlugin', 'copy-webpack-plugin', { patterns: [] });
   for (const name of STOCK_PLUGINS) use(name, name, { typescript: {} });
   chain.optimization
     .minimizer('TerserPlugin')
-    .use(toolStub('terser') as never, [{ terserOptions: { compress: {}, format: {} } }] as never);
+    .use(toolStub('terser'), [{ terserOptions: { compress: {}, format: {} } }]);
   for (const [rule, loaders] of Object.entries(STOCK_LOADERS)) {
     for (const loader of loaders)
       chain.module

@@ -23,7 +23,7 @@ const tolerantPath = {
 
 /** The real tools are never loaded, installed or not: they are slow, and old ones do not run on today's Node. */
 function interceptRequire(api: object): void {
-  const internals = Module as unknown as { _load: Loader };
+  const internals = Module as typeof Module & { _load: Loader };
   const load = internals._load;
   const own: Record<string, unknown> = {
     '@nativescript/webpack': withStubs(api, '@nativescript/webpack'),

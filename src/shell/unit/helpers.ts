@@ -95,7 +95,14 @@ export async function mount<T extends View>(
 function gesture(eventName: 'tap' | 'doubleTap' | 'longPress'): (view: View) => Promise<void> {
   return (view) => {
     const type = GestureTypes[eventName];
-    const event = { eventName, type, view, object: view } as unknown as GestureEventData;
+    const event = {
+      eventName,
+      type,
+      view,
+      object: view,
+      ios: undefined,
+      android: undefined,
+    } as GestureEventData;
     // A button's `tap` is a plain event.
     view.notify(event);
     for (const { callback, context } of view.getGestureObservers(type) ?? []) callback.call(context, event);

@@ -22,7 +22,8 @@ interface Globals {
 }
 
 export function setUp(): Adapter {
-  const { jasmineRequire, jasmine = jasmineRequire.core(jasmineRequire) } = globalThis as unknown as Globals;
+  const { jasmineRequire, jasmine = jasmineRequire.core(jasmineRequire) } = globalThis as typeof globalThis &
+    Globals;
   const env = jasmine.getEnv();
   if (!('describe' in globalThis))
     Object.assign(globalThis, { jasmine }, jasmineRequire.interface(jasmine, env));

@@ -97,6 +97,6 @@ export function ownPatchesPlugins(context: Context, isTrimmed: boolean): Plugin[
       name: '@angular/core',
       patches: [errorHandlerPatch(''), ...(context.isDev ? [SAME_ID] : [])],
     }),
-    ...(isTrimmed ? [namedWidgetsPlugin(/\/fesm20\d\d\/nativescript-angular\.mjs$/)] : []),
+    ...(isTrimmed ? [namedWidgetsPlugin(context, /\/fesm20\d\d\/nativescript-angular\.mjs$/)] : []),
   ];
 }

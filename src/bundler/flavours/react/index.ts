@@ -82,7 +82,7 @@ export const REACT: Flavour = {
     }),
     coreExportsPlugin(),
     lateImportsPlugin(`${RENDERER}/${REGISTRY}`),
-    namedWidgetsPlugin(IN_RENDERER),
+    namedWidgetsPlugin(context, IN_RENDERER),
     refreshPlugin(context),
   ],
 };

@@ -4,7 +4,9 @@
  */
 import { type Plugin, transformWithOxc } from 'vite';
 import { isFile, ownFile } from '../../../project/paths.ts';
+import type { Context } from '../../context.ts';
 import { WEB_PLUGINS_FOLDER } from '../../implementations/find.ts';
+import { scriptExtensions } from '../flavour.ts';
 
 /** Set by `flavours/shared/private-global.ts`, which is the flavour's glue. */
 const PRIVATE = '__nswebPrivate';
@@ -22,13 +24,16 @@ const FOR_THE_BROWSER = new RegExp(`\\.web\\.\\w+$|/${WEB_PLUGINS_FOLDER}/`);
 const ADD_ON = /nativescript|svelte-native|dominative|\.svelte$/;
 
 /** `renderer` matches the files of the packages that make or expect the private document. */
-export function ownDocumentPlugin(renderer: RegExp): Plugin {
+export function ownDocumentPlugin({ flavour }: Context, renderer: RegExp): Plugin {
   return {
     name: 'nsweb:own-document',
     enforce: 'post',
     transform: {
       filter: {
-        id: { include: /\.([cm]?[jt]sx?|svelte)$/, exclude: [ownFile('**'), FOR_THE_BROWSER] },
+        id: {
+          include: new RegExp(`\\.(${scriptExtensions(flavour).join('|')})$`),
+          exclude: [ownFile('**'), FOR_THE_BROWSER],
+        },
         code: /\b(document|window|global(This)?|CustomEvent|getComputedStyle)\b/,
       },
       async handler(source, id) {

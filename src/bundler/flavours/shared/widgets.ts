@@ -1,9 +1,11 @@
 /** Keeps out of a build the larger widgets that an app does not name, though its renderer registers them all. */
 import { type Plugin, transformWithOxc } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
+import type { Context } from '../../context.ts';
 import { escapeRegex } from '../../filters.ts';
 import { addElementsIn, prependStatements } from '../../markup/elements.ts';
 import type { Patch } from '../../patches/patch.ts';
+import { scriptExtensions } from '../flavour.ts';
 
 const PREFIX = 'nsweb:core-export:';
 export const NAMED = `require(${JSON.stringify(ownFile('platform/ui/builder/built-in.js'))}).builtInElements`;
@@ -100,6 +102,7 @@ export function lateImportsPlugin(file: string): Plugin {
  * `add` gives the statement that does so, for a renderer that needs another.
  */
 export function namedWidgetsPlugin(
+  { flavour }: Context,
   renderer: RegExp,
   {
     optional = OPTIONAL_WIDGETS,
@@ -113,7 +116,7 @@ export function namedWidgetsPlugin(
     transform: {
       filter: {
         id: {
-          include: /\.([cm]?[jt]sx?|json|vue|svelte)$/,
+          include: new RegExp(`\\.(json|${scriptExtensions(flavour).join('|')})$`),
           exclude: [ownFile('**'), renderer, /nsweb:|\.nsweb-\w+\.js$/],
         },
         code: new RegExp(optional.map(spellings).join('|'), 'i'),

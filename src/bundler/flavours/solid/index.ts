@@ -107,8 +107,8 @@ export const SOLID: Flavour = {
       ...jsxPlugins(context),
       patchPackage(context, { name: 'dominative', patches }),
       patchPackage(context, { name: '@nativescript-community/solid-js', patches: [OF_RENDERER] }),
-      ownDocumentPlugin(IN_RENDERER),
-      namedWidgetsPlugin(IN_RENDERER, { add: addWidgets }),
+      ownDocumentPlugin(context, IN_RENDERER),
+      namedWidgetsPlugin(context, IN_RENDERER, { add: addWidgets }),
     ];
   },
 };

@@ -80,7 +80,7 @@ export const SVELTE: Flavour = {
     ...namedPagesPlugins(context, 'svelte', rendererOf(context.project), 'navigate({ ...options, page })'),
     coreExportsPlugin(),
     lateImportsPlugin(`svelte-native/${DOM}`),
-    ownDocumentPlugin(IN_RENDERER),
-    namedWidgetsPlugin(IN_RENDERER),
+    ownDocumentPlugin(context, IN_RENDERER),
+    namedWidgetsPlugin(context, IN_RENDERER),
   ],
 };

@@ -56,7 +56,7 @@ export function vuePlugins(context: Context, compiler: Compiler, patches: Patch[
     }),
     ...namedPagesPlugins(context, 'vue', FRAMEWORK, `${navigateTo}(page, options)`),
     coreExportsPlugin(OPTIONAL),
-    namedWidgetsPlugin(/\/nativescript-vue\/dist\//, { optional: OPTIONAL }),
+    namedWidgetsPlugin(context, /\/nativescript-vue\/dist\//, { optional: OPTIONAL }),
     templateStringsPlugin(context, compiler),
   ];
 }

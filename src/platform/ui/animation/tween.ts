@@ -108,7 +108,7 @@ export class Tween {
   }
 
   private write(values: StyleValues): void {
-    const style = this.view.style as unknown as StyleValues;
+    const style = this.view.style as typeof this.view.style & StyleValues;
     for (const [name, value] of Object.entries(values)) {
       const key = this.options.isKeyframe ? `keyframe:${name}` : name;
       if (!(key in this.overwritten)) this.overwritten[key] = style[key];

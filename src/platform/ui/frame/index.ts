@@ -22,6 +22,7 @@ import {
 } from '../../../engine/back/back-stack.ts';
 import { offerForward, withdrawForward } from '../../../engine/back/forward.ts';
 import { absentApi } from '../../absent/api.ts';
+import { queueOf } from '../../core-privates.ts';
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { elementOf } from '../core/view/element.ts';
 import { guard, pageError } from '../page/errors.ts';
@@ -85,7 +86,7 @@ export class Frame extends PageHost {
   private readonly unmoved = new WeakSet<NavigationContext>();
 
   private get queue(): NavigationContext[] {
-    return this['_navigationQueue'] as NavigationContext[];
+    return queueOf(this);
   }
 
   private get entriesToBe(): BackstackEntry[] {

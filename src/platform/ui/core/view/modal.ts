@@ -1,5 +1,6 @@
 /** Shows a view as a modal, and takes it away again. */
 import type { ShowModalOptions, View } from '@nativescript/core';
+import { raiseShowingModally, raiseShownModally, wrapCloseCallback } from '../../../core-privates.ts';
 import { track } from '../../../../engine/activity.ts';
 import { createElement } from '../../../../engine/dom.ts';
 import { type Entrance, Layer } from '../../../../engine/layer.ts';
@@ -27,13 +28,12 @@ export function showModal(view: View, options: ShowModalOptions, register: () =>
   if (options.transition) reportAbsent("A modal's own transition", "The look's is played in its place.");
   register();
   // Apps keep this function from the events below, and may call it after the user has closed the modal.
-  const close = view['_closeModalCallback'];
   let isOpen = true;
-  view['_closeModalCallback'] = (...results: unknown[]) => {
+  wrapCloseCallback(view, (close) => (...results: unknown[]) => {
     if (!isOpen) return;
     isOpen = false;
     close(...results);
-  };
+  });
 
   const panel = createElement('div', options.fullscreen ? 'ns-modal-panel ns-fullscreen' : 'ns-modal-panel');
   panel.role = 'dialog';
@@ -47,10 +47,10 @@ export function showModal(view: View, options: ShowModalOptions, register: () =>
   modals.set(view, { layer, surface });
 
   try {
-    view['_raiseShowingModallyEvent']();
+    raiseShowingModally(view);
     if (isOpen) surface.mount(panel);
     // Now, not when the entrance ends: apps bind their content in this event, and would slide in empty.
-    queueMicrotask(() => isOpen && view['_raiseShownModallyEvent']());
+    queueMicrotask(() => isOpen && raiseShownModally(view));
   } catch (error) {
     view.closeModal();
     throw error;

@@ -9,6 +9,7 @@ import {
   defaultShadeCoverOptions,
   RootLayoutBase,
 } from '@nativescript/core/ui/layouts/root-layout/root-layout-common';
+import { popupsOf } from '../../../core-privates.ts';
 import { track } from '../../../../engine/activity.ts';
 import { type BackTarget, offerBack, withdrawBack } from '../../../../engine/back/back-stack.ts';
 import { confineFocus, moveFocus } from '../../../../engine/focus-scope.ts';
@@ -80,7 +81,7 @@ export class RootLayout extends RootLayoutBase {
 
   /** A popup with a shade is modal. One without, such as a toast, leaves the focus and Back to the app beneath. */
   private followPopups(): void {
-    const all = this['_popupViews'] as Popup[];
+    const all = popupsOf<Popup>(this);
     const popups = this.isLoaded ? all.filter(({ view }) => elementOf(view)) : [];
     this.backTargets.forEach(withdrawBack);
     this.backTargets = popups.map(({ view, options: { shadeCover } }) => {

@@ -20,6 +20,8 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: [['dot'], ['json', { outputFile: 'test-results/durations.json' }]],
+  // Most tests give places from the corner of a bare screen. tests/look asks for a device's bars.
+  use: { systemBars: false },
   // The compiled package and the scripts are plain JavaScript; Playwright need not transpile them again.
   build: { external: ['**/dist/**', '**/scripts/*.js'] },
   projects: [

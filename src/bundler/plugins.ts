@@ -13,6 +13,7 @@ import { legacyPlugin } from './legacy/paths/plugin.ts';
 import { encodingPlugin } from './scripts/encoding.ts';
 import { oldTypeScriptPlugin } from './legacy/scripts/old-typescript.ts';
 import { scriptsPlugins } from './scripts/plugin.ts';
+import { drawingPlugin } from './site/drawing.ts';
 import { fontPreloadPlugin } from './site/font-preload.ts';
 import { pagePlugin } from './site/page.ts';
 import { pwaPlugin } from './site/pwa/plugin.ts';
@@ -59,6 +60,7 @@ export async function appPlugins(context: Context): Promise<Plugin[]> {
     oldTypeScriptPlugin(),
     ...((await context.flavour.plugins?.(context)) ?? []),
     pagePlugin(context),
+    drawingPlugin(context.project),
     ...registryPlugins(context),
     assetsPlugin(context),
     fontPreloadPlugin(),

@@ -27,6 +27,8 @@ export interface Simulation {
 declare global {
   // eslint-disable-next-line no-var -- only `var` declares a member of globalThis
   var __nswebSimulation: Simulation | undefined;
+  // eslint-disable-next-line no-var -- as above
+  var __nswebSystemBars: boolean | undefined;
 }
 
 export function sendToSimulation(outgoing: Outgoing): boolean {

@@ -4,6 +4,9 @@ import type { Box } from './ui/core/view/box.ts';
 
 declare global {
   const __NSWEB_LOOK__: 'android' | 'ios';
+  const __NSWEB_DRAWING__: import('../project/look.ts').Drawing;
+  /** Read a fact by its dotted name, as a setting is. */
+  const __NSWEB_WIDGETS__: import('../project/identity/widget-facts.ts').WidgetFacts;
   const __NSWEB_FLAVOUR__: import('../project/flavour.ts').FlavourName;
   const __NSWEB_APP_ID__: string;
   const __NSWEB_HAS_PIXEL_LENGTHS__: boolean;
@@ -31,6 +34,11 @@ declare module '@nativescript/core/ui/core/view' {
     _catchUp(): void;
     /** Whether the view has been placed since it got its element. */
     get _isLaidOut(): boolean;
+    /** Under simulated system bars on iOS: what they cover of the view, and of the space that its children are placed in. */
+    _safeArea?: import('./native-window/edges.ts').SafeArea;
+    _safeAreaOfChildren?: import('./native-window/edges.ts').SafeArea;
+    /** A view that is no ContainerView, but on iOS reaches under the system's bars as one does. */
+    _reachesEdges?: boolean;
     /** Padding plus border, in device pixels. */
     _insets(): Box;
     /** Sets the measured size from that of the content, within the view's limits and the parent's. */

@@ -2,6 +2,8 @@
 import { UserError } from './user-error.ts';
 
 export type Look = 'android' | 'ios';
+/** Whose widgets are drawn: a device's, or nsweb's own in either look. */
+export type Drawing = Look | 'classic';
 
 const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mjs', '.cjs', '.tsx', '.jsx'];
 const PLATFORM_SUFFIX = /\.(web|tns|android|ios|visionos)(?=(?:\.(?:land|port|min[WH]+\d+))*\.\w+$)/;
@@ -9,6 +11,10 @@ const PLATFORM_SUFFIX = /\.(web|tns|android|ios|visionos)(?=(?:\.(?:land|port|mi
 export function parseLook(value: string | undefined): Look | undefined {
   if (value === undefined || value === 'android' || value === 'ios') return value;
   throw new UserError(`There is no look "${value}". Use android or ios.`);
+}
+
+export function drawingOf({ look, settings }: { look: Look; settings: { drawing?: string } }): Drawing {
+  return settings.drawing === 'classic' ? 'classic' : look;
 }
 
 /**

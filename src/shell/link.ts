@@ -13,6 +13,9 @@ export interface SystemSettings extends Surroundings {
   isDark: boolean;
   isRtl: boolean;
   fontScale: number;
+  hasBars: boolean;
+  /** Whether a keyboard comes up for a field. */
+  hasKeyboard: boolean;
 }
 
 /** Top, right, bottom and left, in dips. */

@@ -10,3 +10,9 @@ export const devices = {
   largePhone: sized(430, 932),
   tablet: sized(820, 1180),
 };
+
+/** Upright, or on its side. */
+export function isDeviceSize(size: { width: number; height: number } | null): boolean {
+  const sides = (each: typeof size): string => String([each?.width, each?.height].sort());
+  return Object.values(devices).some(({ viewport }) => sides(viewport) === sides(size));
+}

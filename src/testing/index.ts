@@ -2,10 +2,11 @@
 import { test as base, type TestType } from '@playwright/test';
 import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Settings } from '../project/settings/keys.ts';
 import { App } from './app.ts';
 import { type Preparation, prepare } from './before-start.ts';
 import { findChromium, QUIET_FLAGS } from './chromium.ts';
-import { devices } from './devices.ts';
+import { devices, isDeviceSize } from './devices.ts';
 import { Device } from './device.ts';
 import { describeError } from './errors.ts';
 import { viewSelectorEngine } from './in-page.ts';
@@ -21,6 +22,11 @@ export type { Target } from './app.ts';
 export type { Finger, Point } from './touchscreen.ts';
 
 interface TestFixtures extends Required<AppSetup>, Preparation {
+  /**
+   * Whether the screen has a device's status bar, cutout and home bar. Default: in `mode: 'dev'`, when the viewport is
+   * that of one of `devices` and the app's drawing is not classic.
+   */
+  systemBars: boolean;
   /** The address at which the app is served. */
   appUrl: string;
   /** The app, open at its first screen. */
@@ -38,13 +44,10 @@ const PHONE_DEFAULTS: object = {
 const BUNDLING_LIMIT_MS = 600_000;
 
 /** Most apps have no settings, and reading them would load Vite into every worker. */
-async function lookOf(appDir: string): Promise<AppSetup['look']> {
+async function settingsOf(appDir: string): Promise<Settings> {
   const hasSettings =
     existsSync(appDir) && readdirSync(appDir).some((name) => name.startsWith('nsweb.config.'));
-  const settings = hasSettings
-    ? await (await import('../project/settings/read.ts')).readSettings(appDir)
-    : {};
-  return settings.look ?? 'android';
+  return hasSettings ? (await import('../project/settings/read.ts')).readSettings(appDir) : {};
 }
 
 type Extended<Base> =
@@ -53,8 +56,16 @@ type Extended<Base> =
 // Typed by hand: the inferred type would name the package `playwright`, which a user's project may not see.
 export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServers: SharedServers }>({
   appDir: ['.', { option: true }],
-  look: [async ({ appDir }, use) => use(await lookOf(resolve(appDir))), { option: true }],
+  look: [
+    async ({ appDir }, use) => use((await settingsOf(resolve(appDir))).look ?? 'android'),
+    { option: true },
+  ],
   mode: ['dev', { option: true }],
+  systemBars: [
+    async ({ appDir, viewport }, use) =>
+      use(isDeviceSize(viewport) && (await settingsOf(resolve(appDir))).drawing !== 'classic'),
+    { option: true },
+  ],
   plugins: [{}, { option: true }],
   appSettings: [{}, { option: true }],
   documents: [{}, { option: true }],
@@ -100,7 +111,8 @@ export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServ
     await use(await Device.around(page));
   },
 
-  async app({ page, appUrl, appDir, appSettings, documents, responses }, use) {
+  async app({ page, appUrl, appDir, appSettings, documents, responses, systemBars }, use) {
+    if (systemBars) await page.addInitScript(() => void (globalThis.__nswebSystemBars = true));
     await prepare(page, appUrl, resolve(appDir), { appSettings, documents, responses });
     const app = new App(page);
     await app.open(appUrl);

@@ -8,7 +8,7 @@ import { loadedSizes } from '../support/download.ts';
 import { manyPages } from '../support/many-pages.ts';
 import { template } from '../support/templates.ts';
 
-const BUDGET_BYTES = 141_000;
+const BUDGET_BYTES = 142_000;
 
 test.use({ mode: 'build' });
 

@@ -42,7 +42,7 @@ test("Frame's statics reach every navigation, and a curling page is opaque", asy
       const { backgroundColor } = getComputedStyle(document.querySelector('.ns-on-top') ?? document.body);
       return [document.getAnimations().length > 0, backgroundColor];
     }, statics);
-  expect(await navigate({ defaultTransition: { name: 'curl' } })).toEqual([true, 'rgb(250, 250, 255)']);
+  expect(await navigate({ defaultTransition: { name: 'curl' } })).toEqual([true, 'rgb(255, 255, 255)']);
   await app.settle();
   expect((await navigate({ defaultAnimatedNavigation: false }))[0]).toBe(false);
 });

@@ -61,7 +61,7 @@ test('the app launches after its entry has run, and its markup is read as core 2
 });
 
 for (const [look, color, appearance] of [
-  ['android', 'rgb(26, 27, 32)', 'dark'],
+  ['android', 'rgba(0, 0, 0, 0.54)', 'dark'],
   ['ios', 'rgb(0, 0, 0)', 'light'],
 ]) {
   test.describe(look, () => {

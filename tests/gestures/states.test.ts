@@ -75,7 +75,7 @@ test('TouchManager animates views that have a tap, or their own touchAnimation',
     const own = { down: (view) => (view.scaleX = 2), up: (view) => (view.scaleX = 1) };
     show(
       `<StackLayout><Button text="Global" tap="onTap" /><Button text="Ignored" tap="onTap" ignoreTouchAnimation="true" />
-       <Label text="Plain" /><ContentView id="holder" /></StackLayout>`,
+       <Label text="Plain" height="48" /><ContentView id="holder" /></StackLayout>`,
       '',
       { onTap: ({ object }) => log.push(object.text) },
     );

@@ -16,10 +16,11 @@ test('rows take their own heights, and a tap reaches the list unless a view in t
     '<GridLayout columns="*, 90" height="{{ height }}"><Label text="{{ name }}" /><Button col="1" text="Go" /></GridLayout>';
   await showList(listView('separatorColor="red"', row), 100);
   await run(() => record('itemTap', ({ index, view }) => `${index} ${view.bindingContext.name}`));
+  // Each has Android's divider after it.
   expect((await rows()).slice(0, 3).map(({ top, height }) => [top, height])).toEqual([
-    [0, 30],
-    [30, 60],
-    [90, 90],
+    [0, 31],
+    [31, 61],
+    [92, 91],
   ]);
   await page.getByText('item 2', { exact: true }).tap();
   await page.getByRole('button').first().tap();
@@ -48,7 +49,7 @@ test('takes arrays, item sources, templates with a selector, and views made in i
   );
   await run(() => items.unshift({ name: 'new' }));
   expect(await texts()).toEqual(['even new', 'odd item 0', 'even item 1', 'odd item 2']);
-  expect((await rows())[1].top).toBe(200);
+  expect((await rows())[1].top).toBe(201);
   await run(() => {
     items.getItem(0).name = 'changed';
     list.refresh();
@@ -149,7 +150,7 @@ test('sections have headers that stick, under a search field', async ({ page, sh
   const top = async (text) => (await page.getByText(text, { exact: true }).boundingBox()).y;
   await run(() => list.scrollToIndex(41));
   expect([await top('Part A'), await top('A40')]).toEqual([56, 86]);
-  await run(() => document.querySelector('.ns-list-scroller').scrollBy(0, 20 * 50 + 10));
+  await run(() => document.querySelector('.ns-list-scroller').scrollBy(0, 20 * 51 + 10));
   expect([await top('Part A'), await top('Part C')]).toEqual([46, 76]);
   await page.getByText('C1', { exact: true }).tap();
   await page.getByRole('searchbox').fill('c');
@@ -161,9 +162,9 @@ test('with no height of its own, a list is as long as its rows', async ({ showLi
     '<StackLayout><ListView id="list" rowHeight="40" /><Label id="after" text="after" /></StackLayout>',
     2,
   );
-  expect((await box('after'))[1]).toBe(80);
+  expect((await box('after'))[1]).toBe(2 * 41);
   await run(() => items.push('more'));
-  expect((await box('after'))[1]).toBe(120);
+  expect((await box('after'))[1]).toBe(3 * 41);
 });
 
 test('the keyboard moves through the rows and taps them', async ({ page, showList, run, logged }) => {

@@ -21,6 +21,7 @@ for (const [name, xml] of Object.entries(LISTS)) {
     );
     const play = async (frames) => {
       let serial = 0;
+      const divider = list.typeName === 'ListView' ? 1 : 0;
       const make = (length) =>
         Array.from({ length }, () => ({ name: `n${serial++}`, height: 20 + ((serial * 37) % 120) }));
       list.items = globalThis.items = new ns.ObservableArray(make(200));
@@ -40,7 +41,9 @@ for (const [name, xml] of Object.entries(LISTS)) {
         const first = items.findIndex((item) => item.name === rows[0]?.text);
         const slice = [...items].slice(first, first + rows.length);
         const isRight =
-          rows.every((row, at) => row.text === slice[at]?.name && row.height === slice[at].height) &&
+          rows.every(
+            (row, at) => row.text === slice[at]?.name && row.height === slice[at].height + divider,
+          ) &&
           rows.every((row, at) => (at ? row.top === rows[at - 1].bottom : row.top <= port.top)) &&
           (rows.at(-1)?.bottom >= port.bottom || rows.length === items.length);
         if (!isRight) return { port, rows };

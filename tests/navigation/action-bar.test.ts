@@ -62,11 +62,11 @@ for (const look of LOOKS) {
         </ActionBar>`,
         '.ns-ios ActionBar { margin-left: 20 }',
       ]);
-      const height = look === 'ios' ? 44 : 64;
+      const height = look === 'ios' ? 44 : 56;
       expect(await box('bar')).toEqual([0, 0, 390, height]);
       expect(await box('title')).toEqual([145, height / 2 - 10, 100, 20]);
       expect((await box('body'))[1]).toBe(height);
-      expect((await box('count'))[0]).toBe(look === 'ios' ? 343 : 346);
+      expect((await box('count'))[0]).toBe(look === 'ios' ? 343 : 350);
       await app.view('3').tap();
       expect((await takeLog()).at(-1)).toBe('cart');
       await expect(page).toHaveTitle('Centre');

@@ -22,7 +22,8 @@ for (const look of LOOKS) {
     test('a modal is sized as the look has it', async ({ run, box }) => {
       const boxOf = async (options) => {
         await run(
-          (given) => openModal('m', '<StackLayout id="m"><Label height="100" /></StackLayout>', given),
+          (given) =>
+            openModal('m', '<StackLayout id="m"><Label width="200" height="100" /></StackLayout>', given),
           options,
         );
         const found = await box('m');
@@ -31,8 +32,8 @@ for (const look of LOOKS) {
       };
       expect(await boxOf({ fullscreen: true, animated: false })).toEqual([0, 0, 390, 844]);
       const sheet = [0, 44, 390, 800];
-      expect(await boxOf({})).toEqual(look === 'ios' ? sheet : [55, 372, 280, 100]);
-      expect(await boxOf({ stretched: true })).toEqual(look === 'ios' ? sheet : [24, 24, 342, 796]);
+      expect(await boxOf({})).toEqual(look === 'ios' ? sheet : [95, 372, 200, 100]);
+      expect(await boxOf({ stretched: true })).toEqual(look === 'ios' ? sheet : [16, 16, 358, 812]);
     });
 
     test('each dialog gives its answer', async ({ page, run, back, takeLog }) => {

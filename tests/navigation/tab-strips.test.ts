@@ -38,7 +38,7 @@ for (const look of LOOKS) {
         markup('BottomNavigation', 'material-bottom'),
         'MDTabStripItem { color: gray } MDTabStripItem:active Label { color: red } MDTabStrip { background: yellow }',
       );
-      expect(await box('strip')).toEqual(look === 'ios' ? [0, 790, 390, 54] : [0, 772, 390, 72]);
+      expect(await box('strip')).toEqual(look === 'ios' ? [0, 795, 390, 49] : [0, 788, 390, 56]);
       await expect(app.view({ id: 'strip' })).toHaveCSS('background-color', 'rgb(255, 255, 0)');
       await expect(tab('tab a')).toHaveCSS('color', 'rgb(255, 0, 0)');
       await run(() => go('detail'));
@@ -93,7 +93,7 @@ test('Tabs swipes, moves its strip, and takes items one at a time as Vue gives t
   expectPages,
 }) => {
   await show(markup('Tabs', 'material-tabs'));
-  expect(await box('in-a')).toEqual([0, 64, 390, 780]);
+  expect(await box('in-a')).toEqual([0, 72, 390, 772]);
   await app.swipe({ x: 200, y: 400 }, 'left');
   await expectPages('b');
   await takeLog();
@@ -111,7 +111,7 @@ test('Tabs swipes, moves its strip, and takes items one at a time as Vue gives t
     }
   });
   expect(await takeLog()).toEqual([]);
-  expect(await box('in-b')).toEqual([0, 0, 390, 780]);
+  expect(await box('in-b')).toEqual([0, 0, 390, 772]);
   await expect(tab('more 4')).not.toBeInViewport();
   await run(() => (byId('tabs').selectedIndex = 8));
   await expectPages('5');

@@ -18,7 +18,7 @@ for (const look of LOOKS) {
     }) => {
       await show(tabView());
       expect(await takeLog()).toEqual(['a navigatingTo', 'a loaded', 'a navigatedTo']);
-      expect(await box('in-a')).toEqual(look === 'ios' ? [0, 0, 390, 794] : [0, 48, 390, 796]);
+      expect(await box('in-a')).toEqual(look === 'ios' ? [0, 0, 390, 795] : [0, 48, 390, 796]);
       await run(() => go('detail'));
       await app.tap(tab('tab b'));
       expect(await run(() => ns.Frame.topmost().id)).toBe('in-b');
@@ -66,7 +66,7 @@ test('selectedIndex is bound both ways, and the bar follows its styles and items
   await app.tap(tab('tab a'));
   expect(await takeLog()).toEqual([[2, 0]]);
   expect(await run(() => byId('tabs').bindingContext.index)).toBe(0);
-  expect(await box('in-a')).toEqual([0, 0, 390, 788]);
+  expect(await box('in-a')).toEqual([0, 0, 390, 796]);
   await expect(page.getByRole('tab')).toHaveText(['TAB A', 'TAB B', 'TAB C']);
   await expect(page.getByRole('tablist')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
   await expect(tab('tab a')).toHaveCSS('color', 'rgb(0, 255, 0)');

@@ -79,8 +79,8 @@ test('a field tells the keyboard what it wants, and a text view grows', async ({
   const [, , , oneLine] = await box('note');
   await page.getByPlaceholder('Note').pressSequentially('a\nb\nc');
   await app.settle();
-  // Roboto's line is 19 at size 16.
-  expect((await box('note'))[3]).toBe(oneLine + 2 * 19);
+  // Roboto's line is 21.1 at size 18, and the sum is rounded up.
+  expect((await box('note'))[3]).toBe(oneLine + 43);
 
   await page.evaluate(() => byId('search').on('submit', ({ object }) => log.push(object.text)));
   await page.evaluate(() => byId('search').on('clear', ({ object }) => log.push(object.text)));
@@ -144,17 +144,21 @@ test('a SplitView shows columns side by side where there is room', async ({ app,
   expect(await box('list')).toEqual([0, 0, 320, 600]);
 });
 
-test('a chosen segment can be read, whichever of its colours the app sets', async ({ page, show }) => {
-  await show(`<StackLayout>
+test.describe('in the ios look', () => {
+  test.use({ look: 'ios' });
+
+  test('a chosen segment can be read, whichever of its colours the app sets', async ({ page, show }) => {
+    await show(`<StackLayout>
     <SegmentedBar selectedBackgroundColor="navy"><SegmentedBarItem title="On navy" /></SegmentedBar>
     <SegmentedBar color="white" backgroundColor="navy"><SegmentedBarItem title="Pale" /></SegmentedBar>
     <SegmentedBar selectedBackgroundColor="gold"><SegmentedBarItem title="On gold" /></SegmentedBar>
     <SegmentedBar selectedBackgroundColor="navy" color="red"><SegmentedBarItem title="Own" /></SegmentedBar>
   </StackLayout>`);
-  await expect(page.getByText('On navy')).toHaveCSS('color', 'rgb(255, 255, 255)');
-  await expect(page.getByText('On gold')).toHaveCSS('color', 'rgb(0, 0, 0)');
-  await expect(page.getByText('Own', { exact: true })).toHaveCSS('color', 'rgb(255, 0, 0)');
-  await expect(page.getByText('Pale')).toHaveCSS('background-color', /^rgba\(255, 255, 255, 0\.3/);
+    await expect(page.getByText('On navy')).toHaveCSS('color', 'rgb(255, 255, 255)');
+    await expect(page.getByText('On gold')).toHaveCSS('color', 'rgb(0, 0, 0)');
+    await expect(page.getByText('Own', { exact: true })).toHaveCSS('color', 'rgb(255, 0, 0)');
+    await expect(page.getByText('Pale')).toHaveCSS('background-color', /^rgba\(255, 255, 255, 0\.3/);
+  });
 });
 
 test('a Placeholder shows the element that the app makes', async ({ app, page, box }) => {

@@ -109,8 +109,8 @@ for (const ratio of [1, 2, 3]) {
         <Label id="text" text="Hg" style="font-family: Late; font-size: 100" horizontalAlignment="left" />
         <ContentView id="below" height="10" />
       </StackLayout>`);
-      // Roboto stands in: its ascent and descent are 1900 and 500 of 2048 units, so 93 + 24.
-      expect(await box('below')).toEqual([0, 117, 390, 10]);
+      // Roboto stands in: its highest and lowest glyphs reach 2163 and 555 of 2048 units, so 105.6 + 27.1.
+      expect(await box('below')).toEqual([0, 133, 390, 10]);
 
       const inter = new URL(
         '../../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',

@@ -18,7 +18,7 @@ test('the home, layouts and controls screens pass axe, and Tab reaches every con
   }
 
   const reached = [];
-  for (let stop = 0; stop < 10; stop++) {
+  for (let stop = 0; stop < 11; stop++) {
     await page.keyboard.press('Tab');
     reached.push(
       await page.evaluate(
@@ -29,6 +29,7 @@ test('the home, layouts and controls screens pass axe, and Tab reaches every con
   expect(reached).toEqual([
     'Back',
     'Search',
+    'Clear',
     'Working',
     'Level',
     'Date',

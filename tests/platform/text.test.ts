@@ -34,8 +34,13 @@ function findFaults() {
     context.font = style.font;
     const ink = context.measureText(label.text);
     const lineHeight = parseFloat(style.lineHeight);
-    if (!label.formattedText && ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent > lineHeight + 0.5)
-      fault('has lines that overlap');
+    const inkHeight = ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent;
+    // As on a device, accents and emoji get the system font's own line and no more.
+    if (/^(latin|emoji) /.test(label.id)) {
+      const ems = document.documentElement.dataset.look === 'ios' ? 1.193 : 1.172;
+      const own = parseFloat(style.fontSize) * ems + (label.lineHeight || 0);
+      if (Math.abs(lineHeight - own) > 0.05) fault(`has lines of ${lineHeight}, not ${own}`);
+    } else if (!label.formattedText && inkHeight > lineHeight + 0.5) fault('has lines that overlap');
     if (needed > 1.5 * lineHeight) wrapped++;
   });
   return { faults, wrapped };
@@ -114,7 +119,7 @@ for (const look of LOOKS) {
 }
 
 test('line spacing goes between lines, and maxLines cuts them off', async ({ show, box }) => {
-  // Roboto at 20 has an ascent of 19 and a descent of 5.
+  // Roboto at 20 has lines of 23.44, and Android adds 3.1 for its tallest glyphs.
   await show(
     `<StackLayout>
       <Label id="one" text="a&#10;b&#10;c" />
@@ -126,7 +131,7 @@ test('line spacing goes between lines, and maxLines cuts them off', async ({ sho
   );
   expect(
     [await box('one'), await box('spaced'), await box('cut'), await box('empty')].map((sides) => sides[3]),
-  ).toEqual([24, 92, 48, 24]);
+  ).toEqual([27, 94, 50, 27]);
 });
 
 test('every text property reaches the screen, and text stays text', async ({ app, show }) => {

@@ -21,7 +21,10 @@ const FILES = {
     exports.onNext = ({ object }) => object.page.frame.navigate('second-page');
     exports.onTap = () => heard.push('tap');
     exports.onPan = ({ state }) => state === 3 && heard.push('pan');`,
-  'app/second-page.xml': '<Page><StackLayout><Label text="Second" /><Hologram /></StackLayout></Page>',
+  'app/second-page.xml': `<Page><DockLayout stretchLastChild="false">
+    <TextField hint="Note" dock="bottom" /><Label text="Second" dock="top" /><Hologram /></DockLayout></Page>`,
+  'App_Resources/Android/values/styles.xml':
+    '<resources><style name="AppTheme" parent="Theme.AppCompat.DayNight" /></resources>',
 };
 const BUNDLING = { timeout: 30_000 };
 
@@ -59,7 +62,7 @@ test.describe('the device frame', () => {
 
     await page.getByLabel('Dark mode').check();
     await expect(title).toHaveCSS('color', 'rgb(1, 2, 3)');
-    await expect(app.locator('html')).toHaveCSS('background-color', 'rgb(17, 19, 24)');
+    await expect(app.locator('html')).toHaveCSS('background-color', 'rgb(48, 48, 48)');
     await page.getByLabel('Dark mode').uncheck();
 
     const left = () => title.evaluate((element) => element.getBoundingClientRect().left);
@@ -96,7 +99,7 @@ test.describe('the device frame', () => {
     await page.getByRole('button', { name: 'Inspect' }).click();
     await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
     await expect(page.locator('#view-name')).toHaveText('Label #heading');
-    const facts = ['8, 68', '4 8', '6', 'title big', 'app/main-page.xml:3', 'Frame › Page › GridLayout'];
+    const facts = ['8, 84', '4 8', '6', 'title big', 'app/main-page.xml:3', 'Frame › Page › GridLayout'];
     await expect(page.locator('dd')).toHaveText([/^[\d.]+ × [\d.]+$/, ...facts]);
     const outlined = await page.locator('#outline-padding').boundingBox();
     expect(outlined.x + outlined.width / 2).toBeCloseTo(box.x + box.width / 2, 0);
@@ -135,6 +138,19 @@ test.describe('the device frame', () => {
     }
     await expect.poll(offset).toBeGreaterThan(before + 300);
     expect(await app.evaluate(() => heard)).toEqual(['pan']);
+  });
+
+  test('raises a keyboard for a field, if it is asked to', async ({ page }) => {
+    const app = await openFrame(page, server.url);
+    await app.getByRole('button', { name: 'Next' }).click();
+    const field = app.getByPlaceholder('Note');
+    const foot = () => field.evaluate((element) => element.getBoundingClientRect().bottom);
+    await expect.poll(foot).toBe(844 - 24);
+    await page.getByLabel('Keyboard').check();
+    await field.click();
+    await expect.poll(foot).toBe(844 - 300);
+    await field.press('Enter');
+    await expect.poll(foot).toBe(844 - 24);
   });
 
   test('is left out on a phone-sized window, and for ?bare', async ({ page }) => {

@@ -1,4 +1,4 @@
-/** Reads the names by which iOS knows a TrueType or OpenType file. Android uses the file's own name. */
+/** Reads a TrueType or OpenType file's heights, and the names by which iOS knows it. Android uses the file's own name. */
 
 const FAMILY = 1;
 const FULL_NAME = 4;
@@ -13,6 +13,8 @@ export interface FontNames {
   faces: string[];
   weight: number;
   italic: boolean;
+  /** In ems from the baseline: the height of a line, and that of the highest and lowest glyphs. */
+  metrics?: Record<'ascent' | 'descent' | 'top' | 'bottom', number>;
 }
 
 function tableOffset(font: Buffer, tag: string): number | undefined {
@@ -39,17 +41,28 @@ function namesWithId(font: Buffer, table: number, ids: number[]): string[] {
   return [...names];
 }
 
+function metricsOf(font: Buffer): FontNames['metrics'] {
+  const [head, lines] = ['head', 'hhea'].map((tag) => tableOffset(font, tag));
+  if (head === undefined || lines === undefined) return undefined;
+  const ems = (at: number): number =>
+    Number((font.readInt16BE(at) / font.readUInt16BE(head + 18)).toFixed(3));
+  const [ascent, descent] = [ems(lines + 4), -ems(lines + 6)];
+  const hasHeight = Number.isFinite(ascent) && ascent + descent > 0;
+  return hasHeight ? { ascent, descent, top: ems(head + 42), bottom: -ems(head + 38) } : undefined;
+}
+
 /** Undefined if the file is not such a font, or is damaged. */
 export function readFontNames(font: Buffer): FontNames | undefined {
   try {
     const names = tableOffset(font, 'name');
     if (names === undefined) return undefined;
-    const metrics = tableOffset(font, 'OS/2');
+    const style = tableOffset(font, 'OS/2');
     return {
       families: namesWithId(font, names, [FAMILY, TYPOGRAPHIC_FAMILY]),
       faces: namesWithId(font, names, [FULL_NAME, POSTSCRIPT_NAME]),
-      weight: metrics === undefined ? 400 : Math.min(Math.max(font.readUInt16BE(metrics + 4), 1), 1000),
-      italic: metrics !== undefined && (font.readUInt16BE(metrics + 62) & 1) === 1,
+      weight: style === undefined ? 400 : Math.min(Math.max(font.readUInt16BE(style + 4), 1), 1000),
+      italic: style !== undefined && (font.readUInt16BE(style + 62) & 1) === 1,
+      metrics: metricsOf(font),
     };
   } catch (error) {
     if (error instanceof RangeError) return undefined;

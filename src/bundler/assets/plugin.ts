@@ -36,8 +36,14 @@ function sizeOf(file: string, { project, logger }: Context): { width: number; he
 }
 
 function fontFacts(name: string, file: string): object {
-  const { families = [], faces = [], weight = 400, italic = false } = readFontNames(readFileSync(file)) ?? {};
-  return { faces: [basename(name, extname(name)), ...faces], families, weight, italic };
+  const {
+    families = [],
+    faces = [],
+    weight = 400,
+    italic = false,
+    metrics,
+  } = readFontNames(readFileSync(file)) ?? {};
+  return { faces: [basename(name, extname(name)), ...faces], families, weight, italic, metrics };
 }
 
 export function assetsPlugin(context: Context): Plugin {

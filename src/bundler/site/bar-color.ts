@@ -1,4 +1,4 @@
-/** On Android, bars that the app does not colour have the primary colour of its theme. */
+/** In the classic drawing, Android's bars that the app does not colour have the primary colour of its theme. */
 import { androidColor } from '../../project/identity/android-values.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -7,7 +7,8 @@ const STOCK_PRIMARY = '#f5f5f5';
 
 /** A script sets it, since a Content Security Policy may forbid a style in the page. */
 export function barColorStatement(project: Project): string {
-  const color = project.look === 'android' ? androidColor(project, '@color/ns_primary') : undefined;
+  const isClassic = project.look === 'android' && project.settings.drawing === 'classic';
+  const color = isClassic ? androidColor(project, '@color/ns_primary') : undefined;
   if (!color || color.toLowerCase() === STOCK_PRIMARY) return '';
   return `document.documentElement.style.setProperty('--ns-bar', 'light-dark(${color}, var(--ns-surface-raised))');`;
 }

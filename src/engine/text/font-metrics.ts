@@ -1,4 +1,5 @@
 /** Measures fonts and unbroken runs of text on a canvas, which unlike the DOM forces no reflow. */
+import { faceOf, forgetFaces, trackingOf } from './faces.ts';
 
 /** Distances from the baseline, in CSS pixels. */
 export interface Extent {
@@ -22,7 +23,7 @@ function measure(text: string, font: string, letterSpacing = 0): TextMetrics {
 }
 
 export function fontExtent(font: string): Extent {
-  let extent = extents.get(font);
+  let extent = faceOf(font) ?? extents.get(font);
   if (!extent) {
     const metrics = measure('x', font);
     extent = {
@@ -41,7 +42,7 @@ export function inkOverflow(text: string, font: string): number {
   return Math.ceil(Math.max(0, ink.actualBoundingBoxAscent - ascent, ink.actualBoundingBoxDescent - descent));
 }
 
-export function textWidth(text: string, font: string, letterSpacing = 0): number {
+export function textWidth(text: string, font: string, letterSpacing = trackingOf(font)): number {
   const key = `${font}|${letterSpacing}|${text}`;
   let width = widths.get(key);
   if (width === undefined) {
@@ -53,6 +54,7 @@ export function textWidth(text: string, font: string, letterSpacing = 0): number
 }
 
 export function forgetFontMetrics(): void {
+  forgetFaces();
   extents.clear();
   widths.clear();
   // A canvas keeps the faces that it resolved when its font was set.

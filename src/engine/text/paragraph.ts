@@ -1,4 +1,5 @@
 /** Predicts the size of text in a box of a given width, without reading the DOM. */
+import { faceOf } from './faces.ts';
 import { type Extent, fontExtent, inkOverflow, textWidth } from './font-metrics.ts';
 import { type LineBreaker, lineBreakerFor, type Run } from './lines.ts';
 
@@ -24,6 +25,8 @@ export interface Size {
  */
 const NOT_ASCII = /[^\t-~]/;
 const NOT_LATIN = /[^\t-~\u00a0-\u017f\u2010-\u2027]/;
+/** A device's lines grow only for these, from Hebrew and Arabic to Thai and Khmer, and not for accents or emoji. */
+const TALL_SCRIPT = /[\u0590-\u1cff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** Text to be painted with `white-space: pre-wrap` and `overflow-wrap: break-word`, or `pre` if it does not wrap. */
 export class Paragraph {
@@ -36,7 +39,9 @@ export class Paragraph {
     private readonly runs: Run[],
     readonly style: ParagraphStyle,
   ) {
-    const tallRuns = runs.filter(({ text }) => (style.wrap ? NOT_ASCII : NOT_LATIN).test(text));
+    const tallRuns = runs.filter(({ text, font }) =>
+      (faceOf(font) ? TALL_SCRIPT : style.wrap ? NOT_ASCII : NOT_LATIN).test(text),
+    );
     this.leading = 2 * tallRuns.reduce((most, run) => Math.max(most, inkOverflow(run.text, run.font)), 0);
     this.hasBreaks = runs.some((run) => /[\n\t]/.test(run.text));
   }

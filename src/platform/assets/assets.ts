@@ -1,4 +1,5 @@
 /** The app's images and other files, as the bundler listed them. */
+import type { Face } from '../../engine/text/faces.ts';
 import { getApplicationProperties } from '@nativescript/core/application/helpers-common';
 import { reportAbsent } from '../absent/report.ts';
 import { normalizePath } from '../file-system/paths.ts';
@@ -22,6 +23,7 @@ export interface FontAsset {
   families: string[];
   weight: number;
   italic: boolean;
+  metrics?: Face;
 }
 
 export interface Assets {

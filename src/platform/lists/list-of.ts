@@ -25,6 +25,7 @@ const ORIGIN = { x: 0, y: 0 };
 export function listOf<Base extends abstract new () => object>(base: Base): Base & Mixin {
   abstract class WebList extends (base as unknown as typeof View & Mixin) {
     _isScroller = true;
+    _reachesEdges = true;
 
     override createNativeView(): HTMLElement {
       const rows = (this._rows = new Rows(this as unknown as CoreView, this._createRowSource()));

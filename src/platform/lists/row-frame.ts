@@ -53,6 +53,7 @@ export class RowFrame implements RowFeature {
   fit(width: number, height: number): void {
     const { list, scroller, source } = this.rows;
     const { window, port } = scroller;
+    if (__DEV__) list._safeAreaOfChildren = undefined;
     const { left, top, right, bottom } = list._insets();
     const options = source.layout?.(width - left - right, height - top - bottom) ?? {};
     const { isHorizontal = false, isReversed = false, isStaggered = false, lead = 0 } = options;
@@ -86,7 +87,8 @@ type Room = Record<'size' | 'start' | 'end', number>;
 
 /** The room inside a list's border, and its padding in reading order. Rows scroll through the padding. */
 function roomIn(list: View, width: number, height: number): Record<'across' | 'down', Room> {
-  const sides = [list.effectivePaddingLeft, list.effectivePaddingRight];
+  const safe = list.getSafeAreaInsets();
+  const sides = [list.effectivePaddingLeft + safe.left, list.effectivePaddingRight + safe.right];
   const [start, end] = list.direction === 'rtl' ? sides.reverse() : sides;
   return {
     across: {
@@ -96,8 +98,8 @@ function roomIn(list: View, width: number, height: number): Record<'across' | 'd
     },
     down: {
       size: Math.max(height - list.effectiveBorderTopWidth - list.effectiveBorderBottomWidth, 0),
-      start: list.effectivePaddingTop,
-      end: list.effectivePaddingBottom,
+      start: list.effectivePaddingTop + safe.top,
+      end: list.effectivePaddingBottom + safe.bottom,
     },
   };
 }

@@ -25,6 +25,8 @@ export class Row implements Cell {
   underlay?: View;
   /** The length along the axis that the list dictates, in device pixels. */
   fixedSize?: number;
+  /** Room after the view for a divider, in device pixels. */
+  gap = 0;
   private measured = { cross: -1, fixed: undefined as number | undefined, size: 0 };
   private laidOut = { width: -1, height: -1 };
 
@@ -50,7 +52,7 @@ export class Row implements Cell {
     const size = isHorizontal
       ? ViewHelper.measureChild(null!, root, along, exactly(cross)).measuredWidth
       : ViewHelper.measureChild(null!, root, exactly(cross), along).measuredHeight;
-    this.measured = { cross, fixed, size: fixed ?? size };
+    this.measured = { cross, fixed, size: (fixed ?? size) + this.gap };
     this.laidOut.width = -1;
     return this.measured.size;
   }
@@ -64,7 +66,7 @@ export class Row implements Cell {
 
   layOut({ size, crossSize }: Frame, isHorizontal: boolean): void {
     const width = isHorizontal ? size : crossSize;
-    const height = isHorizontal ? crossSize : size;
+    const height = isHorizontal ? crossSize : size - this.gap;
     const isResized = width !== this.laidOut.width || height !== this.laidOut.height;
     if (isResized) this.laidOut = { width, height };
     if (this.root && isResized) {

@@ -3,15 +3,18 @@ import type { Color, CoreTypes, Font } from '@nativescript/core';
 import { createElement, setAttribute } from '../../engine/dom.ts';
 import { moveFocus } from '../../engine/focus-scope.ts';
 import { setRipple } from '../../engine/ripple.ts';
-import { IS_IOS_LOOK } from '../look/look.ts';
+import { DRAWS_ANDROID, DRAWS_IOS, IS_IOS_LOOK } from '../look/look.ts';
 import { drawFace, type Icon } from '../ui/icon/icon.ts';
 import { colorCss } from '../ui/styling/css-values.ts';
-import { fontCss } from '../ui/styling/font.ts';
+import { fontCss, type FontDefaults } from '../ui/styling/font.ts';
 import { getTransformedText } from '../ui/text-base/transform-text.ts';
 import './tabs.css';
 
-/** A `strip` underlines its tab and may scroll; a `navigation` bar is the one at the foot of an app. */
-export type BarKind = 'strip' | 'navigation';
+/**
+ * A `strip` underlines its tab and may scroll; a `navigation` bar is the one at the foot of an app.
+ * Android's TabView has the same tabs at its foot as at its top, with no line.
+ */
+export type BarKind = 'strip' | 'navigation' | 'foot';
 
 export interface Tab {
   button: HTMLElement;
@@ -24,12 +27,21 @@ export interface Tab {
   iconColor?: Color;
 }
 
-const HEIGHT_DIP = {
-  strip: { plain: 48, stacked: 64 },
-  navigation: IS_IOS_LOOK ? { plain: 50, stacked: 54 } : { plain: 56, stacked: 72 },
-};
-const UNDER_ICON_FONT_DIP = IS_IOS_LOOK ? 10 : 12;
-const FONT_DIP = 14;
+const STRIP_DIP = { plain: 48, stacked: DRAWS_ANDROID ? 72 : 64 };
+const NAVIGATION_DIP = DRAWS_ANDROID
+  ? { plain: 56, stacked: 56 }
+  : DRAWS_IOS
+    ? { plain: 49, stacked: 49 }
+    : IS_IOS_LOOK
+      ? { plain: 50, stacked: 54 }
+      : { plain: 56, stacked: 72 };
+
+function usualFont(kind: BarKind, hasIcon: boolean): FontDefaults {
+  if (DRAWS_ANDROID) return { size: 12, weight: kind === 'navigation' ? 400 : 700 };
+  if (kind === 'strip') return { size: 14, weight: 500 };
+  if (hasIcon) return { size: IS_IOS_LOOK ? 10 : 12, weight: 500 };
+  return DRAWS_IOS ? { size: __NSWEB_WIDGETS__.hasLargeTabTitles ? 17 : 10 } : { size: 14, weight: 500 };
+}
 
 let lastId = 0;
 
@@ -40,9 +52,10 @@ export function createTabButton(): HTMLButtonElement {
 }
 
 function drawTab({ button, pane, icon, ...tab }: Tab, kind: BarKind): void {
-  const size = icon && kind === 'navigation' ? UNDER_ICON_FONT_DIP : FONT_DIP;
   drawFace(button, icon, getTransformedText(String(tab.title ?? ''), tab.textTransform));
-  button.style.font = fontCss(tab.font, { size, weight: 500 });
+  button.style.font = fontCss(tab.font, usualFont(kind, !!icon));
+  if (DRAWS_ANDROID)
+    button.classList.toggle('ns-capitals', kind !== 'navigation' && tab.textTransform === 'initial');
   button.style.color = colorCss(tab.color);
   button.style.setProperty('--ns-tab-icon', colorCss(tab.iconColor));
   if (pane) pane.id = `${button.id}-pane`;
@@ -77,7 +90,9 @@ export class TabBar {
     });
     if (kind === 'strip') this.reveal(buttons[selectedIndex]);
     if (tabs.length === 0) return 0;
-    return HEIGHT_DIP[kind][tabs.some(({ icon, title }) => icon && title) ? 'stacked' : 'plain'];
+    return (kind === 'navigation' ? NAVIGATION_DIP : STRIP_DIP)[
+      tabs.some(({ icon, title }) => icon && title) ? 'stacked' : 'plain'
+    ];
   }
 
   /** A frame later, since a layout pass must not read the DOM. */

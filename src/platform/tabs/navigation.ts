@@ -28,6 +28,7 @@ export class TabNavigationBase extends View {
   declare animationEnabled: boolean;
   declare unloadOnTabChange: boolean;
   _barKind: BarKind = 'strip';
+  override _reachesEdges = true;
   _pager?: Pager;
   private markedTab?: TabStripItem;
   private stripHeight = 0;

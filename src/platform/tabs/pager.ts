@@ -23,6 +23,7 @@ export interface PagerHost extends View {
 export class Pager {
   readonly element = createElement('div', 'ns-tab-panes');
   private shown?: Pane;
+  private barMargin = 0;
   private slide?: { from: Pane; to: Pane; change: PageChange };
   private readonly stopSwipes: () => void;
 
@@ -98,20 +99,35 @@ export class Pager {
   layout(width: number, height: number, barHeight: number, isBarOnTop: boolean): Box {
     const { host } = this;
     const { left, top, right, bottom } = host._insets();
+    // Under a simulated device's system bars, the tab bar keeps one edge and the panes the other.
+    const safe = host.getSafeAreaInsets();
+    this.barMargin = isBarOnTop ? safe.top : safe.bottom;
+    barHeight += this.barMargin;
     const room = { width: width - left - right, height: Math.max(height - top - bottom - barHeight, 0) };
+    const margins = { ...safe, [isBarOnTop ? 'top' : 'bottom']: 0 };
+    if (__DEV__ && host._safeArea) host._safeAreaOfChildren = { ...margins, ...room };
     Object.assign(this.element.style, {
       left: px(host.effectivePaddingLeft),
       top: px(host.effectivePaddingTop + (isBarOnTop ? barHeight : 0)),
       width: px(room.width),
       height: px(room.height),
     });
-    for (const box of this.boxes) ViewHelper.layoutChild(null!, box, 0, 0, room.width, room.height);
+    for (const box of this.boxes)
+      ViewHelper.layoutChild(
+        null!,
+        box,
+        margins.left,
+        margins.top,
+        room.width - margins.right,
+        room.height - margins.bottom,
+      );
     const barTop = top + (isBarOnTop ? 0 : room.height);
     return { left, top: barTop, right: left + room.width, bottom: barTop + barHeight };
   }
 
   /** Keeps the document in the order of the screen, which is the order for Tab. */
   putBar(bar: HTMLElement, isOnTop: boolean): void {
+    if (__DEV__) bar.style.setProperty(isOnTop ? '--ns-above' : '--ns-below', px(this.barMargin));
     if (this.element[isOnTop ? 'previousSibling' : 'nextSibling'] !== bar)
       this.element[isOnTop ? 'before' : 'after'](bar);
   }

@@ -147,6 +147,8 @@ export class RadSideDrawer extends ContainerView {
     return { x: 0, y: 0 };
   }
 
+  override _reachesEdges = true;
+
   override onMeasure(widthSpec: number, heightSpec: number): void {
     let size = { measuredWidth: 0, measuredHeight: 0 };
     this.mainContent?._eachLayoutView(
@@ -169,7 +171,8 @@ export class RadSideDrawer extends ContainerView {
     this.mainContent?._eachLayoutView((view) => View.layoutChild(this, view, 0, 0, width, height));
     // Measured here, since its room follows from the drawer's own size and adds nothing to it.
     this.drawerContent?._eachLayoutView((view) => {
-      View.measureChild(null!, view, exactly(panelWidth), exactly(panelHeight));
+      const safe = this.getSafeAreaInsets();
+      View.measureChild(null!, view, exactly(panelWidth), exactly(panelHeight - safe.top - safe.bottom));
       View.layoutChild(this, view, 0, 0, panelWidth, panelHeight);
     });
   }

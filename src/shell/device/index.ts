@@ -1,9 +1,10 @@
-/** The app's side of the device frame. Outside a frame it does nothing. */
+/** The app's side of the device frame. Outside a frame, it only shows the system bars that a test asks for. */
 import { absences, onAbsent } from '../../platform/absent/report.ts';
 import { returnAfterReloads } from '../../platform/address/reload.ts';
 import { forgetNotes } from '../../platform/address/notes.ts';
 import { Application } from '../../platform/application/index.ts';
 import type { Screen, SystemSettings } from '../link.ts';
+import { showEdges } from './edges/index.ts';
 import { dragWithMouse } from './finger.ts';
 import { scaleFonts } from './font-scale.ts';
 import { inspect } from './inspect.ts';
@@ -19,12 +20,13 @@ function apply({ isDark, isRtl, fontScale }: SystemSettings): void {
 
 export function joinFrame(): void {
   const host = (frameElement as Screen | null)?.nswebHost;
-  if (!host) return;
+  if (!host) return showEdges({ hasBars: !!globalThis.__nswebSystemBars, hasKeyboard: false });
   const surround = simulateSurroundings();
   globalThis.__nswebSimulation = host.simulation;
   host.connect({
     apply(settings) {
       apply(settings);
+      showEdges(settings);
       surround(settings);
     },
     inspect,

@@ -33,6 +33,8 @@ export function connectControls(): void {
   }
   dark.addEventListener('change', () => change({ isDark: dark.checked }));
   rtl.addEventListener('change', () => change({ isRtl: rtl.checked }));
+  const keyboard = byId('keyboard');
+  keyboard.addEventListener('change', () => change({ hasKeyboard: keyboard.checked }));
   font.addEventListener('input', () => change({ fontScale: FONT_SCALES[font.valueAsNumber] }));
   byId('rotate').addEventListener('click', () => change({ width: settings.height, height: settings.width }));
   byId('back').addEventListener('click', goBack);
@@ -47,6 +49,7 @@ export function connectControls(): void {
     height.valueAsNumber = settings.height;
     dark.checked = settings.isDark;
     rtl.checked = settings.isRtl;
+    keyboard.checked = settings.hasKeyboard;
     font.valueAsNumber = FONT_SCALES.indexOf(settings.fontScale);
     font.ariaValueText = byId('font-value').textContent = `${Math.round(settings.fontScale * 100)}%`;
     document.documentElement.style.colorScheme = settings.isDark ? 'dark' : 'light';

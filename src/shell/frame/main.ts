@@ -5,7 +5,7 @@ import { showDevice } from './device.ts';
 import { byId, screen, textElement } from './elements.ts';
 import { connectInspector } from './inspector.ts';
 import { connectLook } from './look.ts';
-import { follow, settings } from './settings.ts';
+import { follow, systemSettings } from './settings.ts';
 import { connectSimulation } from './simulation.ts';
 
 let app: FramedApp | undefined;
@@ -33,7 +33,7 @@ screen.nswebHost = {
   simulation: connectSimulation(),
   connect(started) {
     app = started;
-    app.apply(settings);
+    app.apply(systemSettings());
     screen.contentWindow!.addEventListener('pagehide', () => (app = undefined));
   },
   showAbsences(absences) {
@@ -48,7 +48,7 @@ screen.nswebHost = {
   },
 };
 
-follow(() => app?.apply(settings));
+follow(() => app?.apply(systemSettings()));
 connectControls();
 connectLook();
 connectInspector((x, y) => app?.inspect(x, y));

@@ -9,7 +9,7 @@ export const DEVICES = {
   tablet: { width: 820, height: 1180 },
 };
 
-export interface Settings extends SystemSettings {
+export interface Settings extends Omit<SystemSettings, 'hasBars'> {
   device: keyof typeof DEVICES | 'free';
   /** As it is held. */
   width: number;
@@ -34,8 +34,14 @@ export const settings: Settings = {
   isRtl: false,
   isOffline: false,
   fontScale: 1,
+  hasKeyboard: false,
   ...stored(),
 };
+
+/** A screen of a free size is no device's, and has no bars. */
+export function systemSettings(): SystemSettings {
+  return { ...settings, hasBars: settings.device !== 'free' };
+}
 
 export function change(changes: Partial<Settings>): void {
   Object.assign(settings, changes);

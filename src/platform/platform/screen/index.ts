@@ -1,6 +1,7 @@
 /** The screen is the safe area of the browser's viewport, which the page's body fills. One dip is one CSS pixel. */
 import { isTyping } from '../../../engine/focus-scope.ts';
 import type { Size } from '../../../engine/text/paragraph.ts';
+import { simulated } from '../../native-window/edges.ts';
 
 const LEAST_PHONE_SCALE = 2;
 const USUAL_PHONE_SCALE = 3;
@@ -35,7 +36,7 @@ export function viewport(): Size {
 
 /** As on a device, a keyboard changes the room for the app but not the screen. */
 export function screenSize(): Size {
-  return withoutKeyboard ?? viewport();
+  return __DEV__ && simulated.edges ? simulated.edges.screen() : (withoutKeyboard ?? viewport());
 }
 
 class MainScreen {

@@ -4,8 +4,9 @@ import * as common from '@nativescript/core/ui/action-bar/action-bar-common';
 import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
 import { textWidth } from '../../../engine/text/font-metrics.ts';
-import { DEFAULT_FONT_FAMILY, IS_IOS_LOOK } from '../../look/look.ts';
-import { viewport } from '../../platform/screen/index.ts';
+import { DEFAULT_FONT_FAMILY, DRAWS_ANDROID, IS_IOS_LOOK } from '../../look/look.ts';
+import { safeInsets } from '../../native-window/edges.ts';
+import { screenSize, viewport } from '../../platform/screen/index.ts';
 import { layout } from '../../utils/layout-helper/index.ts';
 import { atMost, limitOf, pixels, px } from '../core/view/box.ts';
 import { elementOf } from '../core/view/element.ts';
@@ -19,11 +20,12 @@ import './action-bar.css';
 export * from '@nativescript/core/ui/action-bar/action-bar-common';
 export { ActionItem, NavigationButton };
 
-const HEIGHT_DIP = IS_IOS_LOOK ? 44 : 64;
 const LARGE_TITLE_DIP = 52;
 /** What is left for the buttons however much padding the bar has. */
-const MIN_ROW_DIP = IS_IOS_LOOK ? 44 : 48;
-const EDGE_DIP = IS_IOS_LOOK ? 7 : 4;
+const MIN_ROW_DIP = IS_IOS_LOOK ? 44 : DRAWS_ANDROID && __NSWEB_WIDGETS__.barPaddingTopDip ? 56 : 48;
+const EDGE_DIP = IS_IOS_LOOK ? 7 : DRAWS_ANDROID ? 0 : 4;
+/** On Android, between the navigation button and the title. */
+const NAVIGATION_GAP_DIP = DRAWS_ANDROID ? 16 : 0;
 const TITLE_INSET_DIP = 16;
 /** This is in action-bar.css as well. */
 const IOS_TITLE_FONT = `600 17px ${DEFAULT_FONT_FAMILY}`;
@@ -31,6 +33,13 @@ const IOS_TITLE_FONT = `600 17px ${DEFAULT_FONT_FAMILY}`;
 const HEIGHT_TOO_SMALL = layout.MEASURED_STATE_TOO_SMALL >> layout.MEASURED_HEIGHT_STATE_SHIFT;
 
 type Measured = ReturnType<typeof ViewHelper.measureChild>;
+
+/** Android's bar is higher on a tablet, and lower on a phone that lies on its side. */
+function heightDip(): number {
+  if (!DRAWS_ANDROID) return IS_IOS_LOOK ? 44 : 64;
+  const { width, height } = screenSize();
+  return __NSWEB_WIDGETS__.barHeightDip ?? (Math.min(width, height) >= 600 ? 64 : width > height ? 48 : 56);
+}
 
 function widthOf(slots: Slot[]): number {
   return slots.reduce((sum, { width }) => sum + width, 0);
@@ -109,7 +118,7 @@ export class ActionBar extends common.ActionBarBase {
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
     const { left, top, right, bottom } = this._insets();
-    const row = Math.max(pixels(HEIGHT_DIP) - top - bottom, pixels(MIN_ROW_DIP));
+    const row = Math.max(pixels(heightDip()) - top - bottom, pixels(MIN_ROW_DIP));
     const rowLimit = this.effectiveHeight < 0 ? row : Math.max(this.effectiveHeight - top - bottom, 0);
     const width = Math.min(limitOf(widthSpec), pixels(viewport().width)) - left - right;
     const title = this.titleView ? '' : String(this.title ?? (IS_IOS_LOOK ? '' : appName()));
@@ -148,7 +157,7 @@ export class ActionBar extends common.ActionBarBase {
     const inset = (own: number | undefined, usual: number): number =>
       !IS_IOS_LOOK && own !== undefined && own >= 0 ? own : pixels(usual);
     const from = Math.max(
-      taken(start),
+      taken(start) && taken(start) + pixels(NAVIGATION_GAP_DIP),
       inset(this.effectiveContentInsetLeft, IS_IOS_LOOK ? EDGE_DIP : TITLE_INSET_DIP),
     );
     const to =
@@ -157,7 +166,8 @@ export class ActionBar extends common.ActionBarBase {
   }
 
   override onLayout(left: number, top: number, right: number, bottom: number): void {
-    const insets = this._insets();
+    const insets = safeInsets(this);
+    if (__DEV__) this._safeAreaOfChildren = undefined;
     const width = right - left - insets.left - insets.right;
     const row =
       bottom - top - insets.top - insets.bottom - (this.hasLargeTitle ? pixels(LARGE_TITLE_DIP) : 0);

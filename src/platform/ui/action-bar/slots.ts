@@ -3,7 +3,7 @@ import type { ActionBar, View } from '@nativescript/core';
 import { isVisible } from '@nativescript/core/ui/action-bar/action-bar-common';
 import { createElement } from '../../../engine/dom.ts';
 import type { Layer } from '../../../engine/layer.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, IS_IOS_LOOK } from '../../look/look.ts';
 import { atMost, pixels } from '../core/view/box.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
 import { titleOf } from '../frame/document-title.ts';
@@ -21,6 +21,8 @@ export interface Slot {
 
 /** A longer title gives way to the word "Back". */
 const MAX_BACK_CAPTION_DIP = 90;
+const NAVIGATION_WIDTH_DIP = DRAWS_ANDROID ? 56 : undefined;
+const MORE_WIDTH_DIP = DRAWS_ANDROID ? 40 : undefined;
 
 export class Slots {
   start: Slot[] = [];
@@ -61,7 +63,12 @@ export class Slots {
       this.end = items.filter((item) => !this.overflow.includes(item)).map(slotOf);
       if (this.overflow.length > 0)
         this.end.push(
-          this.draw(undefined, { icon: { outline: OUTLINES.More }, caption: '', label: 'More options' }),
+          this.draw(undefined, {
+            icon: { outline: OUTLINES.More },
+            caption: '',
+            label: 'More options',
+            widthDip: MORE_WIDTH_DIP,
+          }),
         );
     }
 
@@ -78,7 +85,9 @@ export class Slots {
   /** As on a device, it shows only if it has an icon. */
   private androidNavigation(button: ActionItem | undefined): Slot[] {
     const face = button && isVisible(button) ? button._face() : undefined;
-    return face?.icon ? [this.draw(button, { ...face, label: face.label || 'Navigate up' })] : [];
+    return face?.icon
+      ? [this.draw(button, { ...face, label: face.label || 'Navigate up', widthDip: NAVIGATION_WIDTH_DIP })]
+      : [];
   }
 
   private iosBack(button: ActionItem | undefined): Slot[] {

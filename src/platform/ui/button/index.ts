@@ -1,33 +1,37 @@
 /** Button: a real `button`, so that the keyboard and screen readers can work it. */
 import { AccessibilityRole } from '@nativescript/core/accessibility';
+import { Length } from '@nativescript/core/ui/styling/length-shared';
+import { zIndexProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
 import { setRipple } from '../../../engine/ripple.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
-import { layout } from '../../utils/layout-helper/index.ts';
+import { DRAWS_ANDROID, DRAWS_CLASSIC, DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { ControlStateChangeListener } from '../core/control-state-change/index.ts';
 import { CSSType, PseudoClassHandler } from '../core/view/index.ts';
 import type { TextDefaults } from '../text-base/index.ts';
 import { StaticText } from '../text-base/static-text.ts';
+import { classicDefaults, fitPill, noteRoom } from './classic.ts';
 import { clickOnSlowPress } from './press.ts';
 import './button.css';
 
-const DEFAULTS: TextDefaults = IS_IOS_LOOK
-  ? { size: 17, paddingY: 6 }
-  : { size: 14, weight: 500, paddingX: 24, paddingY: 16, wraps: true };
-/** In a button that is stretched, more padding would not show, and would only make the text wrap sooner. */
-const STRETCHED_PADDING_DIP = IS_IOS_LOOK ? 0 : 8;
-/** Android's button is at least this wide, so it fills any less room as if it were stretched. */
-const NARROW_ROOM_DIP = IS_IOS_LOOK ? 0 : 88;
-/** With less, the pill's ends would cut the text. */
-const PILL_PADDING_DIP = 6;
+const DEFAULTS: TextDefaults = DRAWS_ANDROID
+  ? {
+      size: 14,
+      weight: 500,
+      paddingX: 12,
+      paddingY: 10,
+      minWidth: 88,
+      minHeight: 48,
+      wraps: true,
+      isInCapitals: __NSWEB_WIDGETS__.hasCapitalButtons,
+    }
+  : { size: 15, paddingY: 6, minWidth: 30 };
+/** Once UIKit's button has insets of the app's own, it has none of its own. */
+const INSET_DEFAULTS: TextDefaults = { size: 15 };
 
 export class Button extends StaticText {
   static tapEvent = 'tap';
   private stopSlowPresses?: () => void;
   private states?: ControlStateChangeListener;
-
-  private isStretched = false;
-  private hugsText = false;
 
   constructor() {
     super();
@@ -35,29 +39,28 @@ export class Button extends StaticText {
   }
 
   override get textDefaults(): TextDefaults {
-    // The default padding makes room around the text. In a button of a given size, it would only crowd the text out.
-    const { paddingX, paddingY } = DEFAULTS;
-    return {
-      ...DEFAULTS,
-      paddingX: this.effectiveWidth >= 0 ? 0 : this.isStretched ? STRETCHED_PADDING_DIP : paddingX,
-      paddingY: this.effectiveHeight < 0 ? paddingY : 0,
-    };
+    if (DRAWS_CLASSIC) return classicDefaults(this);
+    const { style } = this;
+    const hasInsets = (): boolean =>
+      [style.paddingLeft, style.paddingTop, style.paddingRight, style.paddingBottom].some(
+        (side) => Length.toDevicePixels(side, 0) > 0,
+      );
+    return DRAWS_IOS && hasInsets() ? INSET_DEFAULTS : DEFAULTS;
+  }
+
+  /** False for a plugin's button that draws a shape of its own. */
+  protected get isStock(): boolean {
+    return true;
   }
 
   override measure(widthSpec: number, heightSpec: number): void {
-    const mode = layout.getMeasureSpecMode(widthSpec);
-    const room = layout.toDeviceIndependentPixels(layout.getMeasureSpecSize(widthSpec));
-    this.isStretched = mode === layout.EXACTLY || (mode === layout.AT_MOST && room < NARROW_ROOM_DIP);
+    if (DRAWS_CLASSIC) noteRoom(this, widthSpec);
     super.measure(widthSpec, heightSpec);
   }
 
   override onLayout(left: number, top: number, right: number, bottom: number): void {
     super.onLayout(left, top, right, bottom);
-    const padding = Math.min(this.effectivePaddingLeft, this.effectivePaddingRight);
-    const hugsText =
-      !this.isStretched && this.effectiveWidth < 0 && padding < layout.toDevicePixels(PILL_PADDING_DIP);
-    if (hugsText !== this.hugsText) this.nativeViewProtected.classList.toggle('ns-hugging', hugsText);
-    this.hugsText = hugsText;
+    if (DRAWS_CLASSIC) fitPill(this);
   }
 
   private get hasOwnShape(): boolean {
@@ -73,6 +76,8 @@ export class Button extends StaticText {
   override createNativeView(): HTMLElement {
     const button = createElement('button', 'ns-view ns-text ns-button');
     button.type = 'button';
+    if (DRAWS_ANDROID && this.isStock) button.classList.add('ns-stock');
+    if (DRAWS_IOS && __NSWEB_WIDGETS__.hasPlainButtonText) button.classList.add('ns-plain');
     if (!IS_IOS_LOOK) setRipple(button);
     button.addEventListener('click', () => this.notify({ eventName: Button.tapEvent, object: this }));
     return button;
@@ -80,7 +85,6 @@ export class Button extends StaticText {
 
   override initNativeView(): void {
     super.initNativeView();
-    this.hugsText = false;
     this.stopSlowPresses = clickOnSlowPress(this.nativeViewProtected);
   }
 
@@ -105,6 +109,18 @@ export class Button extends StaticText {
   override _redrawNativeBackground(value: unknown): void {
     super._redrawNativeBackground(value);
     this.nativeViewProtected.classList.toggle('ns-own-shape', this.hasOwnShape);
+    if (DRAWS_ANDROID) this.paintElevation();
+  }
+
+  /** Either of these takes away the elevation that Android gives a button. */
+  private paintElevation(): void {
+    const isFlat = this.style.androidElevation !== undefined || zIndexProperty.isSet(this.style);
+    this.nativeViewProtected.classList.toggle('ns-flat', isFlat);
+  }
+
+  [zIndexProperty.setNative](zIndex: number | undefined): void {
+    this.nativeViewProtected.style.zIndex = zIndex ? String(Math.round(zIndex)) : '';
+    if (DRAWS_ANDROID) this.paintElevation();
   }
 }
 

@@ -1,71 +1,68 @@
-/** DatePicker: wheels for the day, month and year in the locale's order, and with `showTime` for the time too. */
+/** DatePicker: wheels, a calendar or iOS's compact button, as the theme and the app ask. */
 import type { Color } from '@nativescript/core';
 import * as common from '@nativescript/core/ui/date-picker/date-picker-common';
 import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
-import { Wheel } from '../../../engine/wheel.ts';
-import { createWheelsElement, measureWheels, range, twoDigits } from '../list-picker/wheels.ts';
+import { DRAWS_ANDROID, DRAWS_IOS } from '../../look/look.ts';
+import { createPickerElement, type Face, measureFace } from '../list-picker/wheels.ts';
 import { tint } from '../styling/control-colors.ts';
-import { hourLabels } from '../time-picker/index.ts';
+import { calendar } from './calendar.ts';
+import { compact, IosStyle, iosStyleOf, type Pill, timePill } from './compact.ts';
+import { daysIn, formatDate, type Part, type Parts, partsOf } from './date-source.ts';
+import { dateWheels } from './date-wheels.ts';
 
 export * from '@nativescript/core/ui/date-picker/date-picker-common';
 
-type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
-type Parts = Record<Part, number>;
-
-const WIDTH_DIP = 300;
-/** Android's range. */
-const FIRST_YEAR = 1900;
-const LAST_YEAR = 2100;
-
-function partsOf(date: Date): Parts {
-  return {
-    year: date.getFullYear(),
-    month: date.getMonth() + 1,
-    day: date.getDate(),
-    hour: date.getHours(),
-    minute: date.getMinutes(),
-    second: date.getSeconds(),
+function pillsOf(picker: DatePicker): Pill[] {
+  const date: Pill = {
+    name: 'Date',
+    text: () => formatDate(picker.date, { dateStyle: 'medium' }),
+    createFace: () => calendar(picker),
   };
+  const time = timePill({
+    get time() {
+      return picker.date;
+    },
+    minuteInterval: 1,
+    chooseTime: (hour, minute) => picker.chooseDate({ hour, minute }),
+  });
+  return picker.showTime ? [date, time] : [date];
 }
 
-function daysIn({ year, month }: Parts): number {
-  return new Date(year, month, 0).getDate();
+function faceOf(picker: DatePicker): Face {
+  if (DRAWS_IOS && iosStyleOf(picker) === IosStyle.inline && !picker.showTime) return calendar(picker);
+  if (DRAWS_IOS && iosStyleOf(picker) !== IosStyle.wheels) return compact(pillsOf(picker));
+  return DRAWS_ANDROID && __NSWEB_WIDGETS__.hasCalendar && !picker.showTime
+    ? calendar(picker)
+    : dateWheels(picker);
 }
 
 export class DatePicker extends common.DatePickerBase {
-  private wheels = new Map<Part, Wheel>();
+  declare nativeViewProtected: HTMLElement;
+  private face?: Face;
   private isSettling = false;
 
-  private get firstYear(): number {
-    return Math.min(this.minDate?.getFullYear() ?? FIRST_YEAR, this.date.getFullYear());
-  }
-
   override createNativeView(): HTMLElement {
-    const inLocaleOrder = new Intl.DateTimeFormat()
-      .formatToParts()
-      .flatMap(({ type }) => (type === 'year' || type === 'month' || type === 'day' ? [type] : []));
-    this.wheels = new Map(
-      [...inLocaleOrder, 'hour' as const, 'minute' as const].map((part) => {
-        const firstValue = (): number =>
-          part === 'year' ? this.firstYear : Number(part === 'month' || part === 'day');
-        return [
-          part,
-          new Wheel(part[0].toUpperCase() + part.slice(1), (row) =>
-            this.settle({ [part]: firstValue() + row }),
-          ),
-        ];
-      }),
-    );
-    return createWheelsElement([...this.wheels.values()]);
+    return createPickerElement();
   }
 
   override initNativeView(): void {
     super.initNativeView();
+    this.makeFace();
     this.settle(common.dateProperty.isSet(this) ? {} : this.parts());
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
-    measureWheels(this, WIDTH_DIP, widthSpec, heightSpec);
+    measureFace(this, this.face!.size, widthSpec, heightSpec);
+  }
+
+  chooseDate(change: Partial<Parts>): void {
+    this.settle(change);
+  }
+
+  private makeFace(): void {
+    this.face = faceOf(this);
+    this.nativeViewProtected.replaceChildren(this.face.element);
+    this.requestLayout();
   }
 
   private parts(): Parts {
@@ -73,7 +70,7 @@ export class DatePicker extends common.DatePickerBase {
     return { year, month, day, hour, minute, second };
   }
 
-  /** Makes `date`, its parts and the wheels agree, within the limits. Core leaves that to each platform. */
+  /** Makes `date`, its parts and the face agree, within the limits. Core leaves that to each platform. */
   private settle(change: Partial<Parts>): void {
     if (this.isSettling) return;
     this.isSettling = true;
@@ -94,26 +91,7 @@ export class DatePicker extends common.DatePickerBase {
     } finally {
       this.isSettling = false;
     }
-    this.draw();
-  }
-
-  private draw(): void {
-    const parts = partsOf(this.date);
-    const monthName = new Intl.DateTimeFormat(undefined, { month: this.showTime ? 'short' : 'long' });
-    const lastYear = Math.max(this.maxDate?.getFullYear() ?? LAST_YEAR, parts.year);
-    const show = (part: Part, labels: string[], row: number): void =>
-      this.wheels.get(part)?.show(labels, row);
-    show('year', range(this.firstYear, lastYear).map(String), parts.year - this.firstYear);
-    show(
-      'month',
-      range(0, 11).map((month) => monthName.format(new Date(2000, month))),
-      parts.month - 1,
-    );
-    show('day', range(1, daysIn(parts)).map(String), parts.day - 1);
-    for (const part of ['hour', 'minute'] as const) this.wheels.get(part)!.element.hidden = !this.showTime;
-    if (!this.showTime) return;
-    show('hour', hourLabels(), parts.hour);
-    show('minute', range(0, 59).map(twoDigits), parts.minute);
+    this.face!.draw();
   }
 
   [colorProperty.setNative](color: Color | undefined): void {
@@ -156,7 +134,13 @@ export class DatePicker extends common.DatePickerBase {
     this.settle({});
   }
 
+  [common.iosPreferredDatePickerStyleProperty.setNative](): void {
+    this.makeFace();
+    this.settle({});
+  }
+
   [common.showTimeProperty.setNative](): void {
+    this.makeFace();
     this.settle({});
   }
 }

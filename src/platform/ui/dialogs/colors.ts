@@ -1,7 +1,7 @@
 /** Gives a dialog the colours that the app's stylesheets give to Label and Button. */
 import type { Color } from '@nativescript/core';
 import { getButtonColors, getLabelColor } from '@nativescript/core/ui/dialogs/dialogs-common';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { colorCss } from '../styling/css-values.ts';
 
 /** Of 255. A device's dialog may have another background than this one, on which the app's colour could be read. */
@@ -9,7 +9,7 @@ const MIN_BRIGHTNESS_GAP = 50;
 
 export function paintDialog(form: HTMLElement): void {
   // The look's text is dark on a light dialog, and light on a dark one.
-  const card = parseInt(getComputedStyle(form).color.slice(4)) < 128 ? 240 : 35;
+  const card = parseInt(getComputedStyle(form).color.split('(')[1]) < 128 ? 240 : 35;
   const paint = (selector: string, color: Color | undefined, ground?: Color): void => {
     if (
       !color ||
@@ -22,7 +22,10 @@ export function paintDialog(form: HTMLElement): void {
     }
   };
   const { color, backgroundColor } = getButtonColors();
-  paint('h2, p', getLabelColor());
+  const labelColor = getLabelColor();
+  paint('h2, p', labelColor);
+  if (DRAWS_IOS && labelColor)
+    for (const text of form.querySelectorAll('h2, p')) text.classList.add('ns-attributed');
   if (IS_IOS_LOOK) paint('button:not(.ns-dialog-destructive)', color);
   else paint('.ns-dialog-buttons button', color, backgroundColor);
 }

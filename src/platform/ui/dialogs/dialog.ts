@@ -2,9 +2,11 @@
 import { createElement } from '../../../engine/dom.ts';
 import { moveFocus } from '../../../engine/focus-scope.ts';
 import { type Entrance, Layer } from '../../../engine/layer.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { paintDialog } from './colors.ts';
 import './dialog.css';
+import './android.css';
+import './ios.css';
 
 export interface Choice<Answer> {
   text: string | undefined;
@@ -42,12 +44,22 @@ function addText(form: HTMLElement, tag: 'h2' | 'p', text: unknown, relation: st
   if (text === undefined || text === null || text === '') return;
   const element = form.firstElementChild!.appendChild(createElement(tag, ''));
   element.textContent = String(text);
+  const lastWords = DRAWS_IOS && /(?<=\S )\S+ \S+$/.exec(element.textContent);
+  if (lastWords) {
+    element.textContent = String(text).slice(0, lastWords.index);
+    element.appendChild(createElement('span', 'ns-last-words')).textContent = lastWords[0];
+  }
   element.id = `ns-dialog-${++lastId}`;
   form.setAttribute(relation, element.id);
 }
 
 export function ask<Answer>(dialog: Dialog<Answer>): Promise<Answer> {
-  const { title, message, fields = [], choices, isList } = dialog;
+  const { fields = [], choices, isList } = dialog;
+  // Android's list has room for a title alone, and shows the message only in its place.
+  const [title, message] =
+    DRAWS_ANDROID && isList && choices.length > 1
+      ? [dialog.title || dialog.message]
+      : [dialog.title, dialog.message];
   const form = createElement('form', isList ? 'ns-dialog ns-dialog-list' : 'ns-dialog');
   const body = form.appendChild(createElement('div', 'ns-dialog-body'));
   const list = form.appendChild(createElement('div', 'ns-dialog-actions'));
@@ -71,6 +83,7 @@ export function ask<Answer>(dialog: Dialog<Answer>): Promise<Answer> {
       // Enter in a field presses the form's submit button.
       button.type = kind === 'ok' ? 'submit' : 'button';
       button.textContent = text;
+      if (DRAWS_IOS && __NSWEB_WIDGETS__.prefersOk && kind === 'ok') button.classList.add('ns-preferred');
       button.addEventListener('click', () => close(answer));
     }
     form.addEventListener('submit', (event) => event.preventDefault());

@@ -13,6 +13,7 @@ import {
   parseLoginOptions,
 } from '@nativescript/core/ui/dialogs/dialogs-common';
 import { createElement } from '../../../engine/dom.ts';
+import { DRAWS_IOS } from '../../look/look.ts';
 import { ask, type Choice } from './dialog.ts';
 
 export * from '@nativescript/core/ui/dialogs/dialogs-common';
@@ -41,8 +42,9 @@ function choose(options: ConfirmOptions, fields?: HTMLInputElement[]): Promise<b
   const choices: Choice<boolean>[] = [
     { text: neutralButtonText, answer: undefined!, kind: 'neutral' },
     { text: cancelButtonText, answer: false, kind: 'cancel' },
-    { text: ok, answer: true, kind: 'ok' },
   ];
+  if (DRAWS_IOS) choices.reverse();
+  choices.push({ text: ok, answer: true, kind: 'ok' });
   return ask({ ...options, fields, choices, dismissed: false });
 }
 

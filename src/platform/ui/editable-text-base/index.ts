@@ -6,16 +6,18 @@ import { reportAbsent } from '../../absent/report.ts';
 import { IS_IOS_SAFARI } from '../../platform/device/index.ts';
 import { colorCss } from '../styling/css-values.ts';
 import { fontCss } from '../styling/font.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { type TextBase, type TextDefaults, textProperty } from '../text-base/index.ts';
 import { filterKeys, limitComposed } from './key-filter.ts';
 import './editable-text.css';
 
 export * from '@nativescript/core/ui/editable-text-base/editable-text-base-common';
 
-const DEFAULTS: TextDefaults = IS_IOS_LOOK
-  ? { size: 17, paddingY: 2 }
-  : { size: 16, paddingX: 4, paddingY: 12 };
+const DEFAULTS: TextDefaults = DRAWS_ANDROID
+  ? { size: 18, paddingX: 4, paddingY: 10, paddingBottom: 11 }
+  : IS_IOS_LOOK
+    ? { size: 17, paddingY: DRAWS_IOS ? 1 : 2 }
+    : { size: 16, paddingX: 4, paddingY: 12 };
 /** A phone's pads have no `/` or `:` for a date, and an iPhone's no minus. Those get the whole keyboard. */
 const INPUT_MODES: Record<string, string | undefined> = {
   phone: 'tel',
@@ -144,6 +146,7 @@ export abstract class EditableTextBase extends EditableTextCommon {
     // Once the user has edited the text, the spans no longer describe it.
     if (this.formattedText && this.text === this.textOfSpans) this.drawSpans();
     field.style.font = this.font;
+    this.padForFonts([{ font: this.font }]);
     field.style.letterSpacing = `${this.letterSpacingPx()}px`;
     if (IS_IOS_LOOK) field.style.textTransform = this.style.textTransform;
     super.onTextChanged();

@@ -6,15 +6,16 @@ import {
   linkColorProperty,
   selectableProperty,
 } from '@nativescript/core/ui/html-view/html-view-common';
+import { parseFontFamily } from '@nativescript/core/ui/styling/font-common';
 import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
 import DOMPurify from 'dompurify';
 import { createElement } from '../../../engine/dom.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { openUrl } from '../../utils/index.ts';
 import { limitOf, px } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
-import { fontCss } from '../styling/font.ts';
+import { familyCss, Font, fontCss } from '../styling/font.ts';
 import { BODY_TEXT } from '../text-base/index.ts';
 import { linkAddresses } from './auto-link.ts';
 import './html-view.css';
@@ -34,10 +35,17 @@ export class HtmlView extends HtmlViewBase {
   private contentSize = { width: 0, height: 0 };
   private observer?: ResizeObserver;
 
+  /** iOS reads the HTML as a page with no styles. */
+  private get font(): string {
+    const font = this.style.fontInternal;
+    if (!DRAWS_IOS) return fontCss(font, BODY_TEXT);
+    return fontCss((font ?? Font.default).withFontFamily(font?.fontFamily || 'serif'), { size: 12 });
+  }
+
   override createNativeView(): HTMLElement {
     const element = createElement('div', 'ns-view ns-html-view');
     this.content = element.appendChild(createElement('div', ''));
-    this.content.style.font = fontCss(undefined, BODY_TEXT);
+    this.content.style.font = this.font;
     this.content.addEventListener('click', (event) => {
       const link = (event.target as Element).closest('a');
       if (!link) return;
@@ -45,8 +53,8 @@ export class HtmlView extends HtmlViewBase {
       openUrl(link.href);
     });
     // Only the browser can lay out HTML. It tells the size, so that a pass need not ask.
-    this.observer = new ResizeObserver(([{ contentRect }]) => {
-      this.contentSize = contentRect;
+    this.observer = new ResizeObserver(([{ borderBoxSize }]) => {
+      this.contentSize = { width: borderBoxSize[0].inlineSize, height: borderBoxSize[0].blockSize };
       this.requestLayout();
     });
     this.observer.observe(this.content);
@@ -76,6 +84,9 @@ export class HtmlView extends HtmlViewBase {
 
   [htmlProperty.setNative](html: unknown): void {
     this.content.replaceChildren(DOMPurify.sanitize(String(html ?? ''), POLICY) ?? '');
+    // The system's font is the look's, not the machine's.
+    for (const { style } of this.content.querySelectorAll<HTMLElement>('[style*=font]'))
+      style.fontFamily = parseFontFamily(style.fontFamily).map(familyCss).join();
     if (IS_IOS_LOOK || !this.content.querySelector('a')) linkAddresses(this.content);
   }
 
@@ -85,7 +96,7 @@ export class HtmlView extends HtmlViewBase {
   }
 
   [fontInternalProperty.setNative](): void {
-    this.content.style.font = fontCss(this.style.fontInternal, BODY_TEXT);
+    this.content.style.font = this.font;
   }
 
   [colorProperty.setNative](color: Color | undefined): void {

@@ -7,24 +7,33 @@ import {
   textFieldProperty,
 } from '@nativescript/core/ui/list-picker/list-picker-common';
 import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
-import { Wheel } from '../../../engine/wheel.ts';
+import type { Wheel } from '../../../engine/wheel.ts';
 import { tint } from '../styling/control-colors.ts';
-import { createWheelsElement, measureWheels, range } from './wheels.ts';
+import {
+  createPickerElement,
+  createWheel,
+  createWheelsElement,
+  measureFace,
+  range,
+  wheelsSize,
+} from './wheels.ts';
 
 export * from '@nativescript/core/ui/list-picker/list-picker-common';
 
-const WIDTH_DIP = 200;
+const SIZE_DIP = wheelsSize({ width: 64, height: 180 }, 200);
 
 export class ListPicker extends ListPickerBase {
   private wheel?: Wheel;
 
   override createNativeView(): HTMLElement {
-    this.wheel = new Wheel('Choice', (index) => (this.selectedIndex = index));
-    return createWheelsElement([this.wheel]);
+    this.wheel = createWheel('Choice', (index) => (this.selectedIndex = index));
+    const element = createPickerElement();
+    element.append(createWheelsElement([this.wheel]));
+    return element;
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
-    measureWheels(this, WIDTH_DIP, widthSpec, heightSpec);
+    measureFace(this, SIZE_DIP, widthSpec, heightSpec);
   }
 
   private draw(): void {

@@ -1,20 +1,60 @@
-/** What the three pickers share: a row of wheels with a band across the chosen rows. */
+/** What the three pickers share: a face that fills the view, which is most often a row of wheels. */
 import type { View } from '@nativescript/core';
 import { createElement } from '../../../engine/dom.ts';
-import { type Wheel, WHEEL_ROW_PX } from '../../../engine/wheel.ts';
-import { pixels } from '../core/view/box.ts';
+import { Wheel, type WheelShape } from '../../../engine/wheel.ts';
+import { DRAWS_ANDROID, DRAWS_IOS } from '../../look/look.ts';
+import { filling, pixels } from '../core/view/box.ts';
 import './wheels.css';
 
-const VISIBLE_ROWS = 5;
+/** One way of showing a picker. Its size is in dips. */
+export interface Face {
+  element: HTMLElement;
+  readonly size: { width: number; height: number; isGreedy?: boolean };
+  /** Shows the picker's present value. */
+  draw(): void;
+}
+
+const SHAPE: WheelShape = DRAWS_ANDROID
+  ? { rowPx: 60 }
+  : DRAWS_IOS
+    ? { rowPx: 32, radiusPx: 84 }
+    : { rowPx: 36 };
+const IOS_SIZE_DIP = { width: 320, height: 216 };
+const CLASSIC_HEIGHT_DIP = 180;
+
+/** Android's wheels of months, days, hours and minutes go round. */
+export function createWheel(name: string, onChoose: (row: number) => void, wraps = false): Wheel {
+  const wheel = new Wheel(name, onChoose, { ...SHAPE, wraps: DRAWS_ANDROID && wraps });
+  wheel.element.dataset.part = name;
+  return wheel;
+}
 
 export function createWheelsElement(wheels: Wheel[]): HTMLElement {
-  const element = createElement('div', 'ns-view ns-wheels');
+  const element = createElement('div', 'ns-wheels');
   element.append(...wheels.map((wheel) => wheel.element));
   return element;
 }
 
-export function measureWheels(view: View, widthDip: number, widthSpec: number, heightSpec: number): void {
-  view._setContentSize(pixels(widthDip), pixels(VISIBLE_ROWS * WHEEL_ROW_PX), widthSpec, heightSpec);
+export function wheelsSize(android: Face['size'], classicWidth: number): Face['size'] {
+  return DRAWS_ANDROID
+    ? android
+    : DRAWS_IOS
+      ? IOS_SIZE_DIP
+      : { width: classicWidth, height: CLASSIC_HEIGHT_DIP };
+}
+
+export function createPickerElement(): HTMLElement {
+  return createElement('div', 'ns-view ns-picker');
+}
+
+/** A greedy face takes all the width that it is offered. */
+export function measureFace(view: View, size: Face['size'], widthSpec: number, heightSpec: number): void {
+  view._setContentSize(
+    pixels(size.width),
+    pixels(size.height),
+    size.isGreedy ? filling(widthSpec) : widthSpec,
+    heightSpec,
+  );
 }
 
 /** The whole numbers from `first` to `last`. */

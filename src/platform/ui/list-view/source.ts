@@ -7,6 +7,7 @@ import { LoadMore } from '../../lists/load-more.ts';
 import type { Row } from '../../lists/row.ts';
 import type { RowLayout, RowSource } from '../../lists/row-source.ts';
 import { type Place, Sections } from '../../lists/sections.ts';
+import { DRAWS_ANDROID } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { Label } from '../label/index.ts';
 import type { ListView } from './index.ts';
@@ -62,6 +63,8 @@ export class ListViewSource implements RowSource {
     bindItem(view, row.item);
     const height = Length.toDevicePixels(isHeader ? list.stickyHeaderHeight : list.rowHeight, -1);
     row.fixedSize = height >= 0 ? height : undefined;
+    // Android's divider takes room: a dip, or one pixel once the app has coloured it.
+    if (DRAWS_ANDROID) row.gap = isHeader ? 0 : list.separatorColor ? 1 : pixels(1);
     row.element.classList.toggle('ns-row-item', !isHeader);
     show(view);
   }

@@ -1,8 +1,12 @@
 /** Page: an ActionBar above one view. */
 import type { Page as CorePage, View } from '@nativescript/core';
+import { statusBarStyleProperty } from '@nativescript/core/ui/core/view/view-common';
+import { isFrame } from '@nativescript/core/ui/frame/frame-helpers';
 import { androidStatusBarBackgroundProperty, PageBase } from '@nativescript/core/ui/page/page-common';
 import { createElement } from '../../../engine/dom.ts';
-import { atMost, limitOf, shrink, UNLIMITED } from '../core/view/box.ts';
+import { IS_IOS_LOOK } from '../../look/look.ts';
+import { safeInsets, simulated } from '../../native-window/edges.ts';
+import { atMost, filling, limitOf, shrink, UNLIMITED } from '../core/view/box.ts';
 import { elementOf } from '../core/view/element.ts';
 import { ViewHelper } from '../core/view/view-helper/index.ts';
 import { refreshDocumentTitle } from '../frame/document-title.ts';
@@ -16,6 +20,10 @@ export class Page extends PageBase {
   /** The page that Back leads to. */
   _beneath?: CorePage;
   private barHeight = 0;
+
+  private get barLift(): number {
+    return (__DEV__ && simulated.edges?.barLift?.(this)) || 0;
+  }
 
   override createNativeView(): HTMLElement {
     const element = createElement('div', 'ns-view ns-page');
@@ -54,7 +62,14 @@ export class Page extends PageBase {
     refreshDocumentTitle();
   }
 
+  [statusBarStyleProperty.setNative](): void {
+    if (__DEV__) refreshDocumentTitle();
+  }
+
   override onMeasure(widthSpec: number, heightSpec: number): void {
+    // Android's page is a grid whose content has a star row, so in a layout it takes what it is offered.
+    if (!IS_IOS_LOOK && this.parent && !isFrame(this.parent) && this.verticalAlignment === 'stretch')
+      heightSpec = filling(heightSpec);
     const { left, top, right, bottom } = this._insets();
     const innerWidth = shrink(widthSpec, left + right);
     const showsBar = !!this.frame?._getNavBarVisible(this);
@@ -64,6 +79,8 @@ export class Page extends PageBase {
     this.barHeight = showsBar
       ? ViewHelper.measureChild(this, this.actionBar, innerWidth, barRoom).measuredHeight
       : 0;
+
+    if (__DEV__ && this.barHeight) this.barHeight -= this.barLift;
 
     // Percentages in the content are of the room below the bar.
     const room = shrink(heightSpec, top + bottom + this.barHeight);
@@ -77,10 +94,13 @@ export class Page extends PageBase {
   }
 
   override onLayout(left: number, top: number, right: number, bottom: number): void {
-    const insets = this._insets();
+    const insets = safeInsets(this);
     const end = right - left - insets.right;
     const barBottom = insets.top + this.barHeight;
-    if (this.barHeight) ViewHelper.layoutChild(this, this.actionBar, insets.left, insets.top, end, barBottom);
+    if (this.barHeight) {
+      const barTop = insets.top - (__DEV__ ? this.barLift : 0);
+      ViewHelper.layoutChild(this, this.actionBar, insets.left, barTop, end, barBottom);
+    }
     for (const view of this.contentViews())
       ViewHelper.layoutChild(this, view, insets.left, barBottom, end, bottom - top - insets.bottom);
   }

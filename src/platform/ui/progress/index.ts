@@ -7,6 +7,7 @@ import {
 } from '@nativescript/core/ui/progress/progress-common';
 import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
+import { DRAWS_ANDROID } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
 import './progress.css';
@@ -14,7 +15,7 @@ import './progress.css';
 export * from '@nativescript/core/ui/progress/progress-common';
 
 const WIDTH_DIP = 100;
-const HEIGHT_DIP = 4;
+const HEIGHT_DIP = DRAWS_ANDROID ? 16 : 4;
 
 export class Progress extends ProgressBase {
   declare nativeViewProtected: HTMLElement;

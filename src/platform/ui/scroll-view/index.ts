@@ -8,6 +8,7 @@ import { createElement } from '../../../engine/dom.ts';
 import { prefersReducedMotion } from '../../../engine/motion.ts';
 import { flushLayout } from '../../../engine/scheduler.ts';
 import { hasBox, whenShownAgain } from '../../../engine/shown-again.ts';
+import { safeInsets } from '../../native-window/edges.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { px, shrink, UNLIMITED } from '../core/view/box.ts';
 import { layoutViewOf } from '../core/view/element.ts';
@@ -128,14 +129,20 @@ export class ScrollView extends ScrollViewBase {
   }
 
   override onLayout(left: number, top: number, right: number, bottom: number): void {
-    const insets = this._insets();
+    const insets = safeInsets(this);
     const viewWidth = right - left - insets.left - insets.right;
     const viewHeight = bottom - top - insets.top - insets.bottom;
     const width = this.isHorizontal ? Math.max(viewWidth, this.contentSize.measuredWidth) : viewWidth;
     const height = this.isHorizontal ? viewHeight : Math.max(viewHeight, this.contentSize.measuredHeight);
     this.range = { x: width - viewWidth, y: height - viewHeight };
-    this.sheet!.style.width = px(width + this.effectivePaddingLeft + this.effectivePaddingRight);
-    this.sheet!.style.height = px(height + this.effectivePaddingTop + this.effectivePaddingBottom);
+    const whole = { width: right - left + this.range.x, height: bottom - top + this.range.y };
+    this.sheet!.style.width = px(
+      whole.width - this.effectiveBorderLeftWidth - this.effectiveBorderRightWidth,
+    );
+    this.sheet!.style.height = px(
+      whole.height - this.effectiveBorderTopWidth - this.effectiveBorderBottomWidth,
+    );
+    if (__DEV__ && this._safeArea) this._safeAreaOfChildren = { ...this._safeArea, ...whole };
     ViewHelper.layoutChild(
       this,
       layoutViewOf(this),

@@ -3,7 +3,7 @@ import { Color } from '@nativescript/core/color';
 import * as common from '@nativescript/core/ui/search-bar/search-bar-common';
 import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, IS_IOS_LOOK } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { isEnabledProperty } from '../core/view/index.ts';
 import { isReturnKey } from '../editable-text-base/return-key.ts';
@@ -14,7 +14,8 @@ import './search-bar.css';
 export * from '@nativescript/core/ui/search-bar/search-bar-common';
 
 const WIDTH_DIP = 200;
-const HEIGHT_DIP = 56;
+const HEIGHT_DIP = DRAWS_ANDROID ? 48 : 56;
+const FONT_DIP = DRAWS_ANDROID ? 18 : IS_IOS_LOOK ? 17 : 16;
 
 export class SearchBar extends common.SearchBarBase {
   declare nativeViewProtected: HTMLElement;
@@ -91,7 +92,7 @@ export class SearchBar extends common.SearchBarBase {
   }
 
   [fontInternalProperty.setNative](): void {
-    this.input!.style.font = fontCss(this.style.fontInternal, { size: IS_IOS_LOOK ? 17 : 16 });
+    this.input!.style.font = fontCss(this.style.fontInternal, { size: FONT_DIP });
   }
 
   [colorProperty.setNative](color: Color | undefined): void {

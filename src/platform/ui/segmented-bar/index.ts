@@ -4,7 +4,7 @@ import * as common from '@nativescript/core/ui/segmented-bar/segmented-bar-commo
 import { colorProperty, fontInternalProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
 import { textWidth } from '../../../engine/text/font-metrics.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, IS_IOS_LOOK } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { isEnabledProperty } from '../core/view/index.ts';
 import { tint } from '../styling/control-colors.ts';
@@ -13,7 +13,7 @@ import './segmented-bar.css';
 
 export * from '@nativescript/core/ui/segmented-bar/segmented-bar-common';
 
-const HEIGHT_DIP = IS_IOS_LOOK ? 32 : 40;
+const HEIGHT_DIP = IS_IOS_LOOK ? 32 : DRAWS_ANDROID ? 56 : 40;
 const SEGMENT_PADDING_DIP = 28;
 /** Both out of 255. */
 const PALE_BRIGHTNESS = 220;
@@ -38,7 +38,10 @@ export class SegmentedBar extends common.SegmentedBarBase {
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
     const { font, items } = this;
-    const widest = Math.max(0, ...(items ?? []).map(({ title }) => textWidth(title, font)));
+    const widest = Math.max(
+      0,
+      ...(items ?? []).map(({ title }) => textWidth(DRAWS_ANDROID ? title.toUpperCase() : title, font)),
+    );
     this.nativeViewProtected.style.font = font;
     this._setContentSize(
       pixels((widest + SEGMENT_PADDING_DIP) * (items?.length ?? 0)),
@@ -98,6 +101,8 @@ export class SegmentedBar extends common.SegmentedBarBase {
   [common.selectedBackgroundColorProperty.setNative](color: Color): void {
     const own = color === common.selectedBackgroundColorProperty.defaultValue ? undefined : color;
     tint(this, 'selected', own);
+    if (DRAWS_ANDROID && __NSWEB_WIDGETS__.fillsSegments)
+      this.nativeViewProtected.classList.toggle('ns-filled', !!own);
     tint(
       this,
       'on-selected',

@@ -8,7 +8,7 @@ import {
 } from '@nativescript/core/ui/slider/slider-common';
 import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
 import { createElement } from '../../../engine/dom.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
 import { gradientCss } from '../styling/paint-background.ts';
@@ -18,7 +18,7 @@ import './slider.css';
 export * from '@nativescript/core/ui/slider/slider-common';
 
 const WIDTH_DIP = 100;
-const HEIGHT_DIP = 32;
+const HEIGHT_DIP = DRAWS_ANDROID ? 18 : DRAWS_IOS ? 34 : 32;
 
 export class Slider extends SliderBase {
   declare nativeViewProtected: HTMLInputElement;

@@ -8,7 +8,8 @@ import type {
 } from '@nativescript/core/ui/styling/font-interfaces';
 import { cssString } from '../../../engine/dom.ts';
 import { reportAbsent } from '../../absent/report.ts';
-import { DEFAULT_FONT_FAMILY } from '../../look/look.ts';
+import { DEFAULT_FONT_FAMILY, DRAWS_ANDROID } from '../../look/look.ts';
+import { SCALE } from '../../platform/screen/index.ts';
 
 export {
   FontStyle,
@@ -93,14 +94,16 @@ const ANDROID_WEIGHTS: Record<string, number> = {
   'sans-serif-black': 900,
 };
 
-function familyCss(name: string): string {
+export function familyCss(name: string): string {
   if (SYSTEM_FAMILY.test(name)) return DEFAULT_FONT_FAMILY;
   return name === 'serif' || name === 'monospace' ? name : cssString(name);
 }
 
 export function fontSizeOf(font: FontFields | undefined, defaults: FontDefaults): number {
   const size = Number(font?.fontSize);
-  const own = (size >= 0 ? size : defaults.size) * (font?.fontScale || 1);
+  // Android rounds a style's size to whole pixels.
+  const usual = DRAWS_ANDROID ? Math.round(defaults.size * SCALE) / SCALE : defaults.size;
+  const own = (size >= 0 ? size : usual) * (font?.fontScale || 1);
   // Only the device frame sets the system's scale.
   return __DEV__ && !defaults.isIcon ? own * (getFontScale() ?? 1) : own;
 }
@@ -108,11 +111,13 @@ export function fontSizeOf(font: FontFields | undefined, defaults: FontDefaults)
 /** The `font` shorthand, for elements and canvases alike. */
 export function fontCss(font: FontFields | undefined, defaults: FontDefaults): string {
   const families = parseFontFamily(font?.fontFamily ?? '');
+  // On Android, any font of the app's own, be it only a size, takes the place of the widget's typeface.
+  const usual = DRAWS_ANDROID && (font?.fontSize || families[0]) ? undefined : defaults.weight;
   // A canvas has no variation settings, so the one axis that the shorthand can carry goes through it.
   const weight =
     font?.fontVariationSettings?.find(({ axis }) => axis === 'wght')?.value ??
     (font?.fontWeight && font.fontWeight !== 'normal'
       ? font.fontWeight
-      : (ANDROID_WEIGHTS[families[0]] ?? defaults.weight ?? 400));
+      : (ANDROID_WEIGHTS[families[0]] ?? usual ?? 400));
   return `${font?.fontStyle ?? 'normal'} ${weight} ${fontSizeOf(font, defaults)}px ${[...families.map(familyCss), DEFAULT_FONT_FAMILY].join(', ')}`;
 }

@@ -7,6 +7,7 @@ import {
   SwitchBase,
 } from '@nativescript/core/ui/switch/switch-common';
 import { createElement } from '../../../engine/dom.ts';
+import { DRAWS_ANDROID, DRAWS_IOS } from '../../look/look.ts';
 import { pixels } from '../core/view/box.ts';
 import { tint } from '../styling/control-colors.ts';
 import { letSlide } from './slide.ts';
@@ -14,8 +15,8 @@ import './switch.css';
 
 export * from '@nativescript/core/ui/switch/switch-common';
 
-const WIDTH_DIP = 52;
-const HEIGHT_DIP = 32;
+const WIDTH_DIP = DRAWS_ANDROID ? 47 : DRAWS_IOS ? 51 : 52;
+const HEIGHT_DIP = DRAWS_ANDROID ? 27 : DRAWS_IOS ? 31 : 32;
 
 export class Switch extends SwitchBase {
   declare nativeViewProtected: HTMLElement;

@@ -3,13 +3,14 @@ import type { Color, ViewBase } from '@nativescript/core';
 import * as common from '@nativescript/core/ui/tab-view/tab-view-common';
 import { createElement } from '../../../engine/dom.ts';
 import { reportAbsent } from '../../absent/report.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_ANDROID, DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { TabBar } from '../../tabs/bar.ts';
 import { Pager, type PagerHost } from '../../tabs/pager.ts';
 import { raiseFrames } from '../../tabs/pane.ts';
 import { filling, pixels, px, shrink } from '../core/view/box.ts';
 import { colorCss } from '../styling/css-values.ts';
 import { TabViewItem } from './item.ts';
+import { MoreTab } from './more.ts';
 
 export * from '@nativescript/core/ui/tab-view/tab-view-common';
 export { TabViewItem };
@@ -18,7 +19,9 @@ export class TabView extends common.TabViewBase {
   declare nativeViewProtected: HTMLElement;
   private pager?: Pager;
   private bar?: TabBar;
+  private more?: MoreTab;
   private barHeight = 0;
+  override _reachesEdges = true;
 
   private get isBarOnTop(): boolean {
     return !IS_IOS_LOOK && this.androidTabsPosition === 'top';
@@ -36,14 +39,20 @@ export class TabView extends common.TabViewBase {
   override createNativeView(): HTMLElement {
     const element = createElement('div', 'ns-view');
     this.pager = new Pager(this);
-    this.bar = new TabBar((index) => this.pager!.press(index));
+    const press = (index: number): void => this.pager!.press(index);
+    if (DRAWS_IOS) this.pager.element.append((this.more = new MoreTab(press)).list);
+    this.bar = new TabBar((index) => {
+      if (!this.more) return press(index);
+      this.more.press(index);
+      this.requestLayout();
+    });
     element.append(this.bar.element, this.pager.element);
     return element;
   }
 
   override disposeNativeView(): void {
     this.pager?.dispose();
-    this.pager = this.bar = undefined;
+    this.pager = this.bar = this.more = undefined;
     super.disposeNativeView();
   }
 
@@ -63,6 +72,7 @@ export class TabView extends common.TabViewBase {
   }
 
   override onSelectedIndexChanged(oldIndex: number, newIndex: number): void {
+    this.more?.close();
     if (this.isLoaded) this.pager?.show();
     super.onSelectedIndexChanged(oldIndex, newIndex);
   }
@@ -75,8 +85,11 @@ export class TabView extends common.TabViewBase {
       : this.androidIconRenderingMode === 'alwaysTemplate';
     const items = (this.items ?? []) as unknown as TabViewItem[];
     const tabs = items.map((item) => item._tab(this.tabTextFontSize, isTinted));
+    const [shown, selected] = this.more?.fold(tabs, this.selectedIndex) ?? [tabs, this.selectedIndex];
     this.barHeight = pixels(
-      this.bar!.draw(tabs, this.selectedIndex, this.isBarOnTop ? 'strip' : 'navigation'),
+      this.bar!.draw(shown, selected,
+        this.isBarOnTop ? 'strip' : DRAWS_ANDROID ? 'foot' : 'navigation',
+      ),
     );
     const taken = top + bottom + this.barHeight;
     const { width, height } = this.pager!.measure(shrink(widthSpec, left + right), shrink(heightSpec, taken));
@@ -89,7 +102,7 @@ export class TabView extends common.TabViewBase {
       left: px(box.left - this.effectiveBorderLeftWidth),
       top: px(box.top - this.effectiveBorderTopWidth),
       width: px(box.right - box.left),
-      height: px(this.barHeight),
+      height: px(box.bottom - box.top),
     });
     this.pager!.putBar(this.bar!.element, this.isBarOnTop);
   }

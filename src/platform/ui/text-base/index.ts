@@ -4,10 +4,12 @@ import type { ShadowCSSValues } from '@nativescript/core/ui/styling/css-shadow';
 import type { StrokeCSSValues } from '@nativescript/core/ui/styling/css-stroke';
 import * as styles from '@nativescript/core/ui/styling/style-properties';
 import * as texts from '@nativescript/core/ui/text-base/text-base-common';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { faceOf, trackingOf } from '../../../engine/text/faces.ts';
+import { DRAWS_ANDROID, DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
+import { SCALE } from '../../platform/screen/index.ts';
 import { pixels, px } from '../core/view/box.ts';
 import { colorCss, lengthCss } from '../styling/css-values.ts';
-import { type FontDefaults, fontSizeOf } from '../styling/font.ts';
+import { fontCss, type FontDefaults, fontSizeOf } from '../styling/font.ts';
 
 export * from '@nativescript/core/ui/text-base/text-base-common';
 export { getTransformedText } from './transform-text.ts';
@@ -16,7 +18,12 @@ export { getTransformedText } from './transform-text.ts';
 export interface TextDefaults extends FontDefaults {
   paddingX?: number;
   paddingY?: number;
+  /** Where it differs from the top's. */
+  paddingBottom?: number;
+  minWidth?: number;
+  minHeight?: number;
   wraps?: boolean;
+  isInCapitals?: boolean;
 }
 
 export const BODY_TEXT: TextDefaults = { size: IS_IOS_LOOK ? 17 : 14 };
@@ -25,6 +32,9 @@ export class TextBase extends texts.TextBaseCommon {
   [nativeSetter: symbol]: NativeSetter;
   declare nativeViewProtected: HTMLElement;
   private paintedPadding = '';
+  /** In device pixels. */
+  private roomAboveText = 0;
+  private roomBelowText = 0;
 
   get textDefaults(): TextDefaults {
     return BODY_TEXT;
@@ -42,17 +52,39 @@ export class TextBase extends texts.TextBaseCommon {
 
   /** NativeScript's is in ems. */
   protected letterSpacingPx(font = this.style.fontInternal): number {
-    return (this.style.letterSpacing || 0) * fontSizeOf(font, this.textDefaults);
+    const own = (this.style.letterSpacing || 0) * fontSizeOf(font, this.textDefaults);
+    return DRAWS_IOS ? own + trackingOf(fontCss(font, this.textDefaults)) : own;
+  }
+
+  /** Android's font padding: room above the first line and below the last for the font's tallest glyphs. */
+  protected padForFonts(runs: { font: string }[]): void {
+    if (!DRAWS_ANDROID) return;
+    const faces = runs.flatMap(({ font }) => faceOf(font) ?? []);
+    this.roomAboveText = Math.max(0, ...faces.map(({ top, ascent }) => top - ascent)) * SCALE;
+    this.roomBelowText = Math.max(0, ...faces.map(({ bottom, descent }) => bottom - descent)) * SCALE;
+  }
+
+  override _setContentSize(width: number, height: number, widthSpec: number, heightSpec: number): void {
+    const { minWidth = 0, minHeight = 0 } = this.textDefaults;
+    height += this.roomAboveText + this.roomBelowText;
+    if (minWidth || minHeight) {
+      const { left, top, right, bottom } = this._insets();
+      if (!styles.minWidthProperty.isSet(this.style))
+        width = Math.max(width, pixels(minWidth) - left - right);
+      if (!styles.minHeightProperty.isSet(this.style))
+        height = Math.max(height, pixels(minHeight) - top - bottom);
+    }
+    super._setContentSize(width, height, widthSpec, heightSpec);
   }
 
   override measure(widthSpec: number, heightSpec: number): void {
-    const { paddingX = 0, paddingY = 0 } = this.textDefaults;
+    const { paddingX = 0, paddingY = 0, paddingBottom = paddingY } = this.textDefaults;
     const { style } = this;
     // Core cannot tell a padding of zero from none given.
     this._defaultPaddingLeft = styles.paddingLeftProperty.isSet(style) ? 0 : pixels(paddingX);
     this._defaultPaddingRight = styles.paddingRightProperty.isSet(style) ? 0 : pixels(paddingX);
     this._defaultPaddingTop = styles.paddingTopProperty.isSet(style) ? 0 : pixels(paddingY);
-    this._defaultPaddingBottom = styles.paddingBottomProperty.isSet(style) ? 0 : pixels(paddingY);
+    this._defaultPaddingBottom = styles.paddingBottomProperty.isSet(style) ? 0 : pixels(paddingBottom);
     super.measure(widthSpec, heightSpec);
   }
 
@@ -65,17 +97,14 @@ export class TextBase extends texts.TextBaseCommon {
       this.effectivePaddingRight,
       right - left - this.effectiveBorderLeftWidth - this.effectiveBorderRightWidth,
     );
+    const above = this.effectivePaddingTop + this.roomAboveText;
+    const below = this.effectivePaddingBottom + this.roomBelowText;
     const y = fit(
-      this.effectivePaddingTop,
-      this.effectivePaddingBottom,
+      above,
+      below,
       bottom - top - this.effectiveBorderTopWidth - this.effectiveBorderBottomWidth,
     );
-    const sides = [
-      this.effectivePaddingTop * y,
-      this.effectivePaddingRight * x,
-      this.effectivePaddingBottom * y,
-      this.effectivePaddingLeft * x,
-    ];
+    const sides = [above * y, this.effectivePaddingRight * x, below * y, this.effectivePaddingLeft * x];
     const padding = sides.some(Boolean) ? sides.map((side) => px(side || 0)).join(' ') : '';
     if (padding !== this.paintedPadding)
       this.nativeViewProtected.style.padding = this.paintedPadding = padding;

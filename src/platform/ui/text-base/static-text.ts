@@ -18,6 +18,8 @@ import './static-text.css';
 
 interface SpanRun extends Run {
   span?: Span;
+  /** Where the capitals are the theme's, the element keeps the app's own text for tests and screen readers. */
+  asWritten?: string;
 }
 
 /** Browsers lay out in 64ths of a pixel; with less to spare, a line that just fits could wrap. */
@@ -124,8 +126,11 @@ export abstract class StaticText extends TextBase {
         wrap ? /\r\n?/g : /\r\n?|[\n\t]/g,
         wrap ? '\n' : ' ',
       );
-    if (!this.formattedText)
-      return [{ text: drawn(this.text, this), font, letterSpacing: this.letterSpacingPx() }];
+    if (!this.formattedText) {
+      const run = { text: drawn(this.text, this), font, letterSpacing: this.letterSpacingPx() };
+      const isInCapitals = this.textDefaults.isInCapitals && this.style.textTransform === 'initial';
+      return [isInCapitals ? { ...run, text: run.text.toUpperCase(), asWritten: run.text } : run];
+    }
     return Array.from(this.formattedText.spans, (span) => ({
       span,
       text: drawn(span.text, span),
@@ -140,6 +145,7 @@ export abstract class StaticText extends TextBase {
     const runs = this.runs(style);
     const paragraph = new Paragraph(runs, style);
     this.correction = undefined;
+    this.padForFonts(runs);
     if (this._lateRow) this.unwritten = runs;
     else this.write(paragraph, runs);
     return paragraph;
@@ -154,13 +160,14 @@ export abstract class StaticText extends TextBase {
 
     const classes = [classesOf(style.font, this.letterSpacingPx())];
     if (style.wrap) classes.push('ns-wraps');
+    if (runs[0]?.asWritten) classes.push('ns-capitals');
     if (this.style.textOverflow === 'clip') classes.push('ns-clips');
     if (classes.join() !== this.classes.join()) {
       if (this.classes.length > 0) element.classList.remove(...this.classes);
       element.classList.add(...(this.classes = classes));
     }
-    const content = runs.map(({ span, text, font, letterSpacing }) => {
-      if (!span) return text;
+    const content = runs.map(({ span, text, asWritten, font, letterSpacing }) => {
+      if (!span) return asWritten ?? text;
       const spanElement = createSpanElement(span, text);
       spanElement.classList.add(classesOf(font, letterSpacing));
       return spanElement;

@@ -3,12 +3,14 @@ import type { Span } from '@nativescript/core';
 import { TextViewBase } from '@nativescript/core/ui/text-view/text-view-common';
 import { createElement } from '../../../engine/dom.ts';
 import { Paragraph, type Run } from '../../../engine/text/paragraph.ts';
+import { DRAWS_IOS } from '../../look/look.ts';
 import { SCALE } from '../../platform/screen/index.ts';
 import { limitOf } from '../core/view/box.ts';
 import { CSSType } from '../core/view/index.ts';
 import type { EditableTextBase } from '../editable-text-base/index.ts';
 import { isReturnKey } from '../editable-text-base/return-key.ts';
 import { fontCss } from '../styling/font.ts';
+import type { TextDefaults } from '../text-base/index.ts';
 import { createSpanElement } from '../text-base/span-element.ts';
 import { createRichArea } from './rich-area.ts';
 import './text-view.css';
@@ -16,11 +18,16 @@ import './text-view.css';
 export * from '@nativescript/core/ui/text-view/text-view-common';
 
 const CARET_WIDTH_DIP = 2;
+const IOS_DEFAULTS: TextDefaults = { size: 12, paddingX: 5, paddingY: 8 };
 
 const TextViewCommon = TextViewBase as unknown as new () => EditableTextBase;
 
 export class TextView extends TextViewCommon {
   declare nativeViewProtected: HTMLTextAreaElement;
+
+  override get textDefaults(): TextDefaults {
+    return DRAWS_IOS ? IOS_DEFAULTS : super.textDefaults;
+  }
 
   override createNativeView(): HTMLElement {
     const area = this.formattedText ? createRichArea() : createElement('textarea', 'ns-view ns-text-view');

@@ -1,48 +1,50 @@
-/** TimePicker: wheels for the hour, as the user's locale writes it, and the minute. */
+/** TimePicker: wheels, Android's clock or iOS's compact button, as the theme and the app ask. */
 import type { Color } from '@nativescript/core';
 import { colorProperty } from '@nativescript/core/ui/styling/style-properties';
 import {
   getValidTime,
+  iosPreferredDatePickerStyleProperty,
   minuteIntervalProperty,
   TimePickerBase,
   timeProperty,
 } from '@nativescript/core/ui/time-picker/time-picker-common';
-import { Wheel } from '../../../engine/wheel.ts';
-import { createWheelsElement, measureWheels, range, twoDigits } from '../list-picker/wheels.ts';
+import { DRAWS_ANDROID, DRAWS_IOS } from '../../look/look.ts';
+import { compact, IosStyle, iosStyleOf, timePill } from '../date-picker/compact.ts';
+import { createPickerElement, type Face, measureFace } from '../list-picker/wheels.ts';
 import { tint } from '../styling/control-colors.ts';
+import { clock } from './clock.ts';
+import { timeWheels } from './time-wheels.ts';
 
 export * from '@nativescript/core/ui/time-picker/time-picker-common';
 
-const WIDTH_DIP = 200;
-
-export function hourLabels(): string[] {
-  const format = new Intl.DateTimeFormat(undefined, { hour: 'numeric' });
-  return range(0, 23).map((hour) => format.format(new Date(2000, 0, 1, hour)));
-}
-
 export class TimePicker extends TimePickerBase {
-  private wheels?: { hour: Wheel; minute: Wheel };
+  declare nativeViewProtected: HTMLElement;
+  private face?: Face;
 
   override createNativeView(): HTMLElement {
-    this.wheels = {
-      hour: new Wheel('Hour', (hour) => this.choose(hour, this.time.getMinutes())),
-      minute: new Wheel('Minute', (row) => this.choose(this.time.getHours(), row * this.minuteInterval)),
-    };
-    return createWheelsElement(Object.values(this.wheels));
+    return createPickerElement();
   }
 
   override initNativeView(): void {
     super.initNativeView();
+    this.makeFace();
     if (this.hour === null && this.minute === null)
-      this.choose(new Date().getHours(), new Date().getMinutes());
+      this.chooseTime(new Date().getHours(), new Date().getMinutes());
     this.draw();
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
-    measureWheels(this, WIDTH_DIP, widthSpec, heightSpec);
+    measureFace(this, this.face!.size, widthSpec, heightSpec);
   }
 
-  private choose(wantedHour: number, wantedMinute: number): void {
+  private makeFace(): void {
+    if (DRAWS_IOS && iosStyleOf(this) !== IosStyle.wheels) this.face = compact([timePill(this)]);
+    else this.face = DRAWS_ANDROID && __NSWEB_WIDGETS__.hasClock ? clock(this) : timeWheels(this);
+    this.nativeViewProtected.replaceChildren(this.face.element);
+    this.requestLayout();
+  }
+
+  chooseTime(wantedHour: number, wantedMinute: number): void {
     const { hour, minute } = getValidTime(this, wantedHour, wantedMinute);
     // Core checks the limits after each of the two is set, so take the order that stays within them.
     const isFirstStepValid = getValidTime(this, hour, this.minute ?? 0).minute === (this.minute ?? 0);
@@ -51,12 +53,13 @@ export class TimePicker extends TimePickerBase {
   }
 
   private draw(): void {
-    const { time, minuteInterval } = this;
-    this.wheels!.hour.show(hourLabels(), time.getHours());
-    this.wheels!.minute.show(
-      range(0, 59, minuteInterval).map(twoDigits),
-      Math.floor(time.getMinutes() / minuteInterval),
-    );
+    this.face!.draw();
+  }
+
+  [iosPreferredDatePickerStyleProperty.setNative](): void {
+    if (!DRAWS_IOS) return;
+    this.makeFace();
+    this.draw();
   }
 
   [timeProperty.setNative](): void {

@@ -14,6 +14,10 @@ export class Button extends CoreButton {
   declare src: unknown;
   declare imageSource: unknown;
 
+  protected override get isStock(): boolean {
+    return false;
+  }
+
   override get textDefaults(): TextDefaults {
     const paddingX = this.src || this.imageSource ? (this.text ? 38 : 20) : 16;
     return {

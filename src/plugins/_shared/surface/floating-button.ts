@@ -18,6 +18,10 @@ export class FloatingButton extends Button {
   declare elevation?: number;
   declare rippleColor: AnyColor;
 
+  protected override get isStock(): boolean {
+    return false;
+  }
+
   override get textDefaults(): TextDefaults {
     return { size: 14, weight: 500, paddingX: this.effectiveWidth < 0 ? 12 : 0 };
   }

@@ -1,7 +1,13 @@
 /** The bases of views that hold other views. */
+import { IS_IOS_LOOK } from '../../../look/look.ts';
 import { View } from './view.ts';
 
-export class ContainerView extends View {}
+export class ContainerView extends View {
+  constructor() {
+    super();
+    if (__DEV__ && IS_IOS_LOOK) this.iosOverflowSafeArea = true;
+  }
+}
 
 /** What a layout came to under a pair of specs. */
 type Measurement = [widthSpec: number, heightSpec: number, width: number, height: number];

@@ -1,6 +1,7 @@
 /** The part of View that takes part in layout passes and puts its element where they say. */
 import type { View, ViewBase } from '@nativescript/core';
 import { ViewCommon } from '@nativescript/core/ui/core/view/view-common';
+import { simulated } from '../../../native-window/edges.ts';
 import { layout } from '../../../utils/layout-helper/index.ts';
 import { type Box, px } from './box.ts';
 import { elementOf } from './element.ts';
@@ -33,6 +34,7 @@ export abstract class LaidOutView extends ViewCommon {
   _settledMeasure: Settled['_settledMeasure'] = undefined;
   _settledPlace: Settled['_settledPlace'] = undefined;
   _lateRow: View['_lateRow'] = undefined;
+  declare _safeArea: View['_safeArea'];
   private measuredInEpoch = NEVER;
   private needsLayout = true;
   /** What the element's style says now, or will once its row shows, in device pixels. */
@@ -98,6 +100,11 @@ export abstract class LaidOutView extends ViewCommon {
     );
   }
 
+  override getSafeAreaInsets(): Box {
+    const { left = 0, top = 0, right = 0, bottom = 0 } = this._safeArea ?? {};
+    return { left, top, right, bottom };
+  }
+
   _insets(): Box {
     return {
       left: this.effectivePaddingLeft + this.effectiveBorderLeftWidth,
@@ -110,10 +117,17 @@ export abstract class LaidOutView extends ViewCommon {
   override layout(left: number, top: number, right: number, bottom: number): void {
     if (!this.nativeViewProtected) return;
     this._settledPlace = undefined;
+    if (__DEV__ && simulated.edges?.place)
+      ({ left, top, right, bottom } = simulated.edges.place(this as ViewBase as View, {
+        left,
+        top,
+        right,
+        bottom,
+      }));
     const isFirst = !this.placed;
     const { boundsChanged, sizeChanged } = this._setCurrentLayoutBounds(left, top, right, bottom);
     this.layoutNativeView(left, top, right, bottom);
-    if (boundsChanged || this.needsLayout) {
+    if (boundsChanged || this.needsLayout || (__DEV__ && this._safeArea)) {
       this.needsLayout = false;
       this.onLayout(left, top, right, bottom);
     }
@@ -171,7 +185,7 @@ export abstract class LaidOutView extends ViewCommon {
     if (!element?.isConnected) return undefined!;
     this._lateRow?.show();
     const { x, y } = element.getBoundingClientRect();
-    const origin = document.body.getBoundingClientRect();
+    const origin = __DEV__ && simulated.edges ? ORIGIN : document.body.getBoundingClientRect();
     return { x: x - origin.x, y: y - origin.y };
   }
 

@@ -3,15 +3,21 @@ import type { Frame, ShowModalOptions, View } from '@nativescript/core';
 import { ViewHelper } from '@nativescript/core/ui/core/view/view-helper/view-helper-common';
 import { setAttribute } from '../../../../engine/dom.ts';
 import type { Size } from '../../../../engine/text/paragraph.ts';
-import { IS_IOS_LOOK } from '../../../look/look.ts';
+import { DRAWS_ANDROID, IS_IOS_LOOK } from '../../../look/look.ts';
+import { simulated } from '../../../native-window/edges.ts';
 import { viewport } from '../../../platform/screen/index.ts';
+import { layout } from '../../../utils/layout-helper/index.ts';
 import { titleOf } from '../../frame/document-title.ts';
-import { atMost, exactly, pixels, px } from './box.ts';
+import { atMost, pixels, px } from './box.ts';
 import { Surface } from './surface.ts';
 
-const DIALOG_MARGIN_DIP = 24;
-const DIALOG_MIN_WIDTH_DIP = 280;
+const DIALOG_MARGIN_DIP = DRAWS_ANDROID ? 16 : 24;
+const DIALOG_MIN_WIDTH_DIP = DRAWS_ANDROID ? 0 : 280;
+/** Android offers a dialog this much first, and more only if that is too little. */
+const DIALOG_WIDTH_DIP = 320;
 const SHEET_TOP_GAP_DIP = 44;
+/** Beneath a status bar. */
+const SHEET_LIP_DIP = 10;
 /** From this width on, iOS shows a form in the middle in place of a sheet. */
 const WIDE_SCREEN_DIP = 600;
 const FORM_DIP = { width: 540, height: 620 };
@@ -23,7 +29,9 @@ function isSheet({ fullscreen }: ShowModalOptions): boolean {
 function roomFor(view: View, options: ShowModalOptions): Size {
   const { width, height } = viewport();
   if (options.fullscreen) return { width, height };
-  if (isSheet(options)) return { width, height: height - SHEET_TOP_GAP_DIP };
+  const gap =
+    __DEV__ && simulated.edges ? simulated.edges.statusBarHeight() + SHEET_LIP_DIP : SHEET_TOP_GAP_DIP;
+  if (isSheet(options)) return { width, height: height - gap };
   const most = { width: width - 2 * DIALOG_MARGIN_DIP, height: height - 2 * DIALOG_MARGIN_DIP };
   if (!IS_IOS_LOOK) return most;
   const form = (side: keyof Size): number =>
@@ -45,13 +53,20 @@ export class ModalSurface extends Surface {
     let width = pixels(this.size().width);
     let height = pixels(this.size().height);
     if (!IS_IOS_LOOK && !options.fullscreen && !options.stretched) {
-      const content = ViewHelper.measureChild(null!, view, atMost(width), atMost(height));
+      const measure = (most: number): ReturnType<typeof ViewHelper.measureChild> =>
+        ViewHelper.measureChild(null!, view, atMost(Math.min(most, width)), atMost(height));
+      let content = measure(DRAWS_ANDROID ? pixels(DIALOG_WIDTH_DIP) : width);
+      if (
+        DRAWS_ANDROID &&
+        (view.effectiveWidth >= 0 || view.getMeasuredState() & layout.MEASURED_STATE_TOO_SMALL)
+      )
+        content = measure(width);
       const least = view.effectiveWidth < 0 ? pixels(DIALOG_MIN_WIDTH_DIP) : 0;
       width = Math.min(width, Math.max(content.measuredWidth, least));
       height = Math.min(height, content.measuredHeight);
     }
-    ViewHelper.measureChild(null!, view, exactly(width), exactly(height));
-    ViewHelper.layoutChild(null!, view, 0, 0, width, height);
+    panel.classList.toggle('ns-sheet', isSheet(options));
+    this.layOut(width, height);
     panel.style.width = px(width);
     panel.style.height = px(height);
     setAttribute(
@@ -59,6 +74,5 @@ export class ModalSurface extends Surface {
       'aria-label',
       view.accessibilityLabel || titleOf((view as Frame)._resolvedPage ?? view),
     );
-    panel.classList.toggle('ns-sheet', isSheet(options));
   }
 }

@@ -52,7 +52,8 @@ export function layoutChild(
   const { x, y } = parent._contentOrigin(child);
   const last = child._settledPlace;
   const isSame = last?.left === left && last.top === top && last.right === right && last.bottom === bottom;
-  if (isSame && last.x === x && last.y === y && child.isLayoutValid) return;
+  const isAtEdge = __DEV__ && (parent._safeAreaOfChildren || child._safeArea);
+  if (isSame && last.x === x && last.y === y && child.isLayoutValid && !isAtEdge) return;
   ViewHelper.layoutChild(parent, child, left, top, right, bottom);
   child._settledPlace = { left, top, right, bottom, x, y };
 }

@@ -5,6 +5,7 @@ import { ViewHelper } from '@nativescript/core/ui/core/view/view-helper/view-hel
 import { directionProperty } from '@nativescript/core/ui/styling/style-properties';
 import { cancelLayout, type LayoutRoot, scheduleLayout } from '../../../../engine/scheduler.ts';
 import type { Size } from '../../../../engine/text/paragraph.ts';
+import { simulated } from '../../../native-window/edges.ts';
 import { exactly, pixels } from './box.ts';
 import { elementOf } from './element.ts';
 
@@ -35,8 +36,11 @@ export class Surface implements LayoutRoot {
   }
 
   runLayout(): void {
-    const width = pixels(this.size().width);
-    const height = pixels(this.size().height);
+    this.layOut(pixels(this.size().width), pixels(this.size().height));
+  }
+
+  protected layOut(width: number, height: number): void {
+    if (__DEV__ && simulated.edges?.layOutRoot) return simulated.edges.layOutRoot(this.view, width, height);
     ViewHelper.measureChild(null!, this.view, exactly(width), exactly(height));
     ViewHelper.layoutChild(null!, this.view, 0, 0, width, height);
   }

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+  <color name="ground">#0f1017</color>
+  <color name="card">#1c1e2a</color>
+  <color name="accent">#9aa7ff</color>
+</resources>

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+  <color name="ground">#f3f4f9</color>
+  <color name="card">#ffffff</color>
+  <color name="accent">#3c4fe0</color>
+</resources>

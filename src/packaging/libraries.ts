@@ -23,6 +23,7 @@ const FILES: Record<string, [source: string, name: string, beside?: string]> = {
   'leaflet/dist/leaflet.css': ['leaflet/dist/leaflet.css', 'leaflet.css', 'images/*'],
   'barcode-detector/ponyfill': ['barcode-detector/dist/es/ponyfill.js', 'ponyfill.js', 'zxing-exported.js'],
   'zxing-wasm/reader/zxing_reader.wasm': ['zxing-wasm/dist/reader/zxing_reader.wasm', 'reader.wasm'],
+  '@maplibre/maplibre-gl-style-spec': ['@maplibre/maplibre-gl-style-spec/dist/index.mjs', 'style-spec.js'],
   fflate: ['fflate/esm/browser.js', 'fflate.js'],
   'sprintf-js': ['sprintf-js/src/sprintf.js', 'sprintf.cjs'],
   'eventsource-parser': ['eventsource-parser/dist/index.js', 'parser.js'],

@@ -2,8 +2,8 @@
  * Copies the shared files that web implementations extend to `dist/plugins`, where their imports find them. An app's own copy of
  * a plugin may be of an older version that has no such file, or of another package that the plugin was once part of.
  */
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { manifests } from '../bundler/implementations/manifests.ts';
 
@@ -13,7 +13,9 @@ export function bundlePlugins(nodeModules: string, dist: string): void {
     const cwd = join(nodeModules, name);
     for (const file of [...bundledFiles, ...globSync('LICENSE*', { cwd })]) {
       const text = readFileSync(join(cwd, file), 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '');
-      writeFileSync(join(dist, 'plugins', name, file), text);
+      const target = join(dist, 'plugins', name, file);
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, text);
     }
   }
 }

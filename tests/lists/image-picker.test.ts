@@ -47,7 +47,7 @@ test('the image picker gives each chosen file an asset and a path, and says why 
       { maximumNumberOfSelection: 2 },
       ['a.png', 'b.png', 'c.png'].map((name) => image(name)),
     ),
-  ).toContain('at most 2');
+  ).toHaveLength(2);
   expect(await pick({}, [{ name: 'a.txt', mimeType: 'text/plain', buffer }])).toContain(
     'neither an image nor a video',
   );

@@ -234,7 +234,9 @@ test("bluetooth reaches a characteristic through the browser's chooser", async (
       getPrimaryService: async () => service,
     };
     Object.defineProperty(navigator, 'bluetooth', {
-      value: { requestDevice: async () => ({ id: 'd', name: 'Strap', gatt }) },
+      value: {
+        requestDevice: async (options) => ((globalThis.asked = options), { id: 'd', name: 'Strap', gatt }),
+      },
     });
     const bluetooth = new (plugin('nativescript-bluetooth').Bluetooth)();
     const { UUID } = await new Promise((onDiscovered) =>
@@ -246,6 +248,14 @@ test("bluetooth reaches a characteristic through the browser's chooser", async (
     return [...log, ...new Uint8Array((await bluetooth.read(address)).value)];
   });
   expect(result).toEqual(['00002a37-0000-1000-8000-00805f9b34fb', [1, 2], 72]);
+  const known = await app.page.evaluate(async () => [
+    (await plugin('nativescript-bluetooth').connect({ UUID: 'AA:BB' })).UUID,
+    asked.optionalServices,
+  ]);
+  expect(known).toEqual([
+    'AA:BB',
+    expect.arrayContaining(['0000180f-0000-1000-8000-00805f9b34fb', '0000ffe0-0000-1000-8000-00805f9b34fb']),
+  ]);
 });
 
 test("the camera view's shutter takes what the camera sees", async ({ app, page }) => {
@@ -253,13 +263,24 @@ test("the camera view's shutter takes what the camera sees", async ({ app, page 
     const canvas = Object.assign(document.createElement('canvas'), { width: 64, height: 48 });
     setInterval(() => canvas.getContext('2d').fillRect(0, 0, 9, 9), 50);
     navigator.mediaDevices.getUserMedia = async () => canvas.captureStream();
-    show('<c:CameraPlus xmlns:c="@nstudio/nativescript-camera-plus" photoCapturedEvent="taken" />', '', {
-      taken: async ({ data }) => log.push((await ns.ImageSource.fromAsset(data)).width),
-    });
+    show(
+      '<c:CameraPlus xmlns:c="@nstudio/nativescript-camera-plus" id="camera" photoCapturedEvent="taken" />',
+      '',
+      {
+        taken: async ({ data }) => log.push((await ns.ImageSource.fromAsset(data)).width),
+      },
+    );
   });
   await page.waitForFunction(() => document.querySelector('video').readyState > 1);
-  await page.getByRole('button', { name: 'Take a picture' }).tap();
+  for (const answer of ['Retake', 'Save']) {
+    await page.getByRole('button', { name: 'Take a picture' }).tap();
+    await app.tap(answer);
+  }
   await expect.poll(() => app.page.evaluate(() => log)).toEqual([64]);
+  const scale = await page.evaluate(
+    () => (byId('camera').takePicture({ width: 12 }), ns.Screen.mainScreen.scale),
+  );
+  await expect.poll(() => app.page.evaluate(() => log)).toEqual([64, 16 * scale]);
 });
 
 test("the Material tabs' setters reach their strip, and a collection view tells its offset", async ({

@@ -1,23 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { appOn } from '../support/installs.ts';
-import { expect, labFiles, test } from './support.ts';
-
-const PICTURE = {
-  name: 'shot.png',
-  mimeType: 'image/png',
-  buffer: readFileSync(new URL('picture.png', import.meta.url)),
-};
-
-/** Runs the function in the page from a real tap, and gives the page's file chooser the picture. */
-async function withChosenPicture({ app, page }, action) {
-  await page.evaluate(
-    `show('<Button text="Go" tap="go" />', '', { go: () => (globalThis.result = (${action})()) })`,
-  );
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.tap('Go')]);
-  await chooser.setFiles(PICTURE);
-  return { chooser, result: await page.evaluate(() => result) };
-}
+import { expect, labFiles, PICTURE, test, withChosenPicture } from './support.ts';
 
 test('geolocation gives the position, follows it, and fails as the plugin does when refused', async ({
   app,

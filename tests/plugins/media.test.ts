@@ -135,12 +135,12 @@ test("Mapbox's map takes markers and a viewport, and tells of a tap", async ({ a
     await map.removeMarkers([1]);
     await map.setViewport({ bounds: { north: 51, south: 49, west: 4, east: 8 } });
     await map.setOnMapClickListener(({ lng }) => log.push(Math.round(lng)));
-    await map.addLayer({});
+    await map.setTilt({ tilt: 30 });
     return map.getCenter();
   });
   expect(centre.lng).toBeCloseTo(6, 1);
   await expect(page.getByRole('button', { name: /Stop/ })).toHaveAccessibleName('Stop 2');
   await app.tap({ x: 195, y: 200 });
   await expect.poll(() => page.evaluate(() => log)).toEqual([6]);
-  expect(app.warnings.join()).toContain("Mapbox's addLayer");
+  expect(app.warnings.join()).toContain('MapboxView.setTilt');
 });

@@ -1,6 +1,7 @@
 // The lab app with every web implementation in it. In the page, `plugin(name)` loads one by any of its names, and markup
-// reaches it with that name as its namespace.
+// reaches it with that name as its namespace. Before it loads, `declare({ name: major })` makes the app one on that release.
 import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { manifests } from '../../dist/bundler/implementations/manifests.js';
 import { ROOT } from '../support/apps.ts';
@@ -28,6 +29,40 @@ const NAMES = [
   ...AS_THEY_ARE,
 ];
 
+export const PICTURE = {
+  name: 'shot.png',
+  mimeType: 'image/png',
+  buffer: readFileSync(new URL('picture.png', import.meta.url)),
+};
+
+/** Runs the function in the page from a real tap, and gives the page's file chooser the picture, or these files. */
+export async function withChosenPicture({ app, page }, action, files = PICTURE) {
+  await page.evaluate(
+    `show('<Button text="Go" tap="go" />', '', { go: () => (globalThis.result = (${action})()) })`,
+  );
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.tap('Go')]);
+  await chooser.setFiles(files);
+  return { chooser, result: await page.evaluate(() => result) };
+}
+
+/** Gives `work` the address of a server that allows any site, and answers with what `answer` makes of each request. */
+export async function withServer(answer, work) {
+  const server = createServer(async (request, response) => {
+    response.setHeader('access-control-allow-origin', '*').setHeader('access-control-allow-headers', '*');
+    if (request.method === 'OPTIONS') return response.end();
+    let body = '';
+    for await (const chunk of request) body += chunk;
+    answer(Object.assign(request, { body }), response);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  try {
+    return await work(`http://127.0.0.1:${server.address().port}`, server);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+}
+
 export function labFiles(names, dependencies = {}) {
   return {
     'package.json': JSON.stringify({
@@ -37,6 +72,7 @@ export function labFiles(names, dependencies = {}) {
     }),
     'app/app.js': `import ${JSON.stringify(join(appPath('lab'), 'app/app.js'))};
       const plugins = { ${names.map((name) => `'${name}': () => require('${name}')`)} };
+      globalThis.declare = (majors) => Object.assign(require('nsweb:app/plugins').default, majors);
       globalThis.plugin = (name) => plugins[name]();
       for (const name in plugins) globalThis.registerModule(name, plugins[name]);`,
   };
@@ -45,6 +81,7 @@ export function labFiles(names, dependencies = {}) {
 export const test = labTest.extend({
   ...appOn('plugins', {
     ...labFiles(NAMES, { '@nativescript-community/fonticon': '*', 'nativescript-sqlite': '*' }),
+    'app/services.js': "export const SERIAL = 'FFE0';",
     'app/icons.css': '.fa-glass:before {\n  content: "\\f000";\n}',
     'app/shipped.db': readFileSync(join(ROOT, 'tests/plugins/shipped.db')),
     'app/i18n/en.default.json': '{ "hello": "Hello %s, 100% sure", "menu": { "open": ["Op", "en"] } }',

@@ -79,6 +79,15 @@ function animations({ resourcesDir }: Project): string {
   return `export default { ${entries.join(', ')} };`;
 }
 
+/** The texts in the app's scripts that may name a Bluetooth service: four or eight hex digits, or a whole UUID. */
+function uuids(project: Project): string {
+  const pattern = /(?<=['"`])(?:[\da-f]{4}|[\da-f]{8}(?:(?:-[\da-f]{4}){3}-[\da-f]{12})?)(?=['"`])/gi;
+  const found = sourceFiles(project, ['**/*.{js,ts,jsx,tsx,vue,svelte,json}']).flatMap(
+    (file) => readText(`${project.sourceDir}/${file}`).match(pattern) ?? [],
+  );
+  return exportValue([...new Set(found)]);
+}
+
 /** The SDK is the app's to install. The project is that of the settings, or else that of the native builds. */
 function firebase(project: Project): string {
   const find = (android: string, ios: string): string | undefined =>
@@ -109,5 +118,6 @@ export const APP_FACTS: Record<string, (project: Project) => string> = {
   version,
   translations,
   animations,
+  uuids,
   firebase,
 };

@@ -22,6 +22,12 @@ declare module 'nsweb:app/animations' {
   export default addresses;
 }
 
+declare module 'nsweb:app/uuids' {
+  /** What the app's source spells out that may name a Bluetooth service. */
+  const uuids: string[];
+  export default uuids;
+}
+
 declare module 'nsweb:app/firebase' {
   /** Loads a part of Firebase's web SDK. It is undefined if the app has not installed that. */
   type Loader = (() => { default?: unknown }) | undefined;

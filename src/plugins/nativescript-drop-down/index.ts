@@ -1,12 +1,13 @@
 /** The web implementation of nativescript-drop-down: a real `select`. */
-import { CSSType, ObservableArray } from '@nativescript/core';
+import { CoercibleProperty, CSSType, ObservableArray } from '@nativescript/core';
 import { createElement } from '../../engine/dom.ts';
 import { fontExtent, textWidth } from '../../engine/text/font-metrics.ts';
 import { pixels } from '../../platform/ui/core/view/box.ts';
 import { fontCss } from '../../platform/ui/styling/font.ts';
 import { TextBase, type TextDefaults } from '../../platform/ui/text-base/index.ts';
 import { arrayOf, refreshWithItems } from '../_shared/items.ts';
-import { amount, defineEvents, defineProperties, emit, plain } from '../_shared/properties.ts';
+import { defineEvents, defineProperties, emit, plain } from '../_shared/properties.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 import './drop-down.css';
 
 const ARROW_DIP = 28;
@@ -28,7 +29,7 @@ export class ValueList<Value> extends ObservableArray<{ value: Value; display: s
 
 export class DropDown extends TextBase {
   declare nativeViewProtected: HTMLSelectElement;
-  declare items?: { getDisplay?(index: number): string };
+  declare items?: { length: number; getDisplay?(index: number): string };
   declare selectedIndex: number | null;
   declare hint: string;
   private isOpen = false;
@@ -72,6 +73,11 @@ export class DropDown extends TextBase {
   }
 
   refresh(): void {
+    selectedIndexProperty.coerce(this);
+    this.draw();
+  }
+
+  draw(): void {
     const select = this.nativeViewProtected;
     if (!select) return;
     const { labels, selectedIndex, hint } = this;
@@ -79,9 +85,7 @@ export class DropDown extends TextBase {
       Object.assign(new Option(hint ?? ''), { hidden: true, disabled: true }),
       ...labels.map((label) => new Option(label)),
     );
-    select.selectedIndex = Number.isFinite(selectedIndex)
-      ? Math.min(Math.max(selectedIndex!, 0) + 1, labels.length)
-      : 0;
+    select.selectedIndex = Number.isFinite(selectedIndex) ? selectedIndex! + 1 : 0;
     if (!this.accessibilityLabel) select.ariaLabel = hint || 'Choice';
     this.requestLayout();
   }
@@ -108,8 +112,14 @@ defineEvents(DropDown, 'opened closed selectedIndexChanged');
 export const { itemsProperty } = defineProperties(DropDown, { items: plain() }, (view, _name, items, old) =>
   refreshWithItems(view, items, old),
 );
-export const { selectedIndexProperty, hintProperty } = defineProperties(
-  DropDown,
-  { selectedIndex: amount(null), hint: plain('') },
-  (view) => view.refresh(),
-);
+export const { hintProperty } = defineProperties(DropDown, { hint: plain('') }, (view) => view.refresh());
+export const selectedIndexProperty = new CoercibleProperty<DropDown, number | null>({
+  name: 'selectedIndex',
+  defaultValue: null,
+  valueConverter: (text) => parseInt(text, 10),
+  coerceValue: ({ items }, index) =>
+    items?.length ? index && Math.min(Math.max(index, 0), items.length - 1) : null,
+  valueChanged: (view) => view.draw(),
+});
+selectedIndexProperty.register(DropDown);
+unhonouredProperties(DropDown, 'DropDown', 'itemsPadding itemsTextAlignment');

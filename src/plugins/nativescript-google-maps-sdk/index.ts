@@ -1,10 +1,26 @@
 /** The web implementation of nativescript-google-maps-sdk. */
-import { unhonoured } from '../_shared/unhonoured.ts';
+import { absentApi } from '../../platform/absent/api.ts';
+import { IS_IOS_LOOK } from '../../platform/look/look.ts';
+import { SCALE } from '../../platform/platform/screen/index.ts';
 import { type LeafletMouseEvent, TiledMap } from '../_shared/map/map-view.ts';
-import { amount, defineEvents, defineProperties, emit, flag } from '../_shared/properties.ts';
-import { Bounds, Marker, type Overlay, type Position, positionOf, Shape, tupleOf } from './overlays.ts';
+import { amount, defineEvents, defineProperties, emit, flag, plain } from '../_shared/properties.ts';
+import { unhonoured, unhonouredProperties } from '../_shared/unhonoured.ts';
+import {
+  Bounds,
+  Circle,
+  Marker,
+  type Overlay,
+  Polygon,
+  Polyline,
+  type Position,
+  positionOf,
+  Shape,
+  tupleOf,
+} from './overlays.ts';
+import { UISettings } from './settings.ts';
 
 export { Bounds, Circle, Marker, Polygon, Polyline, Position, Shape } from './overlays.ts';
+export { UISettings };
 export class Style extends Array {}
 
 export class MapView extends TiledMap {
@@ -13,19 +29,28 @@ export class MapView extends TiledMap {
   declare zoom: number;
   declare minZoom: number;
   declare maxZoom: number;
+  declare padding: number[] | string;
+  declare myLocationEnabled: boolean;
   private readonly overlays = new Set<Overlay>();
   private isFollowing = false;
 
-  readonly settings = new Proxy(
-    { scrollGesturesEnabled: true, zoomGesturesEnabled: true },
-    {
-      set: (settings, name, value) => {
-        Reflect.set(settings, name, value);
-        this.allowGestures(settings.scrollGesturesEnabled, settings.zoomGesturesEnabled);
-        return true;
-      },
-    },
-  );
+  readonly settings: UISettings = new UISettings(this);
+  /** The native map. Apps test it to learn whether the map is ready. */
+  gMap?: object;
+
+  /** Top, bottom, left and right, in dips. Android's are given in pixels. */
+  private get insets(): number[] {
+    const given = Array.isArray(this.padding) ? this.padding : String(this.padding ?? 0).split(',');
+    const sides = given.map((side) => (parseInt(String(side)) || 0) / (IS_IOS_LOOK ? 1 : SCALE));
+    const [top = 0, second = top, third = second, fourth = third] = sides;
+    return sides.length === 2 ? [top, top, second, second] : [top, second, third, fourth];
+  }
+
+  /** From the middle of the view to the middle of what the padding leaves, where the camera looks. */
+  private get shift(): [number, number] {
+    const [top, bottom, left, right] = this.insets;
+    return [(left - right) / 2, (top - bottom) / 2];
+  }
 
   get projection(): object {
     const { leaflet } = this;
@@ -55,7 +80,8 @@ export class MapView extends TiledMap {
       (eventName: string) =>
       ({ latlng }: LeafletMouseEvent) =>
         emit(this, eventName, { position: positionOf(latlng) });
-    this.updateCamera();
+    this.gMap = absentApi('MapView.gMap');
+    this.updatePadding();
     this.leaflet
       .on('click', tell('coordinateTapped'))
       .on('contextmenu', tell('coordinateLongPress'))
@@ -70,10 +96,27 @@ export class MapView extends TiledMap {
 
   updateCamera(): void {
     if (this.isFollowing) return;
-    const [place, zoom] = [tupleOf(this), Number(this.zoom) || 0];
+    const zoom = Number(this.zoom) || 0;
+    const place = this.leaflet.unproject(
+      this.leaflet.project(tupleOf(this), zoom).subtract(this.shift),
+      zoom,
+    );
     this.isFollowing = true;
     this.leaflet.setMinZoom(this.minZoom).setMaxZoom(this.maxZoom).setView(place, zoom, { animate: false });
     this.isFollowing = false;
+  }
+
+  updatePadding(): void {
+    const [top, bottom, left, right] = this.insets;
+    this.leaflet
+      .getContainer()
+      .style.setProperty('--ns-map-padding', `${top}px ${right}px ${bottom}px ${left}px`);
+    this.updateCamera();
+  }
+
+  goToUser(): void {
+    emit(this, 'myLocationTapped');
+    if (this.userDot) Object.assign(this, positionOf(this.userDot.getLatLng()));
   }
 
   setMinZoomMaxZoom(): void {
@@ -81,8 +124,11 @@ export class MapView extends TiledMap {
   }
 
   setViewport({ southwest, northeast }: Bounds, padding = 0): void {
+    const [top, bottom, left, right] = this.insets;
+    const margin = padding / (IS_IOS_LOOK ? 1 : SCALE);
     this.leaflet.fitBounds([tupleOf(southwest), tupleOf(northeast)], {
-      padding: [padding / 2, padding / 2],
+      paddingTopLeft: [left + margin, top + margin],
+      paddingBottomRight: [right + margin, bottom + margin],
       animate: false,
     });
   }
@@ -113,6 +159,18 @@ export class MapView extends TiledMap {
     this.removeMarker(...this.all(Shape));
   }
 
+  removeAllPolylines(): void {
+    this.removeMarker(...this.all(Polyline));
+  }
+
+  removeAllPolygons(): void {
+    this.removeMarker(...this.all(Polygon));
+  }
+
+  removeAllCircles(): void {
+    this.removeMarker(...this.all(Circle));
+  }
+
   clear(): void {
     this.removeMarker(...this.overlays);
   }
@@ -138,12 +196,9 @@ export class MapView extends TiledMap {
 
   /** The properties follow the user's moves, but keep what the app is in the middle of setting. */
   private readCamera(): object {
-    const camera = {
-      ...positionOf(this.leaflet.getCenter()),
-      zoom: this.leaflet.getZoom(),
-      bearing: 0,
-      tilt: 0,
-    };
+    const { leaflet } = this;
+    const centre = leaflet.unproject(leaflet.project(leaflet.getCenter()).add(this.shift));
+    const camera = { ...positionOf(centre), zoom: leaflet.getZoom(), bearing: 0, tilt: 0 };
     if (this.isFollowing) return camera;
     this.isFollowing = true;
     Object.assign(this, camera);
@@ -161,4 +216,10 @@ defineProperties(
   { latitude: amount(0), longitude: amount(0), zoom: amount(0), minZoom: amount(0), maxZoom: amount(22) },
   (view) => view.updateCamera(),
 );
-defineProperties(MapView, { myLocationEnabled: flag() }, (view, _name, isOn) => view.showUser(!!isOn));
+defineProperties(MapView, { myLocationEnabled: flag() }, (view) => {
+  view.showUser(view.myLocationEnabled);
+  view.settings._apply();
+});
+unhonouredProperties(MapView, 'MapView', 'bearing tilt infoWindowTemplate infoWindowTemplates');
+// It hides the padding that every view has.
+defineProperties(MapView, { padding: plain() }, (view) => view.updatePadding());

@@ -14,6 +14,7 @@ import {
 } from '../_shared/map/map-view.ts';
 import { drawPin, lineStyle } from '../_shared/map/pins.ts';
 import { emit } from '../_shared/properties.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 
 export class Position {
   latitude = 0;
@@ -24,7 +25,9 @@ export class Position {
   }
 }
 
-export const positionOf = ({ lat, lng }: LatLng): Position => Position.positionFromLatLng(lat, lng);
+/** Leaflet's longitudes go on beyond the date line. */
+export const positionOf = (place: LatLng): Position =>
+  Position.positionFromLatLng(place.lat, place.wrap().lng);
 export const tupleOf = (position?: Position): LatLngTuple => [
   Number(position?.latitude) || 0,
   Number(position?.longitude) || 0,
@@ -57,13 +60,13 @@ export abstract class Overlay {
 
 function redrawFor(type: { prototype: Overlay }, names: string): void {
   for (const name of names.split(' ')) {
-    const key = Symbol(name);
+    const values = new WeakMap<Overlay, unknown>();
     Object.defineProperty(type.prototype, name, {
       get(this: Overlay): unknown {
-        return Reflect.get(this, key);
+        return values.get(this);
       },
       set(this: Overlay, value: unknown) {
-        Reflect.set(this, key, value);
+        values.set(this, value);
         this.redraw();
       },
     });
@@ -137,6 +140,17 @@ export abstract class Shape extends Overlay {
   declare strokeWidth?: number;
   declare strokeColor?: Color;
   declare fillColor?: Color;
+  private isStale = false;
+
+  /** Once for a run of changes, since apps add a route's points one by one. */
+  override redraw(): void {
+    if (this.isStale) return;
+    this.isStale = true;
+    queueMicrotask(() => {
+      this.isStale = false;
+      super.redraw();
+    });
+  }
 
   /** Widths are in device pixels, as on Android. */
   protected get style(): object {
@@ -156,17 +170,6 @@ export abstract class Shape extends Overlay {
 
 abstract class Path extends Shape {
   protected points: Position[] = [];
-  private isRedrawDue = false;
-
-  /** Once for all the points of a loop, since each drawing is of the whole line. */
-  private redrawSoon(): void {
-    if (this.isRedrawDue) return;
-    this.isRedrawDue = true;
-    queueMicrotask(() => {
-      this.isRedrawDue = false;
-      this.redraw();
-    });
-  }
 
   addPoint(point: Position): void {
     this.addPoints([point]);
@@ -174,12 +177,12 @@ abstract class Path extends Shape {
 
   addPoints(points: Position[]): void {
     for (const point of points) this.points.push(point);
-    this.redrawSoon();
+    this.redraw();
   }
 
   removePoint(point: Position): void {
     this.points = this.points.filter((other) => other !== point);
-    this.redrawSoon();
+    this.redraw();
   }
 
   removeAllPoints(): void {
@@ -257,3 +260,5 @@ redrawFor(
   Overlay,
   'visible position title snippet color icon anchor rotation alpha zIndex draggable clickable strokeWidth strokeColor fillColor width holes center radius',
 );
+unhonouredProperties(Marker, 'Marker', 'infoWindowTemplate');
+unhonouredProperties(Path, 'Polyline', 'geodesic');

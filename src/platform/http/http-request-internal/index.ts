@@ -12,6 +12,7 @@ export { addHeader } from '@nativescript/core/http/http-request-internal/http-re
 export interface RawContent {
   raw: ArrayBuffer;
   requestURL: string;
+  statusText: string;
   toNativeString(encoding?: HttpResponseEncoding): string;
   toNativeImage(): Promise<Picture>;
 }
@@ -82,9 +83,13 @@ async function readBody({ body }: globalThis.Response, onData: () => void): Prom
   return new Blob(parts).arrayBuffer();
 }
 
-async function send<Content>(options: HttpRequestOptions, extras?: Content): Promise<Response<Content>> {
-  const { url, timeout } = options;
+/** Core has no way to cancel a request, but plugins do. */
+type Cancellable = HttpRequestOptions & { signal?: AbortSignal };
+
+async function send<Content>(options: Cancellable, extras?: Content): Promise<Response<Content>> {
+  const { url, timeout, signal } = options;
   const limit = new AbortController();
+  signal?.addEventListener('abort', () => limit.abort());
   const request = requestOf(options, limit.signal);
   let timer: ReturnType<typeof setTimeout> | undefined;
   // As on a device, the time allowed is for each wait, and not for the whole.
@@ -99,6 +104,7 @@ async function send<Content>(options: HttpRequestOptions, extras?: Content): Pro
     const rawContent: RawContent = {
       raw,
       requestURL: url,
+      statusText: response.statusText,
       toNativeString: (encoding) =>
         new TextDecoder(encoding === HttpResponseEncoding.GBK ? 'gbk' : 'utf-8').decode(raw),
       toNativeImage: () => loadPicture(pictureOfBytes(new Uint8Array(raw))),
@@ -109,6 +115,7 @@ async function send<Content>(options: HttpRequestOptions, extras?: Content): Pro
       headers: headersOf(response.headers),
     };
   } catch (error) {
+    signal?.throwIfAborted();
     if (limit.signal.aborted)
       throw new Error(`The request to ${url} timed out after ${timeout} ms.`, { cause: error });
     // In development, `fetch` has explained itself already.

@@ -1,5 +1,6 @@
 /** The web implementation of @nativescript-community/ble, on Web Bluetooth. */
 import { Observable } from '@nativescript/core';
+import uuidsOfApp from 'nsweb:app/uuids';
 import { numbered } from '../../_shared/enums.ts';
 import { refusedCall } from '../../_shared/ignored.ts';
 import { emit } from '../../_shared/properties.ts';
@@ -36,7 +37,11 @@ type Server = {
   getPrimaryService(uuid: string): Promise<Service>;
 };
 type Device = { id: string; name?: string; gatt: Server; ongattserverdisconnected: (() => void) | null };
-type Radio = { getAvailability(): Promise<boolean>; requestDevice(options: object): Promise<Device> };
+type Radio = {
+  getAvailability(): Promise<boolean>;
+  requestDevice(options: object): Promise<Device>;
+  getDevices?(): Promise<Device[]>;
+};
 
 type Listener = (details: object) => void;
 type Address = Record<'peripheralUUID' | 'serviceUUID' | 'characteristicUUID', string>;
@@ -59,6 +64,23 @@ function bytesOf(value: unknown): Uint8Array<ArrayBuffer> {
   return /^0x[\da-f]+(,\s*0x[\da-f]+)*$/i.test(value)
     ? new Uint8Array(value.split(',').map(Number))
     : new TextEncoder().encode(value);
+}
+
+/** Opens the browser's chooser. That the user chose nothing is a scan that found nothing. */
+async function choose(services: string[]): Promise<Device | undefined> {
+  if (!radio())
+    throw new BluetoothError(
+      'bluetooth_not_supported: this browser has no Web Bluetooth. Use Chrome or Edge, on a secure page.',
+    );
+  const filters = services.map((service) => ({ services: [longUuid(service)] }));
+  // A page reaches only the services that it names now: the standard ones, and any that the app's source spells out.
+  const standard = Array.from({ length: 0x60 }, (_, index) => (0x1800 + index).toString(16));
+  const optionalServices = [...standard, ...uuidsOfApp].map(longUuid);
+  return radio()!
+    .requestDevice({ ...(filters.length > 0 ? { filters } : { acceptAllDevices: true }), optionalServices })
+    .catch((error: Error) =>
+      error.name === 'NotFoundError' ? undefined : Promise.reject(new BluetoothError(error.message)),
+    );
 }
 
 export class Bluetooth extends Observable {
@@ -90,23 +112,10 @@ export class Bluetooth extends Observable {
     serviceUUIDs?: string[];
     onDiscovered?: Listener;
   } = {}): Promise<void> => {
-    if (!radio())
-      throw new BluetoothError(
-        'bluetooth_not_supported: this browser has no Web Bluetooth. Use Chrome or Edge, on a secure page.',
-      );
-    const services = [...serviceUUIDs, ...filters.flatMap(({ serviceUUID }) => serviceUUID ?? [])].map(
-      longUuid,
-    );
-    const wanted =
-      services.length > 0
-        ? { filters: services.map((service) => ({ services: [service] })) }
-        : { acceptAllDevices: true };
-    // That the user chose nothing is a scan that found nothing.
-    const device = await radio()!
-      .requestDevice(wanted)
-      .catch((error: Error) =>
-        error.name === 'NotFoundError' ? undefined : Promise.reject(new BluetoothError(error.message)),
-      );
+    const device = await choose([
+      ...serviceUUIDs,
+      ...filters.flatMap(({ serviceUUID }) => serviceUUID ?? []),
+    ]);
     if (!device) return;
     this.devices.set(device.id, device);
     this.tell(Bluetooth.device_discovered_event, device, onDiscovered);
@@ -121,16 +130,20 @@ export class Bluetooth extends Observable {
     onConnected?: Listener;
     onDisconnected?: Listener;
   }): Promise<object> => {
+    // The app may have kept the id from another day, or have a device's address, which a browser never gives.
+    const known =
+      this.devices.get(UUID) ??
+      (await radio()?.getDevices?.())?.find(({ id }) => id === UUID) ??
+      (await choose([]));
+    if (known) this.devices.set(UUID, known);
     const device = this.deviceOf(UUID);
     device.ongattserverdisconnected = () =>
-      this.tell(Bluetooth.device_disconnected_event, device, onDisconnected);
+      this.tell(Bluetooth.device_disconnected_event, device, onDisconnected, { UUID });
     await device.gatt.connect();
-    return this.tell(
-      Bluetooth.device_connected_event,
-      device,
-      onConnected,
-      await this.discoverAll({ peripheralUUID: UUID }),
-    );
+    return this.tell(Bluetooth.device_connected_event, device, onConnected, {
+      UUID,
+      ...(await this.discoverAll({ peripheralUUID: UUID })),
+    });
   };
 
   disconnect = async ({ UUID }: { UUID: string }): Promise<void> => this.deviceOf(UUID).gatt.disconnect();

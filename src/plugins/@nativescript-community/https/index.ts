@@ -1,15 +1,20 @@
 /** The web implementation of @nativescript-community/https, on core's Http. */
-import { File, Http, type HttpRequestOptions, type HttpResponse } from '@nativescript/core';
+import { File, type HttpRequestOptions } from '@nativescript/core';
+import { request as httpRequest } from '../../../platform/http/http-request/index.ts';
 import { fileAt } from '../../_shared/device/files.ts';
 import { declares } from '../../_shared/era.ts';
 import { ignoredCall } from '../../_shared/ignored.ts';
+import { unhonouredOptions } from '../../_shared/unhonoured.ts';
 
 interface Options extends Omit<HttpRequestOptions, 'method'> {
   method?: string;
   params?: Record<string, string>;
   body?: unknown;
   useLegacy?: boolean;
+  tag?: string;
 }
+
+type Answer = Awaited<ReturnType<typeof httpRequest>>;
 
 type FormPart = { data: unknown; parameterName: string; fileName?: string; contentType?: string };
 
@@ -21,8 +26,17 @@ export {
   setCache as clearCookies,
   setCache as removeCachedResponse,
 };
-export const cancelRequest = ignoredCall('Cancelling a request of @nativescript-community/https');
-export { cancelRequest as cancelAllRequests };
+
+/** The tag of each request that is under way. */
+const running = new Map<AbortController, string | undefined>();
+
+export function cancelRequest(tag: string): void {
+  for (const [request, own] of running) if (own === tag) request.abort(new Error('Canceled'));
+}
+
+export function cancelAllRequests(): void {
+  for (const request of running.keys()) request.abort(new Error('Canceled'));
+}
 
 function formOf(parts: FormPart[]): FormData {
   const form = new FormData();
@@ -46,7 +60,9 @@ async function send({
   method = 'GET',
   timeout,
   ...options
-}: Options): Promise<HttpResponse> {
+}: Options): Promise<Answer> {
+  unhonouredOptions('an HTTPS request', options, 'onProgress cachePolicy');
+  const cancelling = new AbortController();
   const headers = Object.fromEntries(new Headers(options.headers as HeadersInit));
   const type = headers['content-type'] ?? '';
   if (type.startsWith('multipart/')) {
@@ -54,11 +70,19 @@ async function send({
     const form = new Response(formOf(body as FormPart[]));
     [headers['content-type'], content] = [form.headers.get('content-type')!, await form.arrayBuffer()];
   } else if (body instanceof File) content = await fileAt(body.path).arrayBuffer();
-  else if (type.includes('urlencoded') && body)
+  else if (type.includes('urlencoded') && body && typeof body === 'object')
     content = String(new URLSearchParams(body as Record<string, string>));
-  else if (body) [headers['content-type'], content] = [type || 'application/json', JSON.stringify(body)];
+  else if (body)
+    [headers['content-type'], content] = [
+      type || 'application/json',
+      typeof body === 'string' ? body : JSON.stringify(body),
+    ];
+  else if (typeof content === 'string') headers['content-type'] = type || 'application/json';
   const query = params ? `${url.includes('?') ? '&' : '?'}${new URLSearchParams(params)}` : '';
-  return Http.request({ url: url + query, method, headers, content, timeout: timeout && timeout * 1000 });
+  const { signal } = cancelling;
+  const sent = { url: url + query, method, headers, content, timeout: timeout && timeout * 1000, signal };
+  running.set(cancelling, options.tag);
+  return httpRequest(sent).finally(() => running.delete(cancelling));
 }
 
 /** `givesReader` asks for content with methods such as `toJSON`. Without it, content is parsed already. */
@@ -66,8 +90,7 @@ export async function request(
   options: Options,
   givesReader = options.useLegacy ?? !declares('nativescript-https'),
 ): Promise<object> {
-  const { statusCode, headers, content } = await send(options);
-  const reader = content!;
+  const { statusCode, headers, content: reader } = await send(options);
   const contentLength = reader.toArrayBuffer().byteLength;
   const parse = (): unknown => {
     try {
@@ -78,7 +101,8 @@ export async function request(
   };
   const later = {
     toStringAsync: async () => reader.toString(),
-    toJSONAsync: async () => reader.toJSON() as unknown,
+    toJSONAsync: async () => reader.toJSON(),
+    toFile: async (path?: string) => reader.toFile(path),
     toArrayBufferAsync: async () => reader.toArrayBuffer(),
   };
   return {
@@ -86,12 +110,13 @@ export async function request(
     headers,
     contentLength,
     url: options.url,
-    content: givesReader ? Object.assign(reader, later, { contentLength }) : parse(),
+    reason: reader.statusText,
+    content: givesReader ? { ...reader, ...later, contentLength } : parse(),
   };
 }
 
-const read = async (given: string | Options): Promise<NonNullable<HttpResponse['content']>> =>
-  (await send(typeof given === 'string' ? { url: given } : given)).content!;
+const read = async (given: string | Options): Promise<Answer['content']> =>
+  (await send(typeof given === 'string' ? { url: given } : given)).content;
 
 export const getString = async (given: string | Options): Promise<string> => (await read(given)).toString();
 export const getJSON = async (given: string | Options): Promise<unknown> => (await read(given)).toJSON();

@@ -7,6 +7,7 @@ import { lowerCased, numbered } from '../../_shared/enums.ts';
 import { MapboxView, type Settings } from './view.ts';
 
 export { MapboxView, MapboxView as MapboxViewBase };
+export { StyleLayer as Layer } from './style-layer.ts';
 export const MapStyle = lowerCased(
   'DARK OUTDOORS LIGHT SATELLITE SATELLITE_STREETS STREETS TRAFFIC_DAY TRAFFIC_NIGHT',
 );

@@ -1,7 +1,6 @@
 /** Mapbox's view. Its zoom levels are one less than Leaflet's, since its tiles are twice as large. */
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { permissionState, requestPermission } from '../../_shared/device/permissions.ts';
-import { unhonoured } from '../../_shared/unhonoured.ts';
 import {
   type Layer,
   type LatLngTuple,
@@ -9,13 +8,12 @@ import {
   type LeafletMouseEvent,
   polygon,
   polyline,
-  TiledMap,
 } from '../../_shared/map/map-view.ts';
 import { drawPin, lineStyle } from '../../_shared/map/pins.ts';
-import { addMembers } from '../../_shared/members.ts';
 import { amount, defineEvents, defineProperties, emit, flag } from '../../_shared/properties.ts';
+import { unhonouredMethods } from '../../_shared/unhonoured.ts';
+import { type Place, StyledMap } from './styled-map.ts';
 
-type Place = { lat: number; lng: number };
 type Bounds = Record<'north' | 'east' | 'south' | 'west', number>;
 type Kind = 'marker' | 'polyline' | 'polygon';
 type Listener = (place: Place) => unknown;
@@ -44,6 +42,7 @@ export interface Settings {
   disableScroll?: boolean;
   disableZoom?: boolean;
   markers?: Marker[];
+  delay?: number;
 }
 
 const tupleOf = ({ lat, lng }: Place): LatLngTuple => [Number(lat) || 0, Number(lng) || 0];
@@ -52,13 +51,20 @@ const cornersOf = ({ north, east, south, west }: Bounds): LatLngTuple[] => [
   [north, east],
 ];
 
-export class MapboxView extends TiledMap {
+export class MapboxView extends StyledMap {
   declare latitude: number;
   declare longitude: number;
   config: Settings = {};
   private drawn: { kind: Kind; id: unknown; layer: Layer }[] = [];
 
+  /** As on a device, it is ready only after its delay. */
   protected onReady(): void {
+    const delayMs = this.config.delay || Number(this.get('delay'));
+    if (delayMs > 0) setTimeout(() => this.begin(), delayMs);
+    else this.begin();
+  }
+
+  private begin(): void {
     const own = Object.fromEntries(
       ['zoomLevel', 'showUserLocation', 'disableScroll', 'disableZoom'].map((name) => [name, this.get(name)]),
     );
@@ -72,6 +78,7 @@ export class MapboxView extends TiledMap {
     }: Settings = { center: { lat: this.latitude, lng: this.longitude }, ...own, ...this.config };
     this.leaflet.setView(tupleOf(center!), Number(zoomLevel) + 1, { animate: false });
     this.leaflet
+      .on('click', ({ latlng }) => emit(this, 'mapClick', { point: { ...latlng.wrap() } }))
       .on('dragstart', () => emit(this, 'moveBeginEvent'))
       .on('drag', () => emit(this, 'scrollEvent'))
       .on('dragend', () => emit(this, 'moveEndEvent'));
@@ -158,7 +165,7 @@ export class MapboxView extends TiledMap {
   setOnCameraIdleListener = this.listening('moveend');
 
   async getCenter(): Promise<Place> {
-    return { ...this.leaflet.getCenter() };
+    return { ...this.leaflet.getCenter().wrap() };
   }
 
   setCenter(target: Place): Promise<void> {
@@ -257,19 +264,18 @@ export class MapboxView extends TiledMap {
   private listening(type: string): (listener: Listener) => Promise<void> {
     return async (listener) =>
       void this.leaflet.on(type, (event) =>
-        listener({ ...((event as LeafletMouseEvent).latlng ?? this.leaflet.getCenter()) }),
+        listener({ ...((event as LeafletMouseEvent).latlng ?? this.leaflet.getCenter()).wrap() }),
       );
   }
 }
 
-const LACKING =
-  'setMapStyle setTilt addSource updateSource removeSource addLayer removeLayer getLayer addLinePoint addImage removeImage getImage addGeoJsonClustered addExtrusion downloadOfflineRegion deleteOfflineRegion onMapEvent offMapEvent changeUserLocationMarkerMode forceUserLocationUpdate setOnCameraMoveCancelListener';
-for (const [names, result] of [
-  [LACKING, undefined],
-  ['getLayers listOfflineRegions queryRenderedFeatures querySourceFeatures', []],
-] as const)
-  for (const name of names.split(' '))
-    addMembers(MapboxView, { [name]: async () => (unhonoured(`Mapbox's ${name}`), result) });
+unhonouredMethods(
+  MapboxView,
+  'MapboxView',
+  'setMapStyle setTilt addGeoJsonClustered addExtrusion downloadOfflineRegion deleteOfflineRegion changeUserLocationMarkerMode forceUserLocationUpdate setOnCameraMoveCancelListener',
+  async () => {},
+);
+unhonouredMethods(MapboxView, 'MapboxView', 'listOfflineRegions', async () => []);
 
 defineEvents(MapboxView, 'mapReady locationPermissionGranted locationPermissionDenied');
 Object.assign(MapboxView, {
@@ -281,6 +287,7 @@ defineProperties(MapboxView, {
   latitude: amount(0),
   longitude: amount(0),
   zoomLevel: amount(0),
+  delay: amount(0),
   showUserLocation: flag(),
   disableScroll: flag(),
   disableZoom: flag(),

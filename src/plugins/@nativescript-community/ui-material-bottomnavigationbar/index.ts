@@ -22,6 +22,8 @@ export class BottomNavigationTab extends Part {
   declare icon: unknown;
   declare isSelectable: boolean;
   declare badge?: string;
+  declare activeColor?: Color;
+  declare inactiveColor?: Color;
 
   showBadge(value?: number): void {
     this.badge = String(value || '•');
@@ -33,15 +35,21 @@ export class BottomNavigationTab extends Part {
 }
 
 export class BottomNavigationBar extends PartOwner {
-  declare items?: BottomNavigationTab[];
+  declare tabs?: BottomNavigationTab[];
   declare selectedTabIndex: number;
   declare titleVisibility: string | number;
   declare autoClearBadge: boolean;
   declare activeColor?: Color;
   declare inactiveColor?: Color;
+  declare badgeColor?: Color;
+  declare badgeTextColor?: Color;
+
+  get items(): BottomNavigationTab[] {
+    return this.tabs ?? [];
+  }
 
   override _addChildFromBuilder(_name: string, tab: unknown): void {
-    if (tab instanceof BottomNavigationTab) this.items = [...(this.items ?? []), tab];
+    if (tab instanceof BottomNavigationTab) this.tabs = [...this.items, tab];
   }
 
   selectTab(index: number): void {
@@ -49,11 +57,11 @@ export class BottomNavigationBar extends PartOwner {
   }
 
   showBadge(index: number, value?: number): void {
-    this.items?.[index]?.showBadge(value);
+    this.items[index]?.showBadge(value);
   }
 
   removeBadge(index: number): void {
-    this.items?.[index]?.removeBadge();
+    this.items[index]?.removeBadge();
   }
 
   protected rebuild(): void {
@@ -66,9 +74,12 @@ export class BottomNavigationBar extends PartOwner {
     this.showInner(row);
   }
 
-  private cellOf({ title, icon, badge, isSelectable }: BottomNavigationTab, index: number): View {
+  private cellOf(tab: BottomNavigationTab, index: number): View {
+    const { title, icon, badge, isSelectable } = tab;
     const isSelected = index === this.selectedTabIndex;
-    const color = isSelected ? (this.activeColor ?? '#0b57d0') : (this.inactiveColor ?? 'gray');
+    const color = isSelected
+      ? (tab.activeColor ?? this.activeColor ?? '#0b57d0')
+      : (tab.inactiveColor ?? this.inactiveColor ?? 'gray');
     const titles = TitleVisibility[this.titleVisibility as 'always'] ?? this.titleVisibility;
     const shown = [this.titleVisibility, titles];
     const column = Object.assign(new StackLayout(), { verticalAlignment: 'middle' });
@@ -87,8 +98,8 @@ export class BottomNavigationBar extends PartOwner {
       cell.addChild(
         Object.assign(new Label(), {
           text: badge,
-          color: 'white',
-          backgroundColor: '#b3261e',
+          color: this.badgeTextColor ?? 'white',
+          backgroundColor: this.badgeColor ?? '#b3261e',
           fontSize: 11,
           padding: '1 5',
           borderRadius: 8,
@@ -110,9 +121,17 @@ export class BottomNavigationBar extends PartOwner {
 CSSType('BottomNavigationBar')(BottomNavigationBar);
 
 defineEvents(BottomNavigationBar, 'tabPressed tabSelected tabReselected');
-describedBy(BottomNavigationTab, 'title icon badge', { isSelectable: flag(true) });
-describedBy(BottomNavigationBar, 'items', { titleVisibility: plain('selected'), autoClearBadge: flag(true) });
-defineStyles(BottomNavigationBar, { activeColor: colour, inactiveColor: colour }, (view) => view.reload());
+describedBy(BottomNavigationTab, 'title icon badge', {
+  isSelectable: flag(true),
+  activeColor: colour,
+  inactiveColor: colour,
+});
+describedBy(BottomNavigationBar, 'tabs', { titleVisibility: plain('always'), autoClearBadge: flag(true) });
+defineStyles(
+  BottomNavigationBar,
+  { activeColor: colour, inactiveColor: colour, badgeColor: colour, badgeTextColor: colour },
+  (view) => view.reload(),
+);
 defineProperties(BottomNavigationBar, { selectedTabIndex: amount(0) }, (view, _name, newIndex, oldIndex) => {
   if (view.autoClearBadge) view.removeBadge(newIndex as number);
   view.reload();

@@ -1,5 +1,6 @@
 /** The web implementation of @nativescript-community/ui-material-progress. */
 import { type Color, Progress as CoreProgress, CSSType } from '@nativescript/core';
+import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';
 import { colour, defineProperties, defineStyles, flag } from '../../_shared/properties.ts';
@@ -10,6 +11,7 @@ export class Progress extends CoreProgress {
   declare progressBackgroundColor?: Color;
   declare indeterminate: boolean;
   declare busy: boolean;
+  private hasBeenBusy = false;
 
   override onLoaded(): void {
     super.onLoaded();
@@ -19,7 +21,10 @@ export class Progress extends CoreProgress {
   paint(): void {
     tint(this, 'done', this.progressColor ?? this.color);
     tint(this, 'track', this.progressBackgroundColor ?? this.style.backgroundColor);
-    elementOf(this)?.classList.toggle('ns-indeterminate', this.indeterminate && this.busy);
+    // On Android, `busy` shows and hides the bar. On iOS it starts and stops it.
+    this.hasBeenBusy ||= this.busy;
+    elementOf(this)?.classList.toggle('ns-indeterminate', this.indeterminate && (this.busy || !IS_IOS_LOOK));
+    elementOf(this)?.classList.toggle('ns-idle', !IS_IOS_LOOK && this.hasBeenBusy && !this.busy);
   }
 
   startAnimating(): void {

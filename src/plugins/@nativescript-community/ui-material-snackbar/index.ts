@@ -7,7 +7,7 @@ export const DismissReasons = lowerCased('SWIPE ACTION TIMEOUT MANUAL CONSECUTIV
 export const SnackBarAction = lowerCased('ACTION NONE DISMISS');
 
 type Options = SnackOptions & { message: string };
-type Result = Promise<{ action: string; reason: string }>;
+type Result = Promise<object>;
 
 export class SnackBar {
   private shown?: Toast;
@@ -35,11 +35,15 @@ export class SnackBar {
   async showSnack(options: Options): Result {
     this.shown = showSnackbar(options.message, options);
     const reason = await this.shown.ended;
-    return { action: reason === 'action' ? SnackBarAction.ACTION : SnackBarAction.DISMISS, reason };
+    const action = reason === 'action' ? SnackBarAction.ACTION : SnackBarAction.DISMISS;
+    // Android names it `command`.
+    return { action, command: action, reason };
   }
 
   async dismiss(): Result {
-    this.shown?.end();
+    if (!this.shown) return { action: SnackBarAction.NONE, message: 'No actionbar to dismiss' };
+    this.shown.end();
+    this.shown = undefined;
     return { action: SnackBarAction.DISMISS, reason: DismissReasons.MANUAL };
   }
 }

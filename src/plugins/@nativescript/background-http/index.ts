@@ -1,6 +1,8 @@
 /** The web implementation of @nativescript/background-http. */
 import { Observable } from '@nativescript/core';
+import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { fileAt } from '../../_shared/device/files.ts';
+import { unhonouredOptions } from '../../_shared/unhonoured.ts';
 
 interface Request {
   url: string;
@@ -25,11 +27,10 @@ class Task extends Observable {
   readonly description?: string;
   private readonly request = new XMLHttpRequest();
 
-  constructor(
-    body: File | FormData,
-    { url, method = 'POST', headers = {}, description, timeout = 0 }: Request,
-  ) {
+  constructor(body: File | FormData, options: Request) {
     super();
+    const { url, method = 'POST', headers = {}, description, timeout = 0 } = options;
+    unhonouredOptions('an upload', options, 'androidMaxRetries androidAutoDeleteAfterUpload');
     this.description = description;
     const { request } = this;
     request.open(method, url);
@@ -61,7 +62,9 @@ class Task extends Observable {
   private finish(): void {
     const { status: responseCode, responseText: data } = this.request;
     const response = { getBodyAsString: () => data, getHttpCode: () => responseCode };
-    if (responseCode >= 400) return this.enter('error', 'error', { responseCode, response, error: null });
+    // On iOS any answer completes the upload.
+    if (responseCode >= 400 && !IS_IOS_LOOK)
+      return this.enter('error', 'error', { responseCode, response, error: null });
     this.enter('complete', 'responded', { responseCode, data });
     this.enter('complete', 'complete', { responseCode, response });
   }

@@ -1,7 +1,9 @@
 /** The web implementation of @nativescript/imagepicker: the browser's own file chooser. */
 import type { Options } from '@nativescript/imagepicker/common';
+import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { chooseFiles } from '../../_shared/device/files.ts';
 import { declares } from '../../_shared/era.ts';
+import { showToast } from '../../_shared/toast/toast.ts';
 import { assetOfOldRelease, type Selection, selectionOf } from './selection.ts';
 
 export const ImagePickerMediaType = { Any: 0, Image: 1, Video: 2 } as const;
@@ -19,7 +21,8 @@ export class ImagePicker {
 
   async present(): Promise<object[]> {
     const { options } = this;
-    const least = options.minimumNumberOfSelection ?? 1;
+    // Only iOS's picker has a least number.
+    const least = (IS_IOS_LOOK && options.minimumNumberOfSelection) || 1;
     const most = options.maximumNumberOfSelection || Infinity;
     const chosen = await chooseFiles({
       multiple: options.mode !== 'single' && most > 1,
@@ -27,7 +30,8 @@ export class ImagePicker {
     });
     if (chosen.length === 0) throw new Error('Canceled');
     if (chosen.length < least) throw new Error(`Too few files were chosen. Choose at least ${least}.`);
-    if (chosen.length > most) throw new Error(`Too many files were chosen. Choose at most ${most}.`);
+    // A device's picker stops the user at the limit, which a browser's cannot.
+    if (chosen.splice(most).length > 0) showToast({ text: `Only the first ${most} files were taken.` });
     const selections: Selection[] = [];
     for (const [index, file] of chosen.entries())
       selections.push(await selectionOf(file, options, chosen.length > 1 ? `-${index}` : ''));

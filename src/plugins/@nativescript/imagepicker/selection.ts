@@ -4,7 +4,7 @@ import { DOCUMENTS_FOLDER } from '../../../platform/file-system/entries.ts';
 import type { ImageAsset } from '../../../platform/image-asset/index.ts';
 import { ImageSource } from '../../../platform/image-source/index.ts';
 import { pictureOfCanvas } from '../../../platform/image-source/picture.ts';
-import { assetOf, keepFile } from '../../_shared/device/files.ts';
+import { assetOf, fileAt, keepFile } from '../../_shared/device/files.ts';
 
 export interface Selection {
   asset: ImageAsset;
@@ -50,6 +50,15 @@ export async function selectionOf(file: File, options: Options, suffix: string):
 
 /** Older releases give the asset itself, and the oldest give it these members too. */
 export function assetOfOldRelease({ asset, path }: Selection): object {
-  const getImage = (): Promise<ImageSource> => ImageSource.fromAsset(asset);
-  return Object.assign(asset, { fileUri: path, uri: path, getImage });
+  const getImage = async ({ maxWidth = Infinity, maxHeight = Infinity } = {}): Promise<ImageSource> => {
+    const image = await ImageSource.fromAsset(asset);
+    const share = Math.min(maxWidth / image.width, maxHeight / image.height);
+    return share < 1 ? image.resize(Math.round(Math.max(image.width, image.height) * share)) : image;
+  };
+  const getImageData = (): Promise<ArrayBuffer> => fileAt(path).arrayBuffer();
+  return Object.defineProperty(
+    Object.assign(asset, { fileUri: path, uri: path, getImage, getImageData, data: getImageData }),
+    'thumb',
+    { get: () => ImageSource.fromFileSync(path) },
+  );
 }

@@ -1,12 +1,20 @@
 /** Shows notifications when they are due. The list is kept in the settings, so that it outlives a reload. */
 import { ApplicationSettings } from '@nativescript/core';
 import { sendToSimulation } from '../../../engine/simulation.ts';
+import { locatePicture } from '../../../platform/image-source/picture.ts';
+import { declares } from '../../_shared/era.ts';
 import { showToast } from '../../_shared/toast/toast.ts';
+import { unhonouredOptions } from '../../_shared/unhonoured.ts';
 
 export interface Request {
   id?: number;
   title?: string;
+  subtitle?: string;
   body?: string;
+  groupedMessages?: string[];
+  icon?: string;
+  thumbnail?: string | boolean;
+  image?: string;
   at?: Date | number;
   /** A unit, a number of days, or a count of units such as `{ minute: 15 }`. */
   interval?: string | number | Record<string, number>;
@@ -25,14 +33,15 @@ export const listeners: Partial<Record<'tapped' | 'cleared', (received: Received
 
 const KEY = 'nsweb.local-notifications';
 const DAY_MS = 86_400_000;
+/** As on Android, a month is always 31 days. */
 const UNITS_MS: Record<string, number> = {
   second: 1000,
   minute: 60_000,
   hour: 3_600_000,
   day: DAY_MS,
   week: 7 * DAY_MS,
-  month: 30 * DAY_MS,
-  quarter: 91 * DAY_MS,
+  month: 31 * DAY_MS,
+  quarter: 93 * DAY_MS,
   year: 365 * DAY_MS,
 };
 const BANNER_MS = 5000;
@@ -45,6 +54,10 @@ function periodMs(interval: Request['interval']): number {
         ? { day: interval }
         : interval;
   return Object.entries(counts ?? {}).reduce((sum, [unit, count]) => sum + (UNITS_MS[unit] ?? 0) * count, 0);
+}
+
+function addressOf(picture: unknown): string | undefined {
+  return typeof picture === 'string' ? locatePicture(picture)?.url : undefined;
 }
 
 export class Schedule {
@@ -69,26 +82,27 @@ export class Schedule {
     return this.entries.map(({ id }) => id);
   }
 
-  add({
-    id = Math.max(0, ...this.ids(), ...this.shown.keys()) + 1,
-    title,
-    body,
-    at,
-    interval,
-    displayImmediately,
-    ongoing,
-    payload,
-  }: Request): number {
+  add(request: Request): number {
+    unhonouredOptions('a notification', request, 'actions sound badge color notificationLed');
+    const { title, subtitle, body, groupedMessages, icon, thumbnail, image, interval, ongoing, payload } =
+      request;
+    const id = typeof request.id === 'number' ? request.id : this.newId();
+    const at = request.at ? new Date(request.at).getTime() : Date.now();
     const entry = {
       id,
+      at,
       title,
+      subtitle,
       body,
+      groupedMessages,
+      icon,
+      thumbnail,
+      image,
       interval,
       ongoing,
       payload,
-      at: at ? new Date(at).getTime() : Date.now(),
     };
-    if (at && displayImmediately) this.show(entry);
+    if (request.at && interval && request.displayImmediately) this.show(entry);
     this.entries = [...this.entries.filter((other) => other.id !== id), entry];
     return id;
   }
@@ -104,6 +118,15 @@ export class Schedule {
 
   clear(): void {
     for (const id of [...this.ids(), ...this.shown.keys()]) this.remove(id);
+  }
+
+  /** It comes from the clock, so that it is none of the app's own. The first releases always gave 0. */
+  private newId(): number {
+    if (declares('nativescript-local-notifications', 2)) return 0;
+    return Math.max(
+      Math.round(Date.now() / 1000),
+      ...[...this.ids(), ...this.shown.keys()].map((id) => id + 1),
+    );
   }
 
   private wait(): void {
@@ -123,8 +146,21 @@ export class Schedule {
     });
   }
 
-  private show({ id, title = '', body, ongoing, payload }: Entry): void {
+  private show(entry: Entry): void {
+    const {
+      id,
+      title = '',
+      subtitle,
+      body,
+      groupedMessages,
+      icon,
+      thumbnail,
+      image,
+      ongoing,
+      payload,
+    } = entry;
     if (sendToSimulation({ kind: 'notification', title, text: body })) return;
+    const text = [subtitle, groupedMessages ?? body].flat().filter(Boolean).join('\n');
     const received = (): Received => ({
       id,
       title,
@@ -134,7 +170,13 @@ export class Schedule {
       event: 'default',
     });
     try {
-      const notification = new Notification(title, { body, tag: String(id), requireInteraction: ongoing });
+      const pictures = { icon: addressOf(thumbnail) ?? addressOf(icon), image: addressOf(image) };
+      const notification = new Notification(title, {
+        body: text,
+        tag: String(id),
+        requireInteraction: ongoing,
+        ...pictures,
+      });
       this.shown.set(id, notification);
       notification.onclose = () => this.shown.delete(id) && listeners.cleared?.(received());
       notification.onclick = () => {
@@ -144,10 +186,10 @@ export class Schedule {
         listeners.tapped?.(received());
       };
     } catch {
-      // A phone's browser lets only a service worker notify.
+      // A phone's browser lets only a service worker notify, or has no notifications at all.
       showToast({
         title,
-        text: body,
+        text,
         isBar: true,
         place: 'top',
         durationMs: BANNER_MS,

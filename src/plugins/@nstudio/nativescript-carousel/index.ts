@@ -1,10 +1,12 @@
 /** The web implementation of @nstudio/nativescript-carousel. */
 import { type Color, CSSType, StackLayout } from '@nativescript/core';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
+import { pixels } from '../../../platform/ui/core/view/box.ts';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';
 import { named } from '../../_shared/enums.ts';
 import { defineIndicator, PagedView, type Paging } from '../../_shared/pager/paged-view.ts';
 import { amount, colour, defineEvents, defineProperties, emit, flag } from '../../_shared/properties.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 
 export const IndicatorAnimation = named('NONE COLOR SLIDE WORM FILL SCALE SCALE_DOWN THIN_WORM DROP SWAP');
 export const knownTemplates = { itemTemplate: 'itemTemplate' };
@@ -27,6 +29,11 @@ export class Carousel extends PagedView {
       canSwipe: () => this.scrollEnabled,
       autoPlayMs: IS_IOS_LOOK ? this.autoPagingInterval * 1000 : 0,
     };
+  }
+
+  /** Without a template, `items` only counts the children. */
+  protected override get makesPages(): boolean {
+    return !!this.items && !!this.itemTemplate;
   }
 
   override onLoaded(): void {
@@ -53,11 +60,14 @@ export class Carousel extends PagedView {
   }
 
   protected onScrolled(position: number, pitchDip: number): void {
+    const positionOffset = position % 1;
+    const android = {
+      position: Math.floor(position),
+      positionOffset,
+      positionOffsetPixels: pixels(positionOffset * pitchDip),
+    };
     emit(this, 'pageScrolling', {
-      state: {
-        offset: position * pitchDip,
-        android: { position: Math.floor(position), positionOffset: position % 1 },
-      },
+      state: { offset: IS_IOS_LOOK ? position * pitchDip : positionOffset, android },
     });
   }
 
@@ -69,6 +79,11 @@ CSSType('Carousel')(Carousel);
 
 defineEvents(Carousel, 'pageChanged pageTapped pageScrolling pageScrolled');
 Object.assign(Carousel, { pageScrollStateChangedEvent: 'pageScrolled' });
+unhonouredProperties(
+  Carousel,
+  'Carousel',
+  'bounce indicatorAnimation indicatorAnimationDuration indicatorAlignment indicatorRadius indicatorPadding indicatorOffset',
+);
 defineIndicator(Carousel, true);
 defineProperties(
   Carousel,

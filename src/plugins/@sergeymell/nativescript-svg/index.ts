@@ -1,4 +1,4 @@
-/** The web implementation of @sergeymell/nativescript-svg. Its image source is core's, since a browser reads SVG as any image. */
+/** The web implementation of @sergeymell/nativescript-svg. Its image source extends core's, since a browser reads SVG as any image. */
 import { CSSType } from '@nativescript/core';
 import { ImageSource } from '../../../platform/image-source/index.ts';
 import { pictureAt } from '../../../platform/image-source/picture.ts';
@@ -7,7 +7,13 @@ import { SvgView, svgAddress } from '../../_shared/image/svg-view.ts';
 export class SVGImage extends SvgView {}
 CSSType('SVGImage')(SVGImage);
 
-export { ImageSource as ImageSourceSVG };
+export class ImageSourceSVG extends ImageSource {
+  async fromUrl(url: string): Promise<boolean> {
+    this.setNativeSource((await ImageSource.fromUrl(url)).getNativeSource());
+    return true;
+  }
+}
+
 export const {
   fromFileSync: fromFile,
   fromFileSync: fromFileOrResource,

@@ -1,9 +1,11 @@
 /** The web implementation of @triniwiz/nativescript-toasty. */
 import { Length } from '@nativescript/core';
+import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { SCALE } from '../../../platform/platform/screen/index.ts';
 import type { AnyColor } from '../../_shared/colors.ts';
 import { lowerCased, named } from '../../_shared/enums.ts';
 import { LONG_MS, SHORT_MS, showToast, type Toast } from '../../_shared/toast/toast.ts';
+import { unhonouredOptions } from '../../_shared/unhonoured.ts';
 
 export const ToastDuration = lowerCased('SHORT LONG');
 export const ToastPosition = named(
@@ -25,9 +27,20 @@ export class Toasty {
   android?: { onShown?(): void; onHidden?(): void };
   private shown?: Toast;
 
-  /** The first releases took the text, the duration and the position one by one. */
-  constructor(options: string | Partial<Toasty>, duration?: string, position?: string) {
-    Object.assign(this, typeof options === 'object' ? options : { text: options, duration, position });
+  /** The first releases took these options one by one. */
+  constructor(
+    options: string | Partial<Toasty>,
+    duration?: string,
+    position?: string,
+    textColor?: AnyColor,
+    backgroundColor?: AnyColor,
+  ) {
+    Object.assign(
+      this,
+      typeof options === 'object'
+        ? options
+        : { text: options, duration, position, textColor, backgroundColor },
+    );
   }
 
   get width(): number {
@@ -39,11 +52,13 @@ export class Toasty {
   }
 
   show(): void {
+    if (!this.text) throw new Error('Toasty Text is not set.');
+    if (IS_IOS_LOOK) unhonouredOptions('Toasty', this, 'ios anchorView');
     const dips = (offset: Offset = 0): number => Length.toDevicePixels(offset, 0) / SCALE;
     this.shown = showToast({
       text: this.text,
       durationMs: this.duration === ToastDuration.LONG ? LONG_MS : SHORT_MS,
-      place: this.position ?? undefined,
+      place: /top|center|bottom/i.test(this.position ?? '') ? this.position : undefined,
       offset: { x: dips(this.xAxisOffset), y: dips(this.yAxisOffset) },
       color: this.textColor,
       background: this.backgroundColor,

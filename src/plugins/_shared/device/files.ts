@@ -24,6 +24,9 @@ const TYPES: Record<string, string> = {
   mp4: 'video/mp4',
 };
 
+/** Pictures outlive a restart, as those on a device do. Other files, which may be large, do not. */
+const PICTURES_FOLDER = '/pictures';
+
 let picks = 0;
 
 /** Empty if the user cancels. */
@@ -53,11 +56,16 @@ export async function simulatedPicture(): Promise<File | undefined> {
   return new File([blob], `picture.${/\/(\w+)/.exec(blob.type)?.[1]}`, { type: blob.type });
 }
 
-/** Returns the file's path: by default, one of its own in the temporary folder. */
-export async function keepFile(
-  file: File,
-  path = `${TEMP_FOLDER}/picked/${++picks}/${file.name}`,
-): Promise<string> {
+/** The same picture, chosen again, takes no more room. */
+function pathFor({ type, size, lastModified, name }: File): string {
+  const folder = type.startsWith('image/')
+    ? `${PICTURES_FOLDER}/${lastModified}-${size}`
+    : `${TEMP_FOLDER}/picked/${++picks}`;
+  return `${folder}/${name}`;
+}
+
+/** Returns the file's path. */
+export async function keepFile(file: File, path = pathFor(file)): Promise<string> {
   writeBytes(absolute(path), new Uint8Array(await file.arrayBuffer()));
   return absolute(path);
 }

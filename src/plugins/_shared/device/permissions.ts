@@ -1,4 +1,5 @@
 /** The browser's permissions, by the names that plugins and Android give them. */
+import { holdLaunch } from '../../../platform/application/launch-holds.ts';
 
 type Guarded = 'geolocation' | 'camera' | 'microphone' | 'notifications';
 
@@ -9,8 +10,12 @@ const NAMES: [RegExp, Guarded][] = [
   [/notification/i, 'notifications'],
 ];
 
+/** It starts once the user has answered. */
+const LOCATION_WAIT_MS = 3000;
+
 /** Some browsers cannot be asked without prompting, and some plugins ask synchronously. */
 const lastKnown = new Map<Guarded, PermissionState>();
+const prompts = new Map<Guarded, Promise<boolean>>();
 
 /** Undefined for what a browser does not guard, such as the app's storage. */
 function guardOf(permission: unknown): Guarded | undefined {
@@ -24,21 +29,28 @@ export function knownState(permission: unknown): PermissionState {
 
 export async function permissionState(permission: unknown): Promise<PermissionState> {
   const name = guardOf(permission);
-  // A simulated device shows notifications by itself.
-  if (!name || (name === 'notifications' && globalThis.__nswebSimulation)) return 'granted';
+  // A simulated device shows notifications by itself, and so does the page where the browser has none.
+  const isOwn = name === 'notifications' && (globalThis.__nswebSimulation || !globalThis.Notification);
+  if (!name || isOwn) return 'granted';
   const status = await navigator.permissions?.query({ name }).catch(() => undefined);
   if (status && status.state !== 'prompt') lastKnown.set(name, status.state);
+  if (status) status.onchange = () => lastKnown.set(name, status.state);
   return knownState(name);
 }
 
+/** For a plugin that answers at once, as a device can. */
+export function knowPermissionsAtLaunch(): void {
+  holdLaunch(Promise.all(NAMES.map(([, name]) => permissionState(name))));
+}
+
 async function prompt(name: Guarded): Promise<boolean> {
-  if (name === 'notifications') return (await globalThis.Notification?.requestPermission()) === 'granted';
+  if (name === 'notifications') return (await Notification.requestPermission()) === 'granted';
   if (name === 'geolocation')
     return new Promise((resolve) =>
       navigator.geolocation.getCurrentPosition(
         () => resolve(true),
         (error) => resolve(error.code !== error.PERMISSION_DENIED),
-        { maximumAge: Infinity, timeout: 0 },
+        { maximumAge: Infinity, timeout: LOCATION_WAIT_MS },
       ),
     );
   try {
@@ -58,7 +70,12 @@ export async function requestPermission(permission: unknown): Promise<boolean> {
   const state = await permissionState(permission);
   if (state !== 'prompt') return state === 'granted';
   const name = guardOf(permission)!;
-  const isGranted = await prompt(name);
+  if (!prompts.has(name))
+    prompts.set(
+      name,
+      prompt(name).finally(() => prompts.delete(name)),
+    );
+  const isGranted = await prompts.get(name)!;
   if (isGranted) lastKnown.set(name, 'granted');
   return isGranted;
 }

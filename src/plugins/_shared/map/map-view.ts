@@ -17,11 +17,23 @@ import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import 'leaflet/dist/leaflet.css';
 import './map.css';
 
-export { circle, latLngBounds, layerGroup, polygon, polyline } from 'leaflet';
+export {
+  circle,
+  circleMarker,
+  control,
+  divIcon,
+  geoJSON,
+  layerGroup,
+  marker,
+  polygon,
+  polyline,
+  tileLayer,
+} from 'leaflet';
 export type {
   LatLng,
   LatLngTuple,
   Layer,
+  Path as LeafletPath,
   LeafletMouseEvent,
   Map as LeafletMap,
   Marker as LeafletMarker,
@@ -39,7 +51,7 @@ export abstract class TiledMap extends ContentView {
   private readonly container = createElement('div', '');
   private readonly tiles: TileLayer;
   private isReady = false;
-  private userDot?: CircleMarker;
+  protected userDot?: CircleMarker;
   private watch?: number;
 
   constructor() {
@@ -52,6 +64,8 @@ export abstract class TiledMap extends ContentView {
       zoomControl: false,
       trackResize: false,
       maxZoom: 22,
+      // So that markers are still there after a pan across the date line.
+      worldCopyJump: true,
     });
     this.tiles = tileLayer(url ?? OPEN_STREET_MAP.url, {
       attribution: url ? attribution : OPEN_STREET_MAP.attribution,

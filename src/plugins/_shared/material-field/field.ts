@@ -7,6 +7,7 @@ import { colorCss } from '../../../platform/ui/styling/css-values.ts';
 import type { TextDefaults } from '../../../platform/ui/text-base/index.ts';
 import type { Box } from '../../../platform/ui/core/view/box.ts';
 import { amount, colour, defineProperties, defineStyles, flag, plain } from '../properties.ts';
+import { unhonouredProperties } from '../unhonoured.ts';
 import './field.css';
 
 /** The room for the label above the text, and for the notes below the frame. */
@@ -24,6 +25,9 @@ export function materialField(Base: FieldClass): FieldClass {
     declare counterMaxLength?: number;
     declare strokeColor?: Color;
     declare strokeInactiveColor?: Color;
+    declare strokeDisabledColor?: Color;
+    declare floatingColor?: Color;
+    declare floatingInactiveColor?: Color;
     declare errorColor?: Color;
     declare helperColor?: Color;
     private frame?: HTMLElement;
@@ -85,6 +89,9 @@ export function materialField(Base: FieldClass): FieldClass {
       const colors = {
         stroke: this.strokeColor,
         'idle-stroke': this.strokeInactiveColor,
+        'disabled-stroke': this.strokeDisabledColor,
+        label: this.floatingColor,
+        'idle-label': this.floatingInactiveColor,
         error: this.errorColor,
         helper: this.helperColor,
       };
@@ -123,10 +130,14 @@ export function materialField(Base: FieldClass): FieldClass {
       variant: plain(),
       strokeColor: colour,
       strokeInactiveColor: colour,
+      strokeDisabledColor: colour,
+      floatingColor: colour,
+      floatingInactiveColor: colour,
       errorColor: colour,
       helperColor: colour,
     },
     redraw,
   );
+  unhonouredProperties(MaterialField, "Material's TextField", 'digits buttonColor');
   return MaterialField;
 }

@@ -75,8 +75,13 @@ export abstract class PagedView extends LayoutBase {
   protected abstract onScrolled(position: number, pitchDip: number): void;
   protected abstract onDragged(isDragging: boolean): void;
 
+  /** Otherwise its pages are its children. */
+  protected get makesPages(): boolean {
+    return !!this.items;
+  }
+
   get pageCount(): number {
-    return this.items ? countOf(this.items) : this.pages().size;
+    return this.makesPages ? countOf(this.items) : this.pages().size;
   }
 
   protected get index(): number {
@@ -84,7 +89,7 @@ export abstract class PagedView extends LayoutBase {
   }
 
   pages(): Map<number, View> {
-    if (this.items) return this.made;
+    if (this.makesPages) return this.made;
     const children: View[] = [];
     this.eachLayoutChild((child) => void children.push(child));
     return new Map(children.entries());
@@ -208,7 +213,7 @@ export abstract class PagedView extends LayoutBase {
   private makePages(): void {
     if (!this.isLoaded) return;
     this.requestLayout();
-    if (!this.items) return;
+    if (!this.makesPages) return;
     const reach = (this.paging.perPage ?? 1) + 1;
     const wanted = Array.from({ length: reach + 3 }, (_, step) => this.neighbour(step - 2));
     for (const index of this.made.keys()) if (!wanted.includes(index)) this.dropPage(index);

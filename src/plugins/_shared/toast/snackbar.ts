@@ -1,7 +1,7 @@
 /** A snackbar, from the options that the snackbar plugins have in common. */
 import type { View } from '@nativescript/core';
 import type { AnyColor } from '../colors.ts';
-import { LONG_MS, showToast, type Toast } from './toast.ts';
+import { showToast, type Toast } from './toast.ts';
 
 export interface SnackOptions {
   actionText?: string;
@@ -16,6 +16,7 @@ export interface SnackOptions {
 
 /** Android's value for a snackbar that stays. */
 const INDEFINITE = -2;
+const USUAL_MS = 3000;
 
 export function showSnackbar(text: string, options: SnackOptions): Toast {
   const { actionText, hideDelay = 0, anchorView } = options;
@@ -23,7 +24,7 @@ export function showSnackbar(text: string, options: SnackOptions): Toast {
   return showToast({
     text,
     isBar: true,
-    durationMs: hideDelay === INDEFINITE ? Infinity : hideDelay > 0 ? hideDelay : LONG_MS,
+    durationMs: hideDelay === INDEFINITE ? Infinity : hideDelay > 0 ? hideDelay : USUAL_MS,
     action: actionText ? { text: actionText, color: options.actionTextColor } : undefined,
     color: options.textColor,
     background: options.backgroundColor,

@@ -1,4 +1,4 @@
-/** The one toast, which is also every snackbar and banner. A new one takes the place of the last. */
+/** The one toast, which is also every snackbar and banner. As on Android, toasts wait their turn, and a bar takes the place of the last. */
 import { createElement } from '../../../engine/dom.ts';
 import { DragPriority, registerDrag } from '../../../engine/gestures/index.ts';
 import { motionDuration } from '../../../engine/motion.ts';
@@ -9,6 +9,8 @@ import './toast.css';
 export const SHORT_MS = 2000;
 export const LONG_MS = 3500;
 const FADE_MS = 150;
+/** Android drops an app's toasts beyond these. */
+const MOST_WAITING = 5;
 
 export type Ending = 'action' | 'swipe' | 'timeout' | 'manual' | 'consecutive';
 
@@ -37,7 +39,10 @@ export interface Toast {
   end(how?: Ending): void;
 }
 
-let current: Toast | undefined;
+/** The toasts in their order, each with the way to show it. The first is on the screen. */
+const queue = new Map<Toast, () => void>();
+/** The bar that is shown at each place. */
+const bars = new Map<string | undefined, Toast>();
 let region: HTMLElement | undefined;
 
 /** Screen readers announce what is added to a region that was there before. */
@@ -86,19 +91,22 @@ function onSwipeAway(element: HTMLElement, listener: () => void): void {
 }
 
 export function showToast(options: ToastOptions): Toast {
-  const { action, isBar, onTap, durationMs = SHORT_MS } = options;
+  const { action, isBar, place, onTap, durationMs = SHORT_MS } = options;
   const element = build(options);
   const fade = (opacity: number[]): Animation => element.animate({ opacity }, motionDuration(FADE_MS));
+  let isOver = false;
   let resolve: (how: Ending) => void;
   const toast: Toast = {
     element,
     ended: new Promise((settle) => (resolve = settle)),
     end(how = 'manual') {
-      if (current !== toast) return;
-      current = undefined;
+      if (isOver) return;
+      isOver = true;
       element.inert = true;
-      if (how === 'consecutive') element.remove();
+      const next = queue.delete(toast) && element.isConnected && [...queue.values()].at(0);
+      if (how === 'consecutive' || next) element.remove();
       else fade([1, 0]).onfinish = () => element.remove();
+      if (next) next();
       resolve(how);
     },
   };
@@ -116,11 +124,17 @@ export function showToast(options: ToastOptions): Toast {
     if (element.matches(':focus-within')) setTimeout(expire, SHORT_MS);
     else toast.end('timeout');
   };
-  if (Number.isFinite(durationMs)) setTimeout(expire, durationMs);
+  const show = (): void => {
+    if (Number.isFinite(durationMs)) setTimeout(expire, durationMs);
+    liveRegion().append(element);
+    fade([0, 1]);
+  };
 
-  current?.end('consecutive');
-  current = toast;
-  liveRegion().append(element);
-  fade([0, 1]);
+  if (isBar) {
+    bars.get(place)?.end('consecutive');
+    bars.set(place, toast);
+  } else if (queue.size < MOST_WAITING) queue.set(toast, show);
+  else toast.end('consecutive');
+  if (!isOver && (isBar || queue.size === 1)) show();
   return toast;
 }

@@ -102,7 +102,7 @@ export function limitedPlugins(project: Project): LimitedPlugin[] {
     const { state, unsupported = [], notes = '', alsoAnswersTo = [] } = manifest;
     return [manifest.name, ...alsoAnswersTo]
       .filter((name) => state !== 'works' && isListed(project, splitSpecifier(name).name))
-      .filter((name) => manifestBehind(name, project))
+      .filter((name) => !findImplementation(name, project) || manifestBehind(name, project))
       .map((name) => ({ name, state, unsupported, notes }));
   });
 }

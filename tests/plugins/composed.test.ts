@@ -53,9 +53,9 @@ test('autocomplete suggests, and turns a choice into a token', async ({ app, pag
       )),
   );
   await page.getByPlaceholder('Town').fill('os');
-  await expect(page.getByRole('button')).toHaveText(['Oslo', 'Osaka']);
+  await expect(page.getByRole('button')).toHaveText(['×', 'Oslo', 'Osaka']);
   await app.tap('Osaka');
-  await expect(page.getByRole('button')).toHaveAccessibleName('Remove Osaka');
+  await expect(page.getByRole('button').first()).toHaveAccessibleName('Remove Osaka');
   expect(await page.evaluate(() => [byId('auto').tokens().length, byId('auto').text])).toEqual([1, '']);
 });
 

@@ -34,6 +34,7 @@ const UNTYPED = [
   'nativescript-sse',
   'nativescript-vue-devtools',
   'nativescript-vue-shadow',
+  'nativescript-websockets',
 ];
 
 test("each web implementation exports what its plugin's typings do, but for what its manifest says it lacks", () => {

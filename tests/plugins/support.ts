@@ -23,7 +23,9 @@ const AS_THEY_ARE = [
   'ui-chart/data/BarDataSet',
   'ui-persistent-bottomsheet',
   'ui-collectionview-swipemenu',
-].map((name) => `@nativescript-community/${name}`);
+]
+  .map((name) => `@nativescript-community/${name}`)
+  .concat('nativescript-filterable-listpicker', 'nativescript-oauth2/providers');
 const NAMES = [
   ...IMPLEMENTATIONS.flatMap(({ name, alsoAnswersTo = [] }) => [name, ...alsoAnswersTo]),
   ...AS_THEY_ARE,

@@ -88,6 +88,19 @@ function uuids(project: Project): string {
   return exportValue([...new Set(found)]);
 }
 
+/** The ids by which Google and Facebook know the app. Google's is that of its web client, which is type 3. */
+function clients(project: Project): string {
+  return exportValue({
+    google: inResources(project, [
+      ['Android/**/google-services.json', /"client_id"\s*:\s*"([^"]+)"\s*,\s*"client_type"\s*:\s*3/],
+    ]),
+    facebook: inResources(project, [
+      ['Android/**/strings.xml', /name="facebook_app_id"[^>]*>([^<]+)</],
+      ['iOS/Info.plist', plistEntry('FacebookAppID')],
+    ]),
+  });
+}
+
 /** The SDK is the app's to install. The project is that of the settings, or else that of the native builds. */
 function firebase(project: Project): string {
   const find = (android: string, ios: string): string | undefined =>
@@ -119,5 +132,6 @@ export const APP_FACTS: Record<string, (project: Project) => string> = {
   translations,
   animations,
   uuids,
+  clients,
   firebase,
 };

@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { type ESTree, parseSync } from 'vite';
 import { readJson } from '../../project/config-files.ts';
-import { findFile } from '../../project/paths.ts';
+import { findFile, ownFile } from '../../project/paths.ts';
 import { readText } from '../../project/read-text.ts';
 
 /** By name: the value of an enumeration, and otherwise undefined. */
@@ -59,9 +59,16 @@ export function exportsOf(file: string, importers: string[] = []): Exports {
   const isTypings = file.endsWith('.d.ts');
 
   function exportsAt({ value: specifier }: ESTree.StringLiteral): Exports {
-    const path = join(dirname(file), specifier.replace(/\.js$/, ''));
-    const other = specifier.startsWith('.') && findFile(path, isTypings ? TYPINGS : ['.js']);
-    return other ? exportsOf(other, [...importers, file]) : new Map([[UNKNOWN_EXPORTS, undefined]]);
+    // An implementation imports the shared files that are bundled with it by the plugin's name.
+    const path = join(
+      specifier.startsWith('.') ? dirname(file) : ownFile('plugins'),
+      specifier.replace(/\.js$/, ''),
+    );
+    const other = findFile(path, isTypings ? TYPINGS : ['.js']);
+    // One that names its own plugin means the app's copy.
+    return other && other !== file
+      ? exportsOf(other, [...importers, file])
+      : new Map([[UNKNOWN_EXPORTS, undefined]]);
   }
 
   /** In typings, `export { A }` may name a type. */

@@ -23,12 +23,12 @@ export function lackingExports(manifest: Manifest, project: Project): Exports {
     const typings = folder && typingsIn(join(folder, subpath));
     return typings ? [...exportsOf(typings)] : [];
   });
-  const lacking: Exports = new Map(lacks.map((each) => [each, undefined]));
-  if (typed.length === 0) return lacking;
   const own = exportsOf(indexOf(manifest));
-  for (const [each, values] of own.has(UNKNOWN_EXPORTS) ? [] : typed)
-    if (!own.has(each) && each !== UNKNOWN_EXPORTS && each !== 'default') lacking.set(each, values);
-  return lacking;
+  const wanted = [
+    ...lacks.map((each) => [each, undefined] as const),
+    ...(own.has(UNKNOWN_EXPORTS) ? [] : typed),
+  ];
+  return new Map(wanted.filter(([each]) => !own.has(each) && each !== UNKNOWN_EXPORTS && each !== 'default'));
 }
 
 /** Code to append to the implementation. What the app does not import is left out of its build. */

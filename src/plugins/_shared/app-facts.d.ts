@@ -28,6 +28,12 @@ declare module 'nsweb:app/uuids' {
   export default uuids;
 }
 
+declare module 'nsweb:app/clients' {
+  /** The ids in App_Resources by which these providers of sign-in know the app. */
+  const clients: { google?: string; facebook?: string };
+  export default clients;
+}
+
 declare module 'nsweb:app/firebase' {
   /** Loads a part of Firebase's web SDK. It is undefined if the app has not installed that. */
   type Loader = (() => { default?: unknown }) | undefined;

@@ -21,7 +21,7 @@ export class Part extends ViewBase {
   }
 
   updateOwner(): void {
-    this.owner?.reload();
+    this.owner?.redraw();
   }
 }
 
@@ -40,7 +40,7 @@ export function describedBy(
     ),
     ...kinds,
   };
-  defineProperties(type, all, (each) => (each instanceof Part ? each.updateOwner() : each.reload()));
+  defineProperties(type, all, (each) => (each instanceof Part ? each.updateOwner() : each.redraw()));
 }
 
 /** It is a plain View to frameworks, as on a device, though it may show one view of its own making. */
@@ -51,7 +51,7 @@ export abstract class PartOwner extends View {
 
   constructor() {
     super();
-    this.on('bindingContextChange', () => this.reload());
+    this.on('bindingContextChange', () => this.redraw());
   }
 
   /** Draws it afresh. It runs once for a run of changes. */
@@ -61,7 +61,12 @@ export abstract class PartOwner extends View {
     addPart(this, name, part);
   }
 
+  /** The plugins' own method, by which an app says that its data has changed. */
   reload(): void {
+    this.redraw();
+  }
+
+  redraw(): void {
     if (this.isStale) return;
     this.isStale = true;
     queueMicrotask(() => this.flush());
@@ -111,7 +116,7 @@ export abstract class PartOwner extends View {
   /** Gives a list's items, and draws again when it changes. */
   protected listOf<Item>(list: unknown): Item[] {
     if (list instanceof ObservableArray && !this.watched.includes(list)) {
-      list.on('change', this.reload, this);
+      list.on('change', this.redraw, this);
       this.watched.push(list);
     }
     return arrayOf<Item>(list).map((item) => this.adopt(item));
@@ -134,6 +139,6 @@ export abstract class PartOwner extends View {
   }
 
   private unwatch(): void {
-    for (const list of this.watched.splice(0)) list.off('change', this.reload, this);
+    for (const list of this.watched.splice(0)) list.off('change', this.redraw, this);
   }
 }

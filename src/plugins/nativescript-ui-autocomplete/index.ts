@@ -3,6 +3,8 @@ import {
   Builder,
   Button,
   CSSType,
+  GridLayout,
+  Image,
   Label,
   ScrollView,
   StackLayout,
@@ -19,6 +21,14 @@ export const AutoCompleteSuggestMode = named('Suggest Append SuggestAppend');
 export const AutoCompleteLayoutMode = named('Horizontal Wrap');
 export const AutoCompleteCompletionMode = named('StartsWith Contains');
 export const AutoCompleteViewType = named('ItemView');
+// Their names before version 4.
+export {
+  AutoCompleteCompletionMode as CompletionMode,
+  AutoCompleteDisplayMode as DisplayMode,
+  AutoCompleteLayoutMode as LayoutMode,
+  AutoCompleteSuggestMode as SuggestMode,
+  AutoCompleteViewType as AutoCompleteViewTypes,
+};
 export const knownTemplates = named('suggestionItemTemplate');
 
 const MOST_SUGGESTIONS = 50;
@@ -46,12 +56,20 @@ export class RadAutoCompleteTextView extends PartOwner {
   declare minimumCharactersToSearch: number;
   declare noResultsText: string;
   declare suggestionView?: SuggestionView;
+  declare showCloseButton: boolean;
+  declare closeButtonImageSrc?: string;
   loadSuggestionsAsync?: (text: string) => Promise<TokenModel[]>;
   itemViewLoader?: (viewType: string) => View | undefined;
   filteredItems: TokenModel[] = [];
   selectedTokens: TokenModel[] = [];
   readonly field = new TextField();
   private readonly chips = new WrapLayout();
+  private readonly clearer = Object.assign(new GridLayout(), {
+    col: 1,
+    width: 36,
+    accessibilityRole: 'button',
+    accessibilityLabel: 'Clear',
+  });
   private readonly list = new StackLayout();
   private readonly scroller = Object.assign(new ScrollView(), {
     content: this.list,
@@ -61,14 +79,28 @@ export class RadAutoCompleteTextView extends PartOwner {
   constructor() {
     super();
     const column = new StackLayout();
-    for (const view of [this.chips, this.field, this.scroller]) column.addChild(view as View);
+    const line = Object.assign(new GridLayout(), { columns: '*, auto' });
+    for (const view of [this.field, this.clearer]) line.addChild(view as View);
+    for (const view of [this.chips, line, this.scroller]) column.addChild(view as View);
     this.showInner(column);
     this.field.on('textChange', () => {
       if (this.field.text === this.text) return;
       emit(this, 'textChanged', { text: (this.text = this.field.text) });
       void this.suggest(this.text);
     });
+    this.clearer.on('tap', () => this.resetAutoComplete());
+    this.field.on('focus', () => emit(this, 'focus'));
+    this.field.on('blur', () => emit(this, 'blur'));
     this.field.on('returnPress', () => this.filteredItems[0] && this.choose(this.filteredItems[0]));
+  }
+
+  /** The list closes when the user turns to another control. */
+  override createNativeView(): HTMLElement {
+    const element = super.createNativeView() as HTMLElement;
+    element.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget && !element.contains(relatedTarget as Node)) this.scroller.visibility = 'collapse';
+    });
+    return element;
   }
 
   tokens = (): TokenModel[] => [...this.selectedTokens];
@@ -87,6 +119,7 @@ export class RadAutoCompleteTextView extends PartOwner {
     chip.on('tap', () => this.readOnly || this.removeToken(token));
     this.selectedTokens.splice(index, 0, token);
     this.chips.insertChild(chip, index);
+    this.redraw();
     emit(this, 'tokenAdded', { token, text: token.text });
   }
 
@@ -94,16 +127,44 @@ export class RadAutoCompleteTextView extends PartOwner {
     if (!this.selectedTokens[index]) return;
     const [token] = this.selectedTokens.splice(index, 1);
     this.chips.removeChild(this.chips.getChildAt(index));
+    this.redraw();
     emit(this, 'tokenRemoved', { token, text: token.text });
   }
 
   resetAutoComplete(): void {
     this.removeAllTokens();
     this.text = '';
+    void this.suggest('');
+  }
+
+  /** Its name before version 4. */
+  resetAutocomplete(): void {
+    this.resetAutoComplete();
+  }
+
+  override focus(): boolean {
+    return this.field.focus();
+  }
+
+  dismissSoftInput(): void {
+    this.field.dismissSoftInput();
+    this.scroller.visibility = 'collapse';
   }
 
   protected rebuild(): void {
     Object.assign(this.field, { hint: this.hint ?? '', editable: !this.readOnly });
+    const src = this.closeButtonImageSrc;
+    const sign = src
+      ? Object.assign(new Image(), { src, width: 20 })
+      : Object.assign(new Label(), { text: '×', fontSize: 20 });
+    this.clearer.removeChildren();
+    this.clearer.addChild(
+      Object.assign(sign, { horizontalAlignment: 'center', verticalAlignment: 'middle' }),
+    );
+    const hasContent = !!this.text || this.selectedTokens.length > 0;
+    Object.assign(this.clearer, {
+      visibility: this.showCloseButton && hasContent && !this.readOnly ? 'visible' : 'collapse',
+    });
   }
 
   private async suggest(text: string): Promise<void> {
@@ -154,11 +215,19 @@ CSSType('RadAutoCompleteTextView')(RadAutoCompleteTextView);
 
 defineEvents(
   RadAutoCompleteTextView,
-  'tokenRemoved tokenAdded tokenSelected tokenDeselected didAutoComplete textChanged suggestionViewBecameVisible itemLoading',
+  'focus blur tokenRemoved tokenAdded tokenSelected tokenDeselected didAutoComplete textChanged suggestionViewBecameVisible itemLoading',
 );
-describedBy(RadAutoCompleteTextView, 'items hint displayMode completionMode suggestionView', {
-  readOnly: flag(),
-  minimumCharactersToSearch: amount(1),
-  noResultsText: plain('No results found'),
+describedBy(
+  RadAutoCompleteTextView,
+  'items hint displayMode completionMode suggestionView closeButtonImageSrc',
+  {
+    showCloseButton: flag(true),
+    readOnly: flag(),
+    minimumCharactersToSearch: amount(1),
+    noResultsText: plain('No results found'),
+  },
+);
+defineProperties(RadAutoCompleteTextView, { text: plain('') }, (view) => {
+  view.field.text = view.text;
+  view.redraw();
 });
-defineProperties(RadAutoCompleteTextView, { text: plain('') }, (view) => (view.field.text = view.text));

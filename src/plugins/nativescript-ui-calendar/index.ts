@@ -8,8 +8,11 @@ import { cssColor } from '../_shared/colors.ts';
 import { named } from '../_shared/enums.ts';
 import { describedBy, Part, PartOwner } from '../_shared/parts.ts';
 import { defineEvents, defineProperties, emit, plain } from '../_shared/properties.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
+import { type CalendarEvent, DateRange, dayOf, daysIn, firstWeekday, isSameDay, isWithin } from './days.ts';
 import './calendar.css';
 
+export { CalendarEvent, DateRange } from './days.ts';
 export const CalendarFontStyle = named('Normal Bold Italic BoldItalic');
 export const CalendarViewMode = named('Week Month MonthNames Year Day');
 export const CalendarSelectionShape = named('Round Square None');
@@ -20,7 +23,10 @@ export const CalendarTransitionMode = named(
 export const CalendarEventsViewMode = named('None Inline Popover');
 export const CalendarCellAlignment = named('Left Right Top Bottom HorizontalCenter VerticalCenter Center');
 
-// Apps may describe styles, which have no effect.
+// Their names before version 4.
+export { CalendarFontStyle as FontStyles, CalendarSelectionShape as SelectionShape };
+
+// Apps may describe styles, which are reported when the calendar is given one.
 export {
   Part as AllDayEventsViewStyle,
   Part as CalendarDayViewStyle,
@@ -37,33 +43,6 @@ export {
 
 const ROW_DIP = 44;
 const SWIPE_DIP = 50;
-
-export class DateRange {
-  constructor(
-    public startDate?: Date,
-    public endDate?: Date,
-  ) {}
-}
-
-export class CalendarEvent {
-  constructor(
-    public title: string,
-    public startDate: Date,
-    public endDate: Date,
-    public isAllDay = false,
-    public eventColor?: Color,
-  ) {}
-}
-
-/** The start of the day, or of one that many days later. */
-function dayOf(date: Date | string, later = 0): Date {
-  const given = new Date(date);
-  return new Date(given.getFullYear(), given.getMonth(), given.getDate() + later);
-}
-
-const isSameDay = (a: Date | string, b: Date): boolean => dayOf(a).getTime() === dayOf(b).getTime();
-const isWithin = (day: Date, from?: Date | string, to?: Date | string): boolean =>
-  (!from || day >= dayOf(from)) && (!to || day <= dayOf(to));
 
 export class RadCalendar extends PartOwner {
   declare displayedDate?: Date;
@@ -94,6 +73,7 @@ export class RadCalendar extends PartOwner {
 
   private get chosenDays(): (Date | string)[] {
     const { selectedDates = [], selectedDate } = this;
+    if (this.selectionMode === 'Range') return daysIn(this.selectedDateRange);
     if (this.selectionMode === 'Multiple')
       return typeof selectedDates === 'string' ? selectedDates.split(',') : (selectedDates ?? []);
     return selectedDate ? [selectedDate] : [];
@@ -135,11 +115,11 @@ export class RadCalendar extends PartOwner {
   protected rebuild(): void {
     const shown = dayOf(this.displayedDate ?? new Date());
     const first = this.showsWeek ? shown : dayOf(shown, 1 - shown.getDate());
-    const days = Array.from({ length: this.showsWeek ? 7 : 42 }, (_, index) =>
-      dayOf(first, index - first.getDay()),
-    );
+    const locale = this.locale?.replace('_', '-') || navigator.language;
+    const before = (first.getDay() - firstWeekday(locale) + 7) % 7;
+    const days = Array.from({ length: this.showsWeek ? 7 : 42 }, (_, index) => dayOf(first, index - before));
     const name = (date: Date, options: Intl.DateTimeFormatOptions): string =>
-      date.toLocaleDateString(this.locale?.replace('_', '-') || undefined, options);
+      date.toLocaleDateString(locale, options);
     const text = (tag: 'strong' | 'small', textContent: string): HTMLElement =>
       Object.assign(createElement(tag, ''), { textContent });
     const button = (
@@ -221,8 +201,13 @@ export class RadCalendar extends PartOwner {
     else if (range?.startDate && isSameDay(range.startDate, range.endDate!) && date > range.startDate)
       this.selectedDateRange = new DateRange(range.startDate, date);
     else this.selectedDateRange = new DateRange(date, date);
-    if (mode === 'Single') for (const old of others) emit(this, 'dateDeselected', { date: old });
-    emit(this, isRemoved ? 'dateDeselected' : 'dateSelected', { date });
+    const after = this.chosenDays;
+    const tell = (eventName: string, days: (Date | string)[], but: (Date | string)[]): void => {
+      for (const day of days.map((each) => dayOf(each)))
+        if (!but.some((each) => isSameDay(each, day))) emit(this, eventName, { date: day });
+    };
+    tell('dateDeselected', chosenDays, after);
+    tell('dateSelected', after, chosenDays);
   }
 }
 CSSType('RadCalendar')(RadCalendar);
@@ -244,3 +229,8 @@ defineProperties(RadCalendar, { viewMode: plain('Month') }, (view, _name, newVal
   view.reload();
   emit(view, 'viewModeChanged', { oldValue, newValue });
 });
+unhonouredProperties(
+  RadCalendar,
+  'RadCalendar',
+  'monthViewStyle weekViewStyle dayViewStyle yearViewStyle monthNamesViewStyle',
+);

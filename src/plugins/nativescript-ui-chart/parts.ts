@@ -3,6 +3,7 @@ import type { AnyColor } from '../_shared/colors.ts';
 import { named } from '../_shared/enums.ts';
 import { describedBy, Part } from '../_shared/parts.ts';
 import { amount, flag } from '../_shared/properties.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 
 export const ChartSeriesStackMode = named('None Stack Stack100');
 export const ChartFontStyle = named('Normal Bold Italic BoldItalic');
@@ -22,14 +23,24 @@ export const ChartAxisLabelVisibility = named('Visible Clip Hidden');
 export const ChartAxisPlotMode = named('BetweenTicks OnTicks');
 export const ChartAxisDateTimeComponent = named('Second Minute Hour Day Week Month Year');
 
+// Their names before version 4.
+export {
+  ChartFontStyle as FontStyles,
+  ChartPaletteSeriesState as PaletteEntryUseState,
+  ChartSeriesStackMode as SeriesStackMode,
+};
+
 export class CartesianAxis extends Part {
-  declare minimum?: number;
-  declare maximum?: number;
+  declare minimum?: number | string | Date;
+  declare maximum?: number | string | Date;
   declare majorStep?: number;
   declare hidden: boolean;
   declare labelTextColor: AnyColor;
   declare labelSize?: number;
   declare dateFormat?: string;
+  declare labelFormat?: string;
+  declare horizontalLocation?: string;
+  declare verticalLocation?: string;
 }
 
 export class CategoricalAxis extends CartesianAxis {}
@@ -46,6 +57,9 @@ export class ChartSeries extends Part {
   declare seriesName?: string;
   declare stackMode?: string;
   declare showLabels: boolean;
+  declare labelStyle?: PointLabelStyle;
+  declare selectionMode?: string;
+  declare paletteMode?: string;
   declare horizontalAxis?: CartesianAxis;
   declare verticalAxis?: CartesianAxis;
   declare fillColor: AnyColor;
@@ -93,25 +107,59 @@ export class RadLegendView extends Part {
   declare title?: string;
 }
 
-// Apps may describe these, which have no effect.
-export class RadCartesianChartGrid extends Part {}
-export class Trackball extends Part {}
-export class PointLabelStyle extends Part {}
+export class RadCartesianChartGrid extends Part {
+  declare horizontalLinesVisible: boolean;
+  declare verticalLinesVisible: boolean;
+  declare horizontalStrokeColor: AnyColor;
+  declare verticalStrokeColor: AnyColor;
+  declare horizontalStrokeWidth?: number;
+  declare verticalStrokeWidth?: number;
+}
+
+export class Trackball extends Part {
+  declare snapMode?: string;
+}
+
+export class PointLabelStyle extends Part {
+  declare textColor: AnyColor;
+  declare textSize?: number;
+  declare textFormat?: string;
+}
+
 export class CartesianChartAnnotation extends Part {}
 export class ChartGridLineAnnotation extends CartesianChartAnnotation {}
 export class ChartPlotBandAnnotation extends CartesianChartAnnotation {}
 export { ChartSeries as CartesianSeries, ChartSeries as CategoricalSeries };
 
-describedBy(CartesianAxis, 'minimum maximum labelTextColor dateFormat', {
-  majorStep: amount(),
-  labelSize: amount(),
-  hidden: flag(),
-});
+describedBy(
+  CartesianAxis,
+  'minimum maximum labelTextColor dateFormat labelFormat horizontalLocation verticalLocation',
+  {
+    majorStep: amount(),
+    labelSize: amount(),
+    hidden: flag(),
+  },
+);
 describedBy(
   ChartSeries,
-  'items legendTitle seriesName stackMode horizontalAxis verticalAxis fillColor strokeColor fillColors categoryProperty valueProperty legendLabel xProperty yProperty',
+  'items labelStyle selectionMode paletteMode legendTitle seriesName stackMode horizontalAxis verticalAxis fillColor strokeColor fillColors categoryProperty valueProperty legendLabel xProperty yProperty',
   { showLabels: flag(), strokeWidth: amount(), innerRadiusFactor: amount() },
 );
 describedBy(PaletteEntry, 'fillColor strokeColor');
 describedBy(Palette, 'entries seriesName seriesState');
 describedBy(RadLegendView, 'position title');
+describedBy(RadCartesianChartGrid, 'horizontalStrokeColor verticalStrokeColor', {
+  horizontalLinesVisible: flag(true),
+  verticalLinesVisible: flag(),
+  horizontalStrokeWidth: amount(),
+  verticalStrokeWidth: amount(),
+});
+describedBy(Trackball, 'snapMode');
+describedBy(PointLabelStyle, 'textColor textFormat', { textSize: amount() });
+unhonouredProperties(CartesianAxis, 'CartesianAxis', 'allowZoom allowPan');
+unhonouredProperties(
+  RadCartesianChartGrid,
+  'RadCartesianChartGrid',
+  'horizontalStripLinesVisible verticalStripLinesVisible',
+);
+unhonouredProperties(ChartSeries, 'ChartSeries', 'bubbleSizeProperty startAngle endAngle');

@@ -40,21 +40,33 @@ function choicesOf(provider: unknown): [value: unknown, label: string][] {
   );
 }
 
+export function editorTypeOf({ editor, valueCandidate: value }: EntityProperty): string {
+  if (editor?.type) return editor.type;
+  if (value instanceof Date) return 'DatePicker';
+  return typeof value === 'boolean' ? 'Switch' : typeof value === 'number' ? 'Decimal' : 'Text';
+}
+
+/** What was typed, as the kind of value that the source had. */
+export function typedValue(text: string, old: unknown, type: string): unknown {
+  if (PATTERNS[type] && (old instanceof Date || typeof old === 'number')) {
+    if (!text) return null;
+    const [day, time] = formatDate(new Date(old), 'yyyy-MM-dd HH:mm').split(' ');
+    const date = new Date(type === 'DatePicker' ? `${text}T${time}` : `${day}T${text}`);
+    return old instanceof Date ? date : date.getTime();
+  }
+  const isNumber =
+    typeof old === 'number' || (typeof old !== 'string' && /^(Number|Decimal|Stepper)$/.test(type));
+  if (!isNumber) return text;
+  return text.trim() === '' || Number.isNaN(Number(text)) ? null : Number(text);
+}
+
 /** `edited` hears of each change, and whether the user is done with it. */
 export function createEditor(
   property: EntityProperty,
   edited: (value: unknown, isDone: boolean) => void,
 ): View {
   const { valueCandidate: value, editor, hintText: hint = '', valuesProvider } = property;
-  const type =
-    editor?.type ??
-    (typeof value === 'boolean'
-      ? 'Switch'
-      : typeof value === 'number'
-        ? 'Decimal'
-        : value instanceof Date
-          ? 'DatePicker'
-          : 'Text');
+  const type = editorTypeOf(property);
   const { minimum, maximum, step } = editor?.params ?? {};
   const following = (view: object, name: string, read = (shown: unknown) => shown): View => {
     (view as View).on(`${name}Change`, () => edited(read((view as View).get(name)), true));
@@ -107,8 +119,7 @@ export function createEditor(
         step: step ?? '',
       }),
     );
-  const read = (): unknown =>
-    /^(Number|Decimal|Stepper)$/.test(type) && field.text !== '' ? Number(field.text) : field.text;
+  const read = (): unknown => typedValue(field.text, value, type);
   field.on('textChange', () => edited(read(), false));
   field.on('blur', () => edited(read(), true));
   return field;

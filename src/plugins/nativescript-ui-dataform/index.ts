@@ -1,65 +1,26 @@
 /** The web implementation of nativescript-ui-dataform. */
-import { CSSType, Label, Observable, ScrollView, StackLayout, type View } from '@nativescript/core';
-import { toColor } from '../_shared/colors.ts';
-import { describedBy, PartOwner } from '../_shared/parts.ts';
-import { defineEvents, emit, flag } from '../_shared/properties.ts';
-import { createEditor } from './editors.ts';
 import {
-  EntityProperty,
-  NonEmptyValidator,
-  PropertyEditor,
-  type PropertyEditorStyle,
-  PropertyGroup,
-  type PropertyValidator,
-  VALIDATORS,
-} from './parts.ts';
+  CSSType,
+  type EventData,
+  Label,
+  Observable,
+  type PropertyChangeData,
+  ScrollView,
+  StackLayout,
+  type View,
+} from '@nativescript/core';
+import { absentApi } from '../../platform/absent/api.ts';
+import { IS_IOS_LOOK } from '../../platform/look/look.ts';
+import { describedBy, PartOwner } from '../_shared/parts.ts';
+import { defineEvents, defineProperties, emit, flag, plain } from '../_shared/properties.ts';
+import { type Metadata, parsed, propertyOf } from './metadata.ts';
+import { EntityProperty, NonEmptyValidator, PropertyGroup, type PropertyValidator } from './parts.ts';
+import { Row, styleLabel, visibleIf } from './row.ts';
 
 export * from './parts.ts';
 
-type Annotation = Partial<Omit<EntityProperty, 'editor' | 'validators'>> & {
-  editor?: string;
-  editorParams?: object;
-  groupName?: string;
-  ignore?: boolean;
-  validators?: { name: string; params?: object }[];
-};
-type Metadata = Partial<Pick<RadDataForm, 'isReadOnly' | 'commitMode' | 'validationMode'>> & {
-  propertyAnnotations?: Annotation[];
-};
-
-function parsed<Value>(value: Value | string | undefined): Partial<Value> {
-  return (typeof value === 'string' ? JSON.parse(value) : (value ?? {})) as Partial<Value>;
-}
-
-function propertyOf({
-  editor: type,
-  editorParams: params,
-  validators = [],
-  ignore,
-  ...rest
-}: Annotation): EntityProperty {
-  return Object.assign(new EntityProperty(), { hidden: !!ignore }, rest, {
-    editor: Object.assign(new PropertyEditor(), { type, params }),
-    validators: validators.flatMap(({ name, params: limits }) => {
-      const Validator = VALIDATORS[name.replace(/Validator$/, '')];
-      return Validator ? Object.assign(new Validator(), limits) : [];
-    }),
-  });
-}
-
-function labelOf(text: string, style: PropertyEditorStyle | undefined, more: object): Label {
-  const own = {
-    color: toColor(style?.labelTextColor),
-    fontSize: style?.labelTextSize,
-    backgroundColor: toColor(style?.fillColor),
-  };
-  return Object.assign(
-    new Label(),
-    { text, textWrap: true },
-    more,
-    Object.fromEntries(Object.entries(own).filter(([, value]) => value)),
-  );
-}
+/** Dates are compared by their time. */
+const isSame = (a: unknown, b: unknown): boolean => a?.valueOf() === b?.valueOf();
 
 export class RadDataForm extends PartOwner {
   declare source?: Record<string, unknown> | string;
@@ -70,28 +31,47 @@ export class RadDataForm extends PartOwner {
   declare commitMode?: string;
   declare validationMode?: string;
   private values: Record<string, unknown> = {};
-  private shownGroups: PropertyGroup[] = [];
-  /** Each property, with the label that tells what is wrong with it. */
-  private readonly fields = new Map<EntityProperty, Label>();
+  private mustRead = true;
+  /** The parts that the form made itself, from the metadata or the source, by name. The app may change them too. */
+  readonly _made = {
+    properties: new Map<string, EntityProperty>(),
+    groups: new Map<string, PropertyGroup>(),
+  };
+  private readonly rows = new Map<EntityProperty, Row>();
+  private readonly titles = new Map<PropertyGroup, Label>();
+  private readonly list = new StackLayout();
+
+  constructor() {
+    super();
+    this.showInner(Object.assign(new ScrollView(), { content: this.list }));
+  }
 
   get editedObject(): string {
-    return JSON.stringify(
-      Object.fromEntries([...this.fields.keys()].map(({ name, value }) => [name, value])),
-    );
+    return JSON.stringify(Object.fromEntries([...this.rows.keys()].map(({ name, value }) => [name, value])));
   }
 
   getPropertyByName(name: string): EntityProperty | undefined {
-    return [...this.fields.keys(), ...this.declared().keys()].find((property) => property.name === name);
+    return [...this.described().keys()].find((property) => property.name === name);
   }
 
   getGroupByName(name: string): PropertyGroup | undefined {
-    return [...this.shownGroups, ...this.listOf<PropertyGroup>(this.groups)].find(
-      (group) => group.name === name,
+    return [...this.listOf<PropertyGroup>(this.groups), ...this.described().values()].find(
+      (group) => group?.name === name,
     );
   }
 
+  override reload(): void {
+    this.mustRead = true;
+    super.reload();
+  }
+
+  override onUnloaded(): void {
+    super.onUnloaded();
+    if (this.values instanceof Observable) this.values.off('propertyChange', this.follow, this);
+  }
+
   async validateAll(): Promise<boolean> {
-    return (await Promise.all([...this.fields.keys()].map((property) => this.validate(property)))).every(
+    return (await Promise.all([...this.rows.keys()].map((property) => this.validate(property)))).every(
       Boolean,
     );
   }
@@ -103,12 +83,12 @@ export class RadDataForm extends PartOwner {
   }
 
   commitAll(): void {
-    for (const property of this.fields.keys()) if (!this.faultOf(property)) this.commit(property);
+    for (const property of this.rows.keys()) if (!this.faultOf(property)) this.commit(property);
   }
 
   hasValidationErrors(): boolean {
     void this.validateAll();
-    return [...this.fields.keys()].some(({ isValid }) => isValid === false);
+    return [...this.rows.keys()].some(({ isValid }) => isValid === false);
   }
 
   notifyValidated(name: string, isValid: boolean): void {
@@ -118,88 +98,107 @@ export class RadDataForm extends PartOwner {
   }
 
   protected rebuild(): void {
-    const source = (this.values = parsed(this.source));
-    const declared = this.declared();
+    if (this.values instanceof Observable) this.values.off('propertyChange', this.follow, this);
+    if (this.mustRead) this.values = parsed(this.source);
+    if (this.values instanceof Observable) this.values.on('propertyChange', this.follow, this);
+    const described = this.source ? this.described() : new Map<EntityProperty, PropertyGroup | undefined>();
+    for (const property of this.rows.keys()) if (!described.has(property)) this.rows.delete(property);
+    const ordered = [...described.keys()].sort((a, b) => (a.index ?? Infinity) - (b.index ?? Infinity) || 0);
+    const views = [...new Set(described.values())].flatMap((group): View[] => [
+      ...(group ? [this.titleOf(group)] : []),
+      ...ordered
+        .filter((property) => described.get(property) === group)
+        .map((property) => this.rowOf(property, group)),
+    ]);
+    this.mustRead = false;
+    const { list } = this;
+    if (
+      views.length === list.getChildrenCount() &&
+      views.every((view, index) => list.getChildAt(index) === view)
+    )
+      return;
+    list.removeChildren();
+    for (const view of views) list.addChild(view);
+  }
+
+  private follow(event: EventData): void {
+    const { propertyName, value } = event as PropertyChangeData;
+    for (const [property, row] of this.rows) {
+      if (property.name !== propertyName || property.value === value) continue;
+      row.take(value);
+      this.redraw();
+    }
+  }
+
+  /** Every property, each with its group: those of the markup, then of the metadata, then of the source alone. */
+  private described(): Map<EntityProperty, PropertyGroup | undefined> {
+    const all = new Map<EntityProperty, PropertyGroup | undefined>();
+    const groups = this.listOf<PropertyGroup>(this.groups);
+    for (const property of this.listOf<EntityProperty>(this.properties)) all.set(property, undefined);
+    for (const group of groups)
+      for (const property of this.listOf<EntityProperty>(group.properties)) all.set(property, group);
+    const source = parsed(this.source);
     const names = Object.keys(source).filter(
       (name) => !name.startsWith('_') && typeof source[name] !== 'function',
     );
-    // An Observable may keep its values behind accessors, so a declared property need not be among its keys.
-    for (const name of names)
-      if (![...declared.keys()].some((each) => each.name === name))
-        declared.set(Object.assign(new EntityProperty(), { name }), undefined);
-    const groups = new Map([...new Set(declared.values())].map((group) => [group, [] as EntityProperty[]]));
-    for (const [property, group] of [...declared].sort(
-      ([a], [b]) => (a.index ?? Infinity) - (b.index ?? Infinity) || 0,
-    ))
-      groups.get(group)!.push(property);
-    this.shownGroups = [...groups.keys()].filter((group) => !!group);
-    this.fields.clear();
-    const list = new StackLayout();
-    for (const [group, properties] of this.source ? groups : []) {
-      const rows = properties.map((property) => this.rowOf(property));
-      if (group?.hidden) continue;
-      if (group && !group.titleHidden) list.addChild(this.titleOf(group));
-      for (const row of rows) if (row && !group?.collapsed) list.addChild(row);
+    const { properties, groups: madeGroups } = this._made;
+    for (const annotation of [
+      ...(parsed(this.metadata).propertyAnnotations ?? []),
+      ...names.map((name) => ({ name, groupName: '' })),
+    ]) {
+      const { name = '', groupName } = annotation;
+      if ([...all.keys()].some((each) => each.name === name)) continue;
+      if (!properties.has(name)) properties.set(name, propertyOf(annotation));
+      if (groupName && !madeGroups.has(groupName))
+        madeGroups.set(groupName, Object.assign(new PropertyGroup(), { name: groupName }));
+      const group = groupName
+        ? (groups.find((each) => each.name === groupName) ?? madeGroups.get(groupName))
+        : undefined;
+      all.set(this.adopt(properties.get(name)!), this.adopt(group));
     }
-    this.showInner(Object.assign(new ScrollView(), { content: list }));
-  }
-
-  /** The properties that markup or metadata describes, each with its group. */
-  private declared(): Map<EntityProperty, PropertyGroup | undefined> {
-    const declared = new Map<EntityProperty, PropertyGroup | undefined>();
-    for (const property of this.listOf<EntityProperty>(this.properties)) declared.set(property, undefined);
-    for (const group of this.listOf<PropertyGroup>(this.groups))
-      for (const property of this.listOf<EntityProperty>(group.properties)) declared.set(property, group);
-    const groups = [...this.listOf<PropertyGroup>(this.groups), ...this.shownGroups];
-    for (const annotation of parsed(this.metadata).propertyAnnotations ?? []) {
-      const name = annotation.groupName;
-      if (name && !groups.some((group) => group.name === name))
-        groups.push(this.adopt(Object.assign(new PropertyGroup(), { name })));
-      if (![...declared.keys()].some((each) => each.name === annotation.name))
-        declared.set(
-          propertyOf(annotation),
-          groups.find((group) => group.name === name),
-        );
-    }
-    return declared;
+    return all;
   }
 
   private titleOf(group: PropertyGroup): View {
-    const title = labelOf(group.name, group.titleStyle, { fontWeight: 'bold', padding: '16 16 4' });
-    if (group.collapsible)
+    let title = this.titles.get(group);
+    if (!title) {
+      this.titles.set(
+        group,
+        (title = Object.assign(new Label(), { fontWeight: 'bold', padding: '16 16 4' })),
+      );
       title.on('tap', () => {
+        if (!group.collapsible) return;
         group.collapsed = !group.collapsed;
         emit(this, group.collapsed ? 'groupCollapsed' : 'groupExpanded', { groupName: group.name });
       });
-    return title;
+      emit(this, 'groupUpdate', { groupName: group.name, group: absentApi("A data form's native group") });
+    }
+    styleLabel(title, group.name, this.adopt(group.titleStyle));
+    return Object.assign(title, { visibility: visibleIf(!group.hidden && !group.titleHidden) });
   }
 
-  private rowOf(property: EntityProperty): View | undefined {
-    const {
-      name,
-      converter,
-      displayName = name.replace(/[A-Z]/g, ' $&').replace(/^./, (first: string) => first.toUpperCase()),
-    } = this.adopt(property);
-    const style = this.adopt(property.editor)?.propertyEditorStyle;
-    const value = this.values instanceof Observable ? this.values.get(name) : this.values[name];
-    const fault = labelOf('', undefined, {
-      color: '#d32f2f',
-      fontSize: 12,
-      visibility: 'collapse',
-      accessibilityLiveRegion: 'polite',
-    });
-    property.value = value;
-    property.valueCandidate = converter ? converter.convertFrom(value) : value;
-    this.fields.set(property, fault);
-    if (property.hidden) return undefined;
-    const editor = createEditor(property, (candidate, isDone) => void this.edit(property, candidate, isDone));
-    Object.assign(editor, {
-      accessibilityLabel: displayName,
-      isEnabled: !(property.readOnly || this.isReadOnly || parsed(this.metadata).isReadOnly),
-    });
-    const row = Object.assign(new StackLayout(), { padding: '8 16' });
-    for (const view of [!style?.labelHidden && labelOf(displayName, style, { fontSize: 13 }), editor, fault])
-      if (view) row.addChild(view);
+  private rowOf(property: EntityProperty, group?: PropertyGroup): Row {
+    // Only iOS tells of an editor's setting up and of its focus.
+    const tellOnIos = (eventName: string): unknown => IS_IOS_LOOK && this.tell(eventName, property);
+    const known = this.rows.get(property);
+    const row =
+      known ??
+      new Row(
+        property,
+        (candidate, isDone) => void this.edit(property, candidate, isDone),
+        (hasFocus) => tellOnIos(hasFocus ? 'editorSelected' : 'editorDeselected'),
+      );
+    this.rows.set(property, row);
+    const { values } = this;
+    if (!known || this.mustRead)
+      row.take(values instanceof Observable ? values.get(property.name) : values[property.name]);
+    this.adopt(this.adopt(property.editor)?.propertyEditorStyle);
+    const isNew = row.update(
+      !group?.hidden && !group?.collapsed,
+      this.isReadOnly || !!parsed(this.metadata).isReadOnly,
+    );
+    if (!known) tellOnIos('editorSetup');
+    if (isNew && !property.hidden) this.tell('editorUpdate', property);
     return row;
   }
 
@@ -207,7 +206,7 @@ export class RadDataForm extends PartOwner {
     const metadata = parsed(this.metadata);
     const isDue = (mode = 'Immediate'): boolean =>
       /^immediate$/i.test(mode) || (isDone && /^onlostfocus$/i.test(mode));
-    if (candidate !== property.valueCandidate)
+    if (!isSame(candidate, property.valueCandidate))
       this.tell('propertyEdited', Object.assign(property, { valueCandidate: candidate }));
     const commits = isDue(this.commitMode ?? metadata.commitMode);
     if (!commits && !isDue(this.validationMode ?? metadata.validationMode)) return;
@@ -240,13 +239,16 @@ export class RadDataForm extends PartOwner {
 
   private showFault(property: EntityProperty, text?: string): void {
     property.isValid = !text;
-    Object.assign(this.fields.get(property) ?? {}, { text, visibility: text ? 'visible' : 'collapse' });
+    const praise = [property, ...this.listOf<PropertyValidator>(property.validators)].find(
+      (each) => each.successMessage,
+    );
+    this.rows.get(property)?.say(text ?? praise?.successMessage, !text);
   }
 
   private commit(property: EntityProperty): void {
     const { name, converter, valueCandidate } = property;
     const value = converter ? converter.convertTo(valueCandidate) : valueCandidate;
-    if (value === property.value || this.tell('propertyCommit', property) === false) return;
+    if (isSame(value, property.value) || this.tell('propertyCommit', property) === false) return;
     property.value = value;
     if (this.values instanceof Observable) this.values.set(name, value);
     else this.values[name] = value;
@@ -259,6 +261,7 @@ export class RadDataForm extends PartOwner {
       object: this,
       entityProperty,
       propertyName: entityProperty.name,
+      editor: absentApi("A data form's native editor"),
       returnValue: true,
     };
     this.notify(event);
@@ -271,6 +274,10 @@ defineEvents(
   RadDataForm,
   'editorSelected editorDeselected propertyEdited propertyValidate propertyValidated editorSetup editorUpdate groupUpdate propertyCommit propertyCommitted groupExpanded groupCollapsed',
 );
-describedBy(RadDataForm, 'source metadata properties groups commitMode validationMode', {
+describedBy(RadDataForm, 'properties groups commitMode validationMode', {
   isReadOnly: flag(),
+});
+defineProperties(RadDataForm, { source: plain(), metadata: plain() }, (form, name) => {
+  if (name === 'metadata') for (const made of Object.values(form._made)) made.clear();
+  form.reload();
 });

@@ -2,9 +2,11 @@
 import { named } from '../_shared/enums.ts';
 import { describedBy, Part } from '../_shared/parts.ts';
 import { amount, flag } from '../_shared/properties.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 
 export const DataFormCommitMode = named('Immediate OnLostFocus Manual');
 export const DataFormValidationMode = DataFormCommitMode;
+
 export const DataFormLabelPosition = named('Left Top');
 export const DataFormFontStyle = named('Normal Bold Italic BoldItalic');
 export const DataFormEditorType = named(
@@ -21,6 +23,8 @@ export class PropertyEditorStyle extends Part {
   declare labelHidden?: boolean;
   declare labelTextColor?: string;
   declare labelTextSize?: number;
+  declare labelFontName?: string;
+  declare labelFontStyle?: string;
   declare fillColor?: string;
 }
 
@@ -50,6 +54,7 @@ export class EntityProperty extends Part {
   declare valuesProvider?: unknown;
   declare converter?: Record<'convertFrom' | 'convertTo', (value: unknown) => unknown>;
   errorMessage?: string;
+  successMessage?: string;
   isValid?: boolean;
   value: unknown;
   valueCandidate: unknown;
@@ -67,6 +72,7 @@ export class PropertyGroup extends Part {
 
 export class PropertyValidator extends Part {
   errorMessage?: string;
+  successMessage?: string;
   /** What is said when the app gives no message. */
   readonly fault: string = 'This is not valid.';
 
@@ -129,7 +135,7 @@ export const VALIDATORS: Record<string, typeof PropertyValidator> = {
 };
 
 describedBy(PropertyEditorParams, '', { minimum: amount(), maximum: amount(), step: amount() });
-describedBy(PropertyEditorStyle, 'labelTextColor fillColor', {
+describedBy(PropertyEditorStyle, 'labelTextColor labelFontName labelFontStyle fillColor', {
   labelHidden: flag(),
   labelTextSize: amount(),
 });
@@ -146,3 +152,9 @@ describedBy(PropertyGroup, 'name properties titleStyle', {
   collapsible: flag(),
   collapsed: flag(),
 });
+unhonouredProperties(
+  PropertyEditorStyle,
+  'PropertyEditorStyle',
+  'strokeColor separatorColor labelPosition labelWidth labelHorizontalOffset labelVerticalOffset editorHorizontalOffset editorVerticalOffset',
+);
+unhonouredProperties(EntityProperty, 'EntityProperty', 'columnIndex imageResource');

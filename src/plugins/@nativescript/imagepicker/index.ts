@@ -1,9 +1,8 @@
 /** The web implementation of @nativescript/imagepicker: the browser's own file chooser. */
 import type { Options } from '@nativescript/imagepicker/common';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
-import { chooseFiles } from '../../_shared/device/files.ts';
+import { chooseFiles, firstOf } from '../../_shared/device/files.ts';
 import { declares } from '../../_shared/era.ts';
-import { showToast } from '../../_shared/toast/toast.ts';
 import { assetOfOldRelease, type Selection, selectionOf } from './selection.ts';
 
 export const ImagePickerMediaType = { Any: 0, Image: 1, Video: 2 } as const;
@@ -30,10 +29,8 @@ export class ImagePicker {
     });
     if (chosen.length === 0) throw new Error('Canceled');
     if (chosen.length < least) throw new Error(`Too few files were chosen. Choose at least ${least}.`);
-    // A device's picker stops the user at the limit, which a browser's cannot.
-    if (chosen.splice(most).length > 0) showToast({ text: `Only the first ${most} files were taken.` });
     const selections: Selection[] = [];
-    for (const [index, file] of chosen.entries())
+    for (const [index, file] of firstOf(chosen, most).entries())
       selections.push(await selectionOf(file, options, chosen.length > 1 ? `-${index}` : ''));
     return GIVES_ASSETS ? selections.map(assetOfOldRelease) : selections;
   }

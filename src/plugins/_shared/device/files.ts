@@ -2,6 +2,7 @@
 import { takeSimulated } from '../../../engine/simulation.ts';
 import { absolute, readBytes, TEMP_FOLDER, writeBytes } from '../../../platform/file-system/tree.ts';
 import { ImageAsset } from '../../../platform/image-asset/index.ts';
+import { showToast } from '../toast/toast.ts';
 
 export interface Choosing {
   accept?: string;
@@ -46,6 +47,12 @@ export function chooseFiles({ accept = '', multiple = false, capture }: Choosing
     // Safari tells only an input that is in the document of its files.
     document.body.appendChild(input).click();
   }).finally(() => input.remove());
+}
+
+/** A device's picker stops the user at the limit, which a browser's cannot. */
+export function firstOf(files: File[], most: number): File[] {
+  if (files.length > most) showToast({ text: `Only the first ${most} files were taken.` });
+  return files.slice(0, most);
 }
 
 /** The picture that a simulated device has put before the camera, if any. */

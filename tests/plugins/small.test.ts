@@ -11,7 +11,8 @@ test('a date field opens its picker, and a masked field keeps to its mask', asyn
   await expect(page.getByPlaceholder('Time')).toHaveValue('06:07');
   await page.getByPlaceholder('Phone').pressSequentially('12x345a6bc');
   await expect(page.getByPlaceholder('Phone')).toHaveValue('(123) 45-ab');
-  expect(await app.property(app.view({ id: 'phone' }), 'text')).toBe('(123) 45-ab');
+  for (const key of ['Backspace', 'Backspace', 'Backspace', '9']) await page.keyboard.press(key);
+  expect(await app.property(app.view({ id: 'phone' }), 'text')).toBe('(123) 49-__');
 });
 
 test('a gradient, a grid, a QR code and a fancy alert are shown', async ({ app, page, show }) => {

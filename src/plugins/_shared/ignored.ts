@@ -1,6 +1,5 @@
-/** For calls that have no meaning in a browser, and for members that a web implementation lacks. Each is reported once. */
+/** For calls that have no meaning in a browser. Each is reported once. */
 import { reportAbsent } from '../../platform/absent/report.ts';
-import { addMembers } from './members.ts';
 
 export function reportIgnored(name: string): void {
   reportAbsent(name, 'It has no meaning in a browser, so its calls succeed and do nothing.');
@@ -26,17 +25,7 @@ export function ignoredObject<Own extends object>(
   }) as Own & Record<string, Ignored>;
 }
 
-export function reportLacking(name: string, remedy = 'The call does nothing.'): void {
-  reportAbsent(name, remedy);
-}
-
 /** For what must never seem to have worked, such as a purchase or a sign-in. */
 export function refusedCall(name: string): (...args: unknown[]) => Promise<never> {
   return () => Promise.reject(new Error(reportAbsent(name, 'The call fails.').message));
-}
-
-/** Gives a class the plugin's methods that its web implementation lacks. */
-export function addLacking(type: { prototype: object }, owner: string, methods: string): void {
-  for (const method of methods.split(' '))
-    addMembers(type, { [method]: () => reportLacking(`${owner}.${method}`) });
 }

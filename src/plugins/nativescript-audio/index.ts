@@ -1,6 +1,7 @@
 /** The web implementation of nativescript-audio. */
 import { Observable } from '@nativescript/core';
-import { unhonouredMethods } from '../_shared/unhonoured.ts';
+import { IS_IOS_LOOK } from '../../platform/look/look.ts';
+import { unhonouredMethods, unhonouredOptions } from '../_shared/unhonoured.ts';
 import { addressOf } from '../_shared/media/address.ts';
 import { emit } from '../_shared/properties.ts';
 
@@ -15,7 +16,9 @@ interface Options {
   errorCallback?(details: object): void;
 }
 
-/** Times are Android's: `seekTo` takes seconds, and the rest give milliseconds. */
+/** `seekTo` takes seconds on both platforms. The other times are seconds on iOS, and milliseconds on Android. */
+const timeOf = (seconds: number): number => (IS_IOS_LOOK ? seconds : Math.round(seconds * 1000)) || 0;
+
 export class TNSPlayer {
   readonly events = new Observable();
   private readonly audio = new Audio();
@@ -29,14 +32,16 @@ export class TNSPlayer {
   }
 
   get duration(): number {
-    return Math.round(this.audio.duration * 1000) || 0;
+    return timeOf(this.audio.duration);
   }
 
   get currentTime(): number {
-    return Math.round(this.audio.currentTime * 1000);
+    return timeOf(this.audio.currentTime);
   }
 
-  initFromFile({ audioFile, loop = false, completeCallback, errorCallback }: Options): Promise<void> {
+  initFromFile(options: Options): Promise<void> {
+    const { audioFile, loop = false, completeCallback, errorCallback } = options;
+    unhonouredOptions('TNSPlayer', options, 'pitch metering');
     const { audio } = this;
     return new Promise((resolve, reject) => {
       audio.onloadedmetadata = () => resolve();

@@ -8,6 +8,7 @@ import { Preview } from '../_shared/camera/preview.ts';
 import { permissionState, requestPermission } from '../_shared/device/permissions.ts';
 import { FADE } from '../_shared/panel/panel.ts';
 import { defineEvents, defineProperties, emit, flag, plain } from '../_shared/properties.ts';
+import { unhonouredOptions, unhonouredProperties } from '../_shared/unhonoured.ts';
 import './scanner.css';
 
 interface Options {
@@ -60,6 +61,11 @@ export class BarcodeScanner {
 
   /** As the plugin does, it rejects with a text. */
   scan(options: Options = {}): Promise<Barcode | undefined> {
+    unhonouredOptions(
+      'the barcode scanner',
+      options,
+      'torchOn showTorchButton showFlipCameraButton beepOnScan',
+    );
     this.end?.();
     const preview = new Preview();
     const panel = Object.assign(createElement('div', 'ns-scanner'), {
@@ -129,3 +135,5 @@ defineProperties(BarcodeScannerView, {
   reportDuplicates: flag(),
   pause: flag(),
 });
+
+unhonouredProperties(BarcodeScannerView, 'BarcodeScannerView', 'beepOnScan');

@@ -11,7 +11,7 @@ import {
 } from '../../platform/file-system/tree.ts';
 import { lowerCased, numbered } from '../_shared/enums.ts';
 import { declares } from '../_shared/era.ts';
-import { addLacking } from '../_shared/ignored.ts';
+import { unhonouredMethods } from '../_shared/unhonoured.ts';
 import { randomId } from '../_shared/random-id.ts';
 import { compare, type Document, type Query, runQuery } from './query.ts';
 
@@ -39,7 +39,7 @@ export class Replicator {
     return false;
   }
 }
-addLacking(
+unhonouredMethods(
   Replicator,
   "Couchbase's Replicator",
   'start stop setContinuous setUserNameAndPassword setAuthenticator setChannels setSessionId setSessionIdAndCookieName setCookie deleteCookie',
@@ -150,7 +150,7 @@ export class Couchbase {
       queueMicrotask(() => listener([IS_FIRST ? { getDocumentId: () => id } : id]));
   }
 }
-addLacking(Couchbase, 'Couchbase', 'setBlob getBlob');
+unhonouredMethods(Couchbase, 'Couchbase', 'setBlob getBlob');
 
 interface Stored {
   id: string;

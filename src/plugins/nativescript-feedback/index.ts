@@ -1,7 +1,8 @@
 /** The web implementation of nativescript-feedback: a coloured banner. */
-import type { AnyColor } from '../_shared/colors.ts';
+import { type AnyColor, cssColor } from '../_shared/colors.ts';
 import { numbered } from '../_shared/enums.ts';
 import { showToast, type Toast } from '../_shared/toast/toast.ts';
+import { unhonouredOptions } from '../_shared/unhonoured.ts';
 
 export const FeedbackPosition = numbered('Top Bottom');
 export const FeedbackType = numbered('Success Error Warning Info Custom');
@@ -13,7 +14,10 @@ const DURATION_MS = 4000;
 interface Options {
   title?: string;
   message?: string;
+  titleColor?: AnyColor;
+  titleSize?: number;
   messageColor?: AnyColor;
+  messageSize?: number;
   backgroundColor?: AnyColor;
   duration?: number;
   type?: number;
@@ -27,6 +31,7 @@ export class Feedback {
   private shown?: Toast;
 
   async show(options: Options): Promise<void> {
+    unhonouredOptions('Feedback', options, 'icon titleFont messageFont');
     this.shown = showToast({
       title: options.title,
       text: options.message,
@@ -39,6 +44,13 @@ export class Feedback {
         void this.hide();
         options.onTap?.();
       },
+    });
+    const { element } = this.shown;
+    const px = (size?: number): string => (size ? `${size}px` : '');
+    element.style.fontSize = px(options.messageSize);
+    Object.assign(element.querySelector('strong')?.style ?? {}, {
+      color: cssColor(options.titleColor),
+      fontSize: px(options.titleSize),
     });
     options.onShow?.();
     void this.shown.ended.then(() => options.onHide?.());

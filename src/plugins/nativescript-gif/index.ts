@@ -1,6 +1,6 @@
 /** The web implementation of nativescript-gif. A browser plays a GIF by itself. */
 import { CSSType, Image } from '@nativescript/core';
-import { unhonouredMethods } from '../_shared/unhonoured.ts';
+import { unhonouredMethods, unhonouredProperties } from '../_shared/unhonoured.ts';
 
 export class Gif extends Image {
   start(): void {}
@@ -15,3 +15,5 @@ export class Gif extends Image {
 }
 CSSType('Gif')(Gif);
 unhonouredMethods(Gif, 'Gif', 'stop reset setSpeed getFrameCount getDuration');
+
+unhonouredProperties(Gif, 'Gif', 'headers');

@@ -1,12 +1,20 @@
 /** The web implementation of nativescript-gradient. */
 import { StackLayout } from '@nativescript/core';
+import { named } from '../_shared/enums.ts';
 import { defineProperties, plain } from '../_shared/properties.ts';
 
+const TOWARDS = named(
+  'TO_BOTTOM TO_TOP TO_RIGHT TO_LEFT TO_BOTTOM_LEFT TO_TOP_LEFT TO_BOTTOM_RIGHT TO_TOP_RIGHT',
+  (name) => name.toLowerCase().replaceAll('_', ' '),
+);
+
 export const GradientDirection = {
-  LEFT_TO_RIGHT: 'to right',
-  RIGHT_TO_LEFT: 'to left',
-  TOP_TO_BOTTOM: 'to bottom',
-  BOTTOM_TO_TOP: 'to top',
+  ...TOWARDS,
+  // Other names that apps use.
+  LEFT_TO_RIGHT: TOWARDS.TO_RIGHT,
+  RIGHT_TO_LEFT: TOWARDS.TO_LEFT,
+  TOP_TO_BOTTOM: TOWARDS.TO_BOTTOM,
+  BOTTOM_TO_TOP: TOWARDS.TO_TOP,
 };
 
 export class Gradient extends StackLayout {
@@ -19,7 +27,8 @@ export class Gradient extends StackLayout {
   }
 
   updateDirection(direction: string): void {
-    this.towards = direction;
+    const wanted = String(direction).trim().toLowerCase();
+    if (Object.values(TOWARDS).includes(wanted)) this.towards = wanted;
     this.paint();
   }
 

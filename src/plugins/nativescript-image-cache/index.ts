@@ -1,6 +1,7 @@
 /** The web implementation of nativescript-image-cache. */
 import { ignoredCall } from '../_shared/ignored.ts';
 import { PluginImage } from '../_shared/image/plugin-image.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 
 export class NSImage extends PluginImage {
   placeholder: unknown;
@@ -16,3 +17,5 @@ export const clearCache = ignoredCall("Managing an image plugin's cache");
 export function initialize(): void {}
 
 export { clearCache as setCacheLimit, initialize as initializeOnAngular, NSImage as WebImage };
+
+unhonouredProperties(NSImage, 'NSImage', 'rounded placeholderStretch');

@@ -1,51 +1,38 @@
-/** The web implementation of nativescript-masked-text-field. */
-import { TextField } from '@nativescript/core';
-import { elementOf } from '../../platform/ui/core/view/element.ts';
-import { defineProperties, plain } from '../_shared/properties.ts';
+/** The web member of nativescript-masked-text-field, whose own shared file keeps the text to its mask. */
+import { MaskedTextFieldBase, textProperty } from 'nativescript-masked-text-field/masked-text-field-common';
 
-/** What each of a mask's signs admits. Any other character, and one after a backslash, stands for itself. */
-const SIGNS: Record<string, RegExp | undefined> = {
-  0: /\d/,
-  9: /[\d\s]/,
-  '#': /[\d\s+-]/,
-  L: /[a-z]/i,
-  '?': /[a-z\s]/i,
-  '&': /\S/,
-  C: /./,
-  A: /[a-z\d]/i,
-  a: /[a-z\d\s]/i,
-};
+export { maskProperty, textProperty } from 'nativescript-masked-text-field/masked-text-field-common';
 
-function masked(text: string, mask: string): string {
-  const typed = Array.from(text);
-  let [done, pending] = ['', ''];
-  for (const [sign] of mask.matchAll(/\\?./gu)) {
-    const admits = SIGNS[sign];
-    if (!admits) {
-      pending += sign.replace(/^\\/, '');
-      if (typed[0] === pending.at(-1)) typed.shift();
-      continue;
-    }
-    while (typed.length > 0 && !admits.test(typed[0])) typed.shift();
-    if (typed.length === 0) return done;
-    [done, pending] = [done + pending + typed.shift(), ''];
-  }
-  return done;
-}
+export class MaskedTextField extends MaskedTextFieldBase {
+  declare nativeViewProtected: HTMLInputElement;
 
-export class MaskedTextField extends TextField {
-  declare mask?: string;
-
-  constructor() {
-    super();
-    this.on('textChange', () => this.applyMask());
+  override createNativeView(): HTMLElement {
+    const field = super.createNativeView() as HTMLInputElement;
+    // Before core's own listener, which would take the text as it was typed.
+    field.addEventListener('input', (event) => this.edited(event as InputEvent), true);
+    return field;
   }
 
-  applyMask(): void {
-    if (!this.mask) return;
-    this.text = masked(String(this.text ?? ''), this.mask);
-    Object.assign(elementOf(this) ?? {}, { value: this.text });
+  [textProperty.setNative](text: string): void {
+    this._setNativeText(text);
+  }
+
+  override _setNativeText(text?: unknown): void {
+    this.nativeViewProtected.value = typeof text === 'string' ? text : (this.text ?? '');
+  }
+
+  /** What follows the caret is as it was, so the change lies before it. */
+  private edited(event: InputEvent): void {
+    if (!this.get('mask')) return void textProperty.nativeValueChange(this, this.nativeViewProtected.value);
+    event.stopImmediatePropagation();
+    const field = this.nativeViewProtected;
+    const [old, { value }] = [this.text ?? '', field];
+    const caret = field.selectionEnd ?? value.length;
+    const oldEnd = Math.max(old.length - (value.length - caret), 0);
+    let start = 0;
+    while (start < Math.min(caret - (event.data?.length ?? 0), oldEnd) && old[start] === value[start])
+      start++;
+    const place = this._updateMaskedText(start, oldEnd - start, value.slice(start, caret), caret === start);
+    field.setSelectionRange(place, place);
   }
 }
-
-defineProperties(MaskedTextField, { mask: plain() }, (view) => view.applyMask());

@@ -1,6 +1,7 @@
 /** The web implementation of nativescript-modal-datetimepicker: core's pickers in a dialog. */
 import { DatePicker, TimePicker, type View } from '@nativescript/core';
 import { showViewDialog } from '../_shared/panel/view-dialog.ts';
+import { unhonouredOptions } from '../_shared/unhonoured.ts';
 
 type Time = { hour: number; minute: number };
 
@@ -54,7 +55,13 @@ export class ModalDatetimepicker {
     this.shown?.close(false);
   }
 
-  private ask(content: View, { title, doneLabel = 'OK', cancelLabel = 'Cancel' }: Options): Promise<boolean> {
+  private ask(content: View, options: Options): Promise<boolean> {
+    const { title, doneLabel = 'OK', cancelLabel = 'Cancel' } = options;
+    unhonouredOptions(
+      'ModalDatetimepicker',
+      options,
+      'theme overlayAlpha buttonCancelLabelColor buttonDoneLabelColor',
+    );
     return (this.shown = showViewDialog({
       title,
       content,

@@ -2,6 +2,7 @@
 import { type Picture, pictureOfCanvas } from '../../platform/image-source/picture.ts';
 import { type AnyColor, cssColor } from '../_shared/colors.ts';
 import { qrModules } from '../_shared/libraries/qr.ts';
+import { unhonouredOptions } from '../_shared/unhonoured.ts';
 
 interface Options {
   size?: { width: number; height: number };
@@ -10,10 +11,12 @@ interface Options {
 }
 
 export class QrGenerator {
-  generate(
-    text: string,
-    { size = { width: 200, height: 200 }, color, backgroundColor }: Options = {},
-  ): Picture {
+  private kept: Options = {};
+
+  /** As in the plugin, a size and colours hold for the codes that follow. */
+  generate(text: string, options: Options = {}): Picture {
+    unhonouredOptions('QrGenerator', options, 'logo');
+    const { size = { width: 200, height: 200 }, color, backgroundColor } = Object.assign(this.kept, options);
     const rows = qrModules(text);
     const canvas = Object.assign(document.createElement('canvas'), {
       width: size.width,

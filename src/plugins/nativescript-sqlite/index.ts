@@ -1,7 +1,7 @@
 /** The web implementation of nativescript-sqlite. */
 import { APP_FOLDER } from '../../platform/assets/assets.ts';
 import { absolute, isFile, readBytes, writeBytes } from '../../platform/file-system/tree.ts';
-import { reportLacking } from '../_shared/ignored.ts';
+import { unhonoured } from '../_shared/unhonoured.ts';
 import {
   Connection,
   databasePath,
@@ -172,8 +172,7 @@ function open(name: string, ...rest: unknown[]): Promise<unknown> {
   return new Promise((resolve) => {
     let database: Database;
     try {
-      if (options?.key)
-        reportLacking("A database's encryption", 'As in the free edition, the key is not used.');
+      if (options?.key) unhonoured("A database's encryption", 'As in the free edition, the key is not used.');
       database = new Database(new Connection(name));
     } catch (error) {
       callback?.(error, null);

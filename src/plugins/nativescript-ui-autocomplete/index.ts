@@ -14,6 +14,7 @@ import {
 } from '@nativescript/core';
 import { named } from '../_shared/enums.ts';
 import { describedBy, Part, PartOwner } from '../_shared/parts.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 import { amount, defineEvents, defineProperties, emit, flag, plain } from '../_shared/properties.ts';
 
 export const AutoCompleteDisplayMode = named('Tokens Plain');
@@ -67,6 +68,8 @@ export class RadAutoCompleteTextView extends PartOwner {
   private readonly clearer = Object.assign(new GridLayout(), {
     col: 1,
     width: 36,
+    rows: 'auto',
+    verticalAlignment: 'middle',
     accessibilityRole: 'button',
     accessibilityLabel: 'Clear',
   });
@@ -79,7 +82,7 @@ export class RadAutoCompleteTextView extends PartOwner {
   constructor() {
     super();
     const column = new StackLayout();
-    const line = Object.assign(new GridLayout(), { columns: '*, auto' });
+    const line = Object.assign(new GridLayout(), { columns: '*, auto', rows: 'auto' });
     for (const view of [this.field, this.clearer]) line.addChild(view as View);
     for (const view of [this.chips, line, this.scroller]) column.addChild(view as View);
     this.showInner(column);
@@ -231,3 +234,4 @@ defineProperties(RadAutoCompleteTextView, { text: plain('') }, (view) => {
   view.field.text = view.text;
   view.redraw();
 });
+unhonouredProperties(RadAutoCompleteTextView, 'RadAutoCompleteTextView', 'tokenItemSpacing');

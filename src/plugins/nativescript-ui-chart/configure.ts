@@ -18,6 +18,7 @@ import { asShares, isRound, type Plot, type Point, pointsOf, timeOf } from './po
 const COLORS = ['#1e88e5', '#43a047', '#fb8c00', '#e53935', '#8e24aa', '#00acc1', '#fdd835', '#6d4c41'];
 const TEXT_COLOR = 'gray';
 const GRID_COLOR = 'rgb(128 128 128 / 0.3)';
+const LABEL_DIP = 16;
 const SELECTED_SLICE_DIP = 20;
 
 export interface Description {
@@ -180,7 +181,13 @@ export function configure({ plots, legend, grid, trackball, isSelected, trackbal
     type: 'category',
     ticks: { ...(scale.ticks as object), callback: (place: number) => labels[place] },
   };
-  const categoryScale = { ...scale, stacked, ...(isContinuous ? { type: 'linear' } : named) };
+  const categoryScale = {
+    ...scale,
+    stacked,
+    ...(isContinuous
+      ? { type: 'linear', bounds: categoryAxis instanceof DateTimeContinuousAxis ? 'data' : 'ticks' }
+      : named),
+  };
   const position = /^(left|right|top|bottom)$/i.exec(legend?.position ?? '')?.[0].toLowerCase() ?? 'bottom';
   const label = ({
     datasetIndex,
@@ -196,6 +203,7 @@ export function configure({ plots, legend, grid, trackball, isSelected, trackbal
     animation: false,
     maintainAspectRatio: false,
     color: TEXT_COLOR,
+    layout: { padding: { top: plots.some(({ series }) => series.showLabels) ? LABEL_DIP : 0 } },
     indexAxis: categoryKey,
     scales: plots.some(isRound) ? {} : { [categoryKey]: categoryScale, ...Object.fromEntries(valueScales) },
     plugins: {

@@ -5,6 +5,7 @@ import { limitOf, pixels } from '../../platform/ui/core/view/box.ts';
 import { fitImage } from '../../platform/ui/image/fit.ts';
 import { addressOf } from '../_shared/media/address.ts';
 import { defineEvents, defineProperties, emit, flag, plain } from '../_shared/properties.ts';
+import { unhonouredProperties } from '../_shared/unhonoured.ts';
 
 const EVENTS = {
   loadedmetadata: 'playbackReady',
@@ -28,7 +29,7 @@ export class Video extends View {
   override createNativeView(): HTMLElement {
     const video = Object.assign(createElement('video', 'ns-view'), { playsInline: true });
     for (const [own, eventName] of Object.entries(EVENTS))
-      video.addEventListener(own, () => emit(this, eventName, { position: this.getCurrentTime() }));
+      video.addEventListener(own, () => this.tell(eventName, { position: this.getCurrentTime() }));
     video.addEventListener('loadedmetadata', () => {
       this.requestLayout();
       if (this.autoplay) this.play();
@@ -65,14 +66,14 @@ export class Video extends View {
       if (changed === 'src' && src) video.src = addressOf(src);
     } catch (error) {
       console.warn(`[nsweb] ${(error as Error).message}`);
-      emit(this, 'error', { error });
+      this.tell('error', { error });
     }
   }
 
   play(): void {
     this.nativeViewProtected
       ?.play()
-      .catch((error: Error) => error.name === 'AbortError' || emit(this, 'error', { error }));
+      .catch((error: Error) => error.name === 'AbortError' || this.tell('error', { error }));
   }
 
   pause(): void {
@@ -107,22 +108,31 @@ export class Video extends View {
 
   setVolume(volume: number): void {
     this.nativeViewProtected.volume = volume;
-    emit(this, 'volumeSet');
+    this.tell('volumeSet');
   }
 
   mute(isMuted: boolean): void {
     this.muted = isMuted;
+    this.tell(isMuted ? 'muted' : 'unmuted');
   }
 
   setMode(_mode: string, fill: boolean): void {
     this.fill = fill;
   }
+
+  /** Version 5 ends some of its events' names in `Event`, and other releases do not. */
+  private tell(eventName: string, details?: object): void {
+    for (const name of [eventName, `${eventName}Event`]) emit(this, name, details);
+  }
 }
 CSSType('Video')(Video);
 
-defineEvents(Video, `${Object.values(EVENTS).join(' ')} volumeSet`);
+defineEvents(Video, `${Object.values(EVENTS).join(' ')} volumeSet unmuted`);
+
 defineProperties(
   Video,
   { src: plain(), autoplay: flag(), controls: flag(true), loop: flag(), muted: flag(), fill: flag() },
   (view, name) => view.apply(name),
 );
+
+unhonouredProperties(Video, 'Video', 'headers');

@@ -1,7 +1,7 @@
 /** The web implementation of @nativescript-community/arraybuffers. With no native side to cross to, an array is just itself. */
 
-export function createArrayBuffer(length: number, hasIntegers = false): Int8Array | Float64Array {
-  return hasIntegers ? new Int8Array(length) : new Float64Array(length);
+export function createArrayBuffer(length: number, hasIntegers = false): Int8Array | Float32Array {
+  return hasIntegers ? new Int8Array(length) : new Float32Array(length);
 }
 
 export function createNativeArray(length: number): number[] {

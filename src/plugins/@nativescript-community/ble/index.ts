@@ -98,6 +98,8 @@ export class Bluetooth extends Observable {
   hasCoarseLocationPermission = this.hasLocationPermission;
   requestCoarseLocationPermission = this.hasLocationPermission;
   isGPSEnabled = this.hasLocationPermission;
+  enableGPS = this.hasLocationPermission;
+  openBluetoothSettings = refusedCall('Bluetooth.openBluetoothSettings');
   /** The chooser ends the scan by itself. */
   stopScanning = async (): Promise<void> => {};
   requestMtu = refusedCall('Bluetooth.requestMtu');
@@ -150,7 +152,11 @@ export class Bluetooth extends Observable {
   isConnected = async ({ UUID }: { UUID: string }): Promise<boolean> =>
     !!this.devices.get(UUID)?.gatt.connected;
 
-  discoverAll = async ({ peripheralUUID }: { peripheralUUID: string }): Promise<{ services: object[] }> => {
+  discoverAll = async ({
+    peripheralUUID,
+  }: {
+    peripheralUUID: string;
+  }): Promise<{ services: { UUID: string; characteristics: object[] }[] }> => {
     const describe = ({ uuid, properties }: Characteristic): object => ({
       UUID: shortenUuidIfAssignedNumber(uuid),
       properties: Object.fromEntries(PROPERTIES.map((name) => [name, properties[name]])),
@@ -169,6 +175,12 @@ export class Bluetooth extends Observable {
   };
 
   discoverServices = this.discoverAll;
+  discoverCharacteristics = async (address: Address): Promise<object> => {
+    const { services } = await this.discoverAll(address);
+    const { characteristics = [] } =
+      services.find(({ UUID }) => longUuid(UUID) === longUuid(address.serviceUUID)) ?? {};
+    return { characteristics };
+  };
   read = async (address: Address): Promise<object> => ({
     ...address,
     value: valueOf(await (await this.find(address)).readValue()),

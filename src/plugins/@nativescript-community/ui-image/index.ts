@@ -7,6 +7,7 @@ import { ignoredObject } from '../../_shared/ignored.ts';
 import { type Outcome, PluginImage, prefetch } from '../../_shared/image/plugin-image.ts';
 import { amount, defineEvents, defineProperties, emit, flag, plain } from '../../_shared/properties.ts';
 import { stretchProperty } from '../../../platform/ui/image/index.ts';
+import { unhonouredMethods, unhonouredProperties } from '../../_shared/unhonoured.ts';
 
 export const ScaleType = named(
   'None Fill AspectFill AspectFit Center CenterCrop CenterInside FitCenter FitEnd FitStart FitXY FocusCrop',
@@ -115,3 +116,10 @@ export function getImagePipeline(): ImagePipeline {
 export function initialize(): void {}
 
 export { Img as FrescoDrawee, initialize as shutDown };
+
+unhonouredProperties(
+  Img,
+  'Img',
+  'headers lowerResSrc backgroundUri showProgressBar imageRotation tapToRetryEnabled fadeDuration noCache roundTopLeftRadius roundTopRightRadius roundBottomLeftRadius roundBottomRightRadius',
+);
+unhonouredMethods(Img, 'Img', 'startAnimating stopAnimating');

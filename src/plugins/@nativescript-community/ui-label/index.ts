@@ -10,6 +10,7 @@ import {
   emit,
   plain,
 } from '../../_shared/properties.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 
 const ALIGNMENTS: Record<string, string> = {
   top: 'start',
@@ -78,3 +79,5 @@ defineStyles(Label, { verticalTextAlignment: plain() }, (view) =>
 
 /** On iOS these choose how markup is drawn. */
 export function enableIOSDTCoreText(): void {}
+
+unhonouredProperties(Label, 'Label', 'autoFontSize minFontSize maxFontSize linkUnderline lineBreak');

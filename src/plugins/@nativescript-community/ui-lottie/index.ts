@@ -7,7 +7,7 @@ import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { limitOf, pixels } from '../../../platform/ui/core/view/box.ts';
 import { fitImage } from '../../../platform/ui/image/fit.ts';
 import { numbered } from '../../_shared/enums.ts';
-import { unhonouredMethods } from '../../_shared/unhonoured.ts';
+import { unhonouredMethods, unhonouredProperties } from '../../_shared/unhonoured.ts';
 import { addressOf } from '../../_shared/media/address.ts';
 import { defineProperties, flag, plain } from '../../_shared/properties.ts';
 
@@ -143,3 +143,5 @@ defineProperties(
   { autoPlay: flag() },
   (view) => view.isLoaded && view.withPlayer((player) => (view.autoPlay ? player.play() : player.pause())),
 );
+
+unhonouredProperties(LottieView, 'LottieView', 'keyPathColors');

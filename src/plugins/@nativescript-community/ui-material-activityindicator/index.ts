@@ -1,5 +1,6 @@
 /** The web implementation of @nativescript-community/ui-material-activityindicator. */
 import { ActivityIndicator as CoreIndicator, CSSType } from '@nativescript/core';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 
 export class ActivityIndicator extends CoreIndicator {
   startAnimating(): void {
@@ -11,3 +12,5 @@ export class ActivityIndicator extends CoreIndicator {
   }
 }
 CSSType('MDActivityIndicator')(ActivityIndicator);
+
+unhonouredProperties(ActivityIndicator, 'ActivityIndicator', 'value');

@@ -7,6 +7,7 @@ import { numbered } from '../../_shared/enums.ts';
 import { addMembers } from '../../_shared/members.ts';
 import { Panel } from '../../_shared/panel/panel.ts';
 import { emit } from '../../_shared/properties.ts';
+import { unhonouredOptions } from '../../_shared/unhonoured.ts';
 
 export const StateBottomSheet = numbered('CLOSED COLLAPSED EXPANDED DRAGGING', -1);
 export const shownInBottomSheetEvent = 'shownInBottomSheet';
@@ -55,6 +56,7 @@ function followDrags(
 }
 
 function showBottomSheet(options: Options): View {
+  unhonouredOptions('a bottom sheet', options, 'peekHeight canTouchBehind');
   const view =
     options.view instanceof View ? options.view : Builder.createViewFromEntry({ moduleName: options.view });
   const closeCallback: Close = (...results) => {

@@ -5,6 +5,7 @@ import type { TextDefaults } from '../../../platform/ui/text-base/index.ts';
 import type { AnyColor } from '../../_shared/colors.ts';
 import { amount, colour, defineProperties, defineStyles, plain } from '../../_shared/properties.ts';
 import { paintIcon, paintInk, paintShadow, shadowAt } from '../../_shared/surface/surface.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 import './button.css';
 
 export class Button extends CoreButton {
@@ -49,3 +50,5 @@ CSSType('MDButton')(Button);
 
 defineProperties(Button, { src: plain(), imageSource: plain() }, (view) => view.paint());
 defineStyles(Button, { variant: plain(), elevation: amount(), rippleColor: colour }, (view) => view.paint());
+
+unhonouredProperties(Button, 'Button', 'shape');

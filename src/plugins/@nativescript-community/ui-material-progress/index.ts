@@ -4,6 +4,7 @@ import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';
 import { colour, defineProperties, defineStyles, flag } from '../../_shared/properties.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 import './progress.css';
 
 export class Progress extends CoreProgress {
@@ -39,3 +40,5 @@ CSSType('MDProgress')(Progress);
 
 defineProperties(Progress, { indeterminate: flag(), busy: flag() }, (view) => view.paint());
 defineStyles(Progress, { progressColor: colour, progressBackgroundColor: colour }, (view) => view.paint());
+
+unhonouredProperties(Progress, 'Progress', 'trackCornerRadius');

@@ -3,6 +3,7 @@ import { type Color, Slider as CoreSlider, CSSType } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { tint } from '../../../platform/ui/styling/control-colors.ts';
 import { amount, colour, defineStyles } from '../../_shared/properties.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 
 export class Slider extends CoreSlider {
   declare thumbColor?: Color;
@@ -25,3 +26,5 @@ CSSType('MDSlider')(Slider);
 defineStyles(Slider, { thumbColor: colour, trackFillColor: colour, stepSize: amount() }, (view) =>
   view.paint(),
 );
+
+unhonouredProperties(Slider, 'Slider', 'trackBackgroundColor');

@@ -1,7 +1,7 @@
 /** The web implementation of @nativescript-community/ui-pager. */
 import { CSSType, GridLayout, PercentLength, Trace, type View } from '@nativescript/core';
 import { lowerCased } from '../../_shared/enums.ts';
-import { unhonoured } from '../../_shared/unhonoured.ts';
+import { unhonoured, unhonouredProperties } from '../../_shared/unhonoured.ts';
 import { defineIndicator, PagedView, type Paging } from '../../_shared/pager/paged-view.ts';
 import { amount, defineEvents, defineProperties, emit, flag, plain } from '../../_shared/properties.ts';
 
@@ -134,3 +134,5 @@ defineProperties(Pager, { selectedIndex: amount(0) }, (view, _name, index, old) 
   view.showSelected(old as number, !view.disableAnimation);
   if (view.items && (index as number) >= view.pageCount - view.loadMoreCount) emit(view, 'loadMoreItems');
 });
+
+unhonouredProperties(Pager, 'Pager', 'transformers');

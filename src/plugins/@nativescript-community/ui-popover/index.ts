@@ -4,6 +4,7 @@ import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { numbered } from '../../_shared/enums.ts';
 import { FADE, Panel } from '../../_shared/panel/panel.ts';
+import { unhonouredOptions } from '../../_shared/unhonoured.ts';
 
 export const HorizontalPosition = numbered('CENTER LEFT RIGHT ALIGN_LEFT ALIGN_RIGHT');
 export const VerticalPosition = numbered('CENTER ABOVE BELOW ALIGN_TOP ALIGN_BOTTOM');
@@ -33,6 +34,7 @@ function startOf(
 }
 
 export function showPopover(view: View, options: Options): { close(): void } {
+  unhonouredOptions('a popover', options, 'outsideTouchable');
   const { anchor, horizPos = HorizontalPosition.CENTER, vertPos = VerticalPosition.BELOW, x, y } = options;
   const { left, top, right, bottom } = elementOf(anchor)!.getBoundingClientRect();
   let isOpen = true;

@@ -3,6 +3,7 @@ import { ContentView, CSSType } from '@nativescript/core';
 import { elementOf } from '../../../platform/ui/core/view/element.ts';
 import { type AnyColor, cssColor } from '../../_shared/colors.ts';
 import { amount, colour, defineProperties, defineStyles, flag, plain } from '../../_shared/properties.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 import './animated-circle.css';
 
 /** Angles run clockwise from three o'clock. */
@@ -128,3 +129,5 @@ defineProperties(
 defineStyles(AnimatedCircle, { rimColor: colour, barColor: colour, spinBarColor: colour }, (view) =>
   view.paint(),
 );
+
+unhonouredProperties(AnimatedCircle, 'AnimatedCircle', 'animateFrom endAngle');

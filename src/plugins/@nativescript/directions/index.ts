@@ -7,8 +7,8 @@ interface Place {
   address?: string;
 }
 
-function nameOf({ address, lat, lng }: Place): string {
-  return address ?? `${lat},${lng}`;
+function nameOf({ address, lat, lng }: Place): string | undefined {
+  return address || (lat === undefined || lng === undefined ? undefined : `${lat},${lng}`);
 }
 
 export class Directions {
@@ -19,6 +19,7 @@ export class Directions {
   async navigate({ from, to, type }: { from?: Place; to: Place | Place[]; type?: string }): Promise<void> {
     if (!to) throw new Error("Set 'to', please. Directions need a destination.");
     const stops = [to].flat().map(nameOf);
+    if (stops.includes(undefined)) throw new Error("Either set 'address' or 'lat' and 'lng'.");
     const route = {
       api: '1',
       origin: from && nameOf(from),

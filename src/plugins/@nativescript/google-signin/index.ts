@@ -136,6 +136,8 @@ export class GoogleSignInButton extends Button {
       color,
       backgroundColor,
       borderRadius: 4,
+      borderWidth: 1,
+      borderColor: '#dadce0',
       textTransform: 'none',
       accessibilityLabel: 'Sign in with Google',
     });

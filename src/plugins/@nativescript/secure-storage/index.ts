@@ -1,7 +1,7 @@
 /** The web implementation of @nativescript/secure-storage, on the app's settings. It says once that they are not secret. */
 import { ApplicationSettings } from '@nativescript/core';
 import { APP_PREFIX, namesAfter } from '../../../platform/storage/own-items.ts';
-import { reportLacking } from '../../_shared/ignored.ts';
+import { unhonoured } from '../../_shared/unhonoured.ts';
 
 interface Place {
   key: string;
@@ -28,7 +28,7 @@ export class SecureStorage {
   }
 
   setSync(entry: Place & { value: string }): boolean {
-    reportLacking(
+    unhonoured(
       'The keychain behind secure storage',
       "Values are stored unencrypted: other sites cannot read them, but this site's scripts and the browser's user can.",
     );

@@ -129,6 +129,8 @@ export class CameraPlus extends ContentView {
   requestStoragePermissions = async (): Promise<boolean> => true;
   hasAudioPermission = (): boolean => knownState('microphone') === 'granted';
   requestAudioPermissions = (): Promise<boolean> => requestPermission('microphone');
+  hasVideoRecordingPermissions = (): boolean => false;
+  requestVideoRecordingPermissions = async (): Promise<boolean> => false;
   hasFlash = (): boolean => false;
   getFlashMode = (): string => 'off';
   record = refusedCall('Recording video with CameraPlus');

@@ -3,6 +3,7 @@ import { CSSType } from '@nativescript/core';
 import { ignoredCall } from '../../_shared/ignored.ts';
 import { type Outcome, PluginImage, prefetch } from '../../_shared/image/plugin-image.ts';
 import { defineEvents, defineProperties, emit, plain } from '../../_shared/properties.ts';
+import { unhonouredProperties } from '../../_shared/unhonoured.ts';
 
 const manageCache = ignoredCall("Managing an image plugin's cache");
 
@@ -39,3 +40,5 @@ defineProperties(ImageCacheIt, { placeHolder: plain(), errorHolder: plain(), fil
   view.requestLayout(),
 );
 defineProperties(ImageCacheIt, { imageUri: plain() }, (view, _name, uri) => view.set('src', uri));
+
+unhonouredProperties(ImageCacheIt, 'ImageCacheIt', 'headers overLayColor transition');

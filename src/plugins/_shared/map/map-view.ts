@@ -45,23 +45,6 @@ const OPEN_STREET_MAP = {
 };
 const MOST_TILE_ZOOM = 19;
 
-/** No observer tells of `visibility`, by which tabs hide their pages. A transition of it does: map.css has one. */
-function onceSeen(element: HTMLElement, listener: () => void): void {
-  let isInView = false;
-  const look = (): void => {
-    if (!isInView || getComputedStyle(element).visibility !== 'visible') return;
-    observer.disconnect();
-    element.removeEventListener('transitionend', look);
-    listener();
-  };
-  const observer = new IntersectionObserver((entries) => {
-    isInView = entries.at(-1)!.isIntersecting;
-    look();
-  });
-  observer.observe(element);
-  element.addEventListener('transitionend', look);
-}
-
 export abstract class TiledMap extends ContentView {
   /** It is there from the start, so that an app can add to it at any time. */
   readonly leaflet: LeafletMap;
@@ -88,6 +71,8 @@ export abstract class TiledMap extends ContentView {
       attribution: url ? attribution : OPEN_STREET_MAP.attribution,
       maxZoom: 22,
       maxNativeZoom: MOST_TILE_ZOOM,
+      // Below any tiles that the app adds.
+      zIndex: 0,
     });
     // The stylesheet gives `visibility` a transition, so that this tells when a hidden tab is shown.
     this.container.addEventListener('transitionend', () => this.fetchTilesIfSeen());

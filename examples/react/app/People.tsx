@@ -2,7 +2,7 @@ import { Dialogs } from '@nativescript/core';
 import { useState } from 'react';
 
 const NAMES = ['Ada Example', 'Ben Sample', 'Cleo Placeholder', 'Dev Testcase'];
-const ACTION = { width: 88, borderWidth: 1, borderColor: 'transparent', color: 'white' };
+const ACTION = { minWidth: 88, padding: '0 8', borderWidth: 1, borderColor: 'transparent', color: 'white' };
 
 export function People() {
   const [people, setPeople] = useState(NAMES.map((name, id) => ({ id, name })));

@@ -5,7 +5,8 @@ function Action(props: { color: string; [name: string]: unknown }) {
   return (
     <button
       {...props}
-      width="88"
+      padding="0 8"
+      minWidth="88"
       borderWidth="1"
       borderColor="transparent"
       color="white"

@@ -29,7 +29,8 @@
 
 <style lang="scss">
   button {
-    width: 88;
+    min-width: 88;
+    padding: 0 8;
     border-width: 1;
     border-color: transparent;
     background-color: #00796b;

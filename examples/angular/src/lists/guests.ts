@@ -11,23 +11,25 @@ const NAMES = ['Ada Example', 'Ben Sample', 'Cleo Placeholder', 'Dev Testcase', 
 
   template: `
     <ActionBar title="Guests"></ActionBar>
-    <StackLayout>
-      <Label text="Swipe right to edit, and left to delete." class="note screen"></Label>
-      @for (guest of guests(); track guest) {
-        <SwipeRow testID="row" fullSwipe="trailing" height="68" marginBottom="1">
-          <Button swipeSide="leading" text="Edit" class="swipe-action" (tap)="rename(guest)"></Button>
-          <Button
-            swipeSide="trailing"
-            text="Delete"
-            class="swipe-action grave"
-            (tap)="remove(guest)"
-          ></Button>
-          <GridLayout testID="front" class="entry">
-            <Label [text]="guest()" class="name"></Label>
-          </GridLayout>
-        </SwipeRow>
-      }
-    </StackLayout>
+    <ScrollView>
+      <StackLayout>
+        <Label text="Swipe a row aside to edit or delete it." class="note screen"></Label>
+        @for (guest of guests(); track guest) {
+          <SwipeRow testID="row" fullSwipe="trailing" height="68" marginBottom="1">
+            <Button swipeSide="leading" text="Edit" class="swipe-action" (tap)="rename(guest)"></Button>
+            <Button
+              swipeSide="trailing"
+              text="Delete"
+              class="swipe-action grave"
+              (tap)="remove(guest)"
+            ></Button>
+            <GridLayout testID="front" class="entry">
+              <Label [text]="guest()" class="name"></Label>
+            </GridLayout>
+          </SwipeRow>
+        }
+      </StackLayout>
+    </ScrollView>
   `,
 })
 export class Guests {

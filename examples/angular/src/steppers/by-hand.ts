@@ -9,12 +9,14 @@ import { HandStepper } from './hand-stepper';
 
   template: `
     <ActionBar title="By hand"></ActionBar>
-    <StackLayout class="screen centred">
-      <Label [text]="seats()" testID="value" class="figure"></Label>
-      <Label text="Changes: {{ changes() }}" testID="changes" class="note"></Label>
-      <ns-hand-stepper (valueChange)="seats.set($event); changes.set(changes() + 1)"></ns-hand-stepper>
-      <Label text="Tap or hold a key, or drag the count to either side." class="note"></Label>
-    </StackLayout>
+    <ScrollView>
+      <StackLayout class="screen centred">
+        <Label [text]="seats()" testID="value" class="figure"></Label>
+        <Label text="Changes: {{ changes() }}" testID="changes" class="note"></Label>
+        <ns-hand-stepper (valueChange)="seats.set($event); changes.set(changes() + 1)"></ns-hand-stepper>
+        <Label text="Tap or hold a key, or drag the count to either side." class="note"></Label>
+      </StackLayout>
+    </ScrollView>
   `,
 })
 export class ByHand {

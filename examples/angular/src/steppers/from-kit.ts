@@ -8,24 +8,26 @@ import { NativeScriptCommonModule, NativeScriptFormsModule } from '@nativescript
 
   template: `
     <ActionBar title="Stepper"></ActionBar>
-    <StackLayout class="screen centred">
-      <Label [text]="seats()" testID="value" class="figure"></Label>
-      <Label text="Changes: {{ changes() }}" testID="changes" class="note"></Label>
-      <SnappingStepper
-        testID="stepper"
-        margin="28"
-        countBackgroundColor="#c2185b"
-        accessibilityLabel="Seats"
-        [max]="isSmallRoom() ? 20 : 100"
-        [(value)]="seats"
-        (valueChange)="changes.set(changes() + 1)"
-      ></SnappingStepper>
-      <GridLayout rows="auto" columns="*, auto" class="tile">
-        <Label text="Small room: 20 seats at most" horizontalAlignment="left"></Label>
-        <Switch col="1" accessibilityLabel="Small room" [(ngModel)]="isSmallRoom"></Switch>
-      </GridLayout>
-      <Button text="Set to 10" class="tonal" (tap)="seats.set(10)"></Button>
-    </StackLayout>
+    <ScrollView>
+      <StackLayout class="screen centred">
+        <Label [text]="seats()" testID="value" class="figure"></Label>
+        <Label text="Changes: {{ changes() }}" testID="changes" class="note"></Label>
+        <SnappingStepper
+          testID="stepper"
+          margin="28"
+          countBackgroundColor="#c2185b"
+          accessibilityLabel="Seats"
+          [max]="isSmallRoom() ? 20 : 100"
+          [(value)]="seats"
+          (valueChange)="changes.set(changes() + 1)"
+        ></SnappingStepper>
+        <GridLayout rows="auto" columns="*, auto" class="tile">
+          <Label text="Small room: 20 seats at most" horizontalAlignment="left"></Label>
+          <Switch col="1" accessibilityLabel="Small room" [(ngModel)]="isSmallRoom"></Switch>
+        </GridLayout>
+        <Button text="Set to 10" class="tonal" (tap)="seats.set(10)"></Button>
+      </StackLayout>
+    </ScrollView>
   `,
 })
 export class FromKit {

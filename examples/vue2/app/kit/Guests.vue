@@ -10,11 +10,17 @@
         marginTop="1"
         fullSwipe="trailing"
       >
-        <Button text="Edit" swipeSide="leading" width="80" backgroundColor="#96600b" @tap="rename(guest)" />
+        <Button
+          text="Edit"
+          swipeSide="leading"
+          minWidth="80"
+          backgroundColor="#96600b"
+          @tap="rename(guest)"
+        />
         <Button
           text="Delete"
           swipeSide="trailing"
-          width="96"
+          minWidth="96"
           backgroundColor="#a3243b"
           @tap="guests = guests.filter((other) => other !== guest)"
         />
@@ -53,6 +59,7 @@ Label {
 }
 
 Button {
+  padding: 0 8;
   color: white;
   border-color: transparent;
   border-width: 1;

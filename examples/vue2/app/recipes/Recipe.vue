@@ -17,7 +17,7 @@ export default { props: ['recipe'] };
   margin: 8;
   height: 170;
   border-radius: 10;
-  font-size: 52;
+  font-size: 40;
   font-weight: bold;
   text-align: center;
   color: white;

@@ -1,6 +1,6 @@
 <template>
   <Page actionBarHidden="true">
-    <GridLayout columns="*, *, *" rows="*, auto">
+    <GridLayout columns="2*, 2*, 3*" rows="*, auto">
       <ContentView colSpan="3">
         <Frame id="stage" ref="stage"><Recipe :recipe="recipes[0]" /></Frame>
       </ContentView>

@@ -28,8 +28,13 @@ async function edit(person: { name: string }) {
           fullSwipe="trailing"
           marginBottom="1"
         >
-          <Button swipeSide="leading" text="Edit" class="w-20 bg-sky-700" @tap="edit(person)" />
-          <Button swipeSide="trailing" text="Delete" class="w-24 bg-red-700" @tap="people.splice(index, 1)" />
+          <Button swipeSide="leading" text="Edit" class="min-w-20 bg-sky-700" @tap="edit(person)" />
+          <Button
+            swipeSide="trailing"
+            text="Delete"
+            class="min-w-24 bg-red-700"
+            @tap="people.splice(index, 1)"
+          />
           <Label testID="front" :text="person.name" class="bg-card h-16 px-5 text-base" />
         </SwipeRow> </StackLayout
     ></ScrollView>
@@ -38,6 +43,7 @@ async function edit(person: { name: string }) {
 
 <style scoped>
 Button {
+  padding: 0 8;
   border-width: 1;
   border-color: transparent;
   color: white;

@@ -20,7 +20,7 @@ function show(frame: ReturnType<(typeof FRAMES)[keyof typeof FRAMES]>, index: nu
 
 <template>
   <Page actionBarHidden="true">
-    <GridLayout rows="*, auto" columns="*, *, *">
+    <GridLayout rows="*, auto" columns="2*, 2*, 3*">
       <ContentView colSpan="3">
         <Frame id="inner" ref="inner"><Details :trail="TRAILS[0]" /></Frame>
       </ContentView>

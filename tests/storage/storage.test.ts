@@ -175,6 +175,7 @@ test('files and settings as the first release stored them open whole, and take c
       store.put(1, 'format');
       store.put({ modified: 4 }, '/documents/empty');
       store.put({ modified: 5 }, '/documents/notes');
+      store.put({ bytes: new Uint8Array(), modified: 5 }, '/documents/implied/file');
       store.put({ bytes: new Uint8Array([104, 105]), modified: 6 }, '/documents/notes/é.txt');
     };
     await new Promise((resolve) => (opening.onsuccess = resolve));
@@ -184,7 +185,8 @@ test('files and settings as the first release stored them open whole, and take c
   await thenReload(page, `ns.Folder.fromPath('/documents/notes').renameSync('moved')`);
   expect(await order(page, 'read', '/documents/moved/é.txt')).toBe('hi');
   expect(await order(page, 'get', 'name')).toBe('Ada');
-  expect(await page.evaluate(() => ns.Folder.exists('/documents/empty'))).toBe(true);
+  for (const name of ['empty', 'implied'])
+    expect(await page.evaluate((path) => ns.Folder.exists(path), `/documents/${name}`)).toBe(true);
 });
 
 test('two tabs and a worker lose nothing through random changes, reloads and closes', async ({

@@ -3,7 +3,7 @@ import { track } from '../../engine/activity.ts';
 import { APP_PREFIX, wholeStorage } from '../storage/own-items.ts';
 import { askForTurn, noteMissed } from './keeper.ts';
 import { borrowFrom, holders, type Lender, tellWatchers, unanswered } from './locks.ts';
-import { openStore } from './store.ts';
+import { isSafe, openStore } from './store.ts';
 
 const NAME = `${APP_PREFIX}writer`;
 const ASK_AGAIN_MS = 100;
@@ -53,13 +53,15 @@ function ask(): void {
     // Where the browser refuses locks it refuses storage too, which the first write reports.
     navigator.locks.request(NAME, hold).catch(() => resolve());
   }).then(() => clearInterval(asking));
-  ready = granted
+  const turn = (ready = granted
     .then(() => track(catchUp()))
     .then(() => {
+      // The page may have been put away meanwhile.
+      if (ready !== turn) return;
       isHeld = true;
       isWanted = false;
       tellWatchers();
-    });
+    }));
 }
 
 function letGo(): void {
@@ -93,7 +95,7 @@ function followPageLife(): void {
     // iOS stops a hidden tab with no event, and it could then not hand over.
     else if (CSS.supports('-webkit-touch-callout', 'none')) setTimeout(offer);
   });
-  document.addEventListener('freeze', offer);
+  document.addEventListener('freeze', () => holders.size === 0 && isSafe() && letGo());
   addEventListener('beforeunload', (event) => {
     // For what the app will write in `suspend`.
     ask();

@@ -23,9 +23,8 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   if (isFile(path)) return false;
-  if (ROOTS.includes(path) || entries.has(path)) return true;
-  // What is written has an entry for each folder above it, and what is shipped has none.
-  return isBelow(path, APP_FOLDER) && assetPaths().some((other) => isBelow(other, path));
+  // A folder may have no entry of its own: one that was shipped, or that another tab removed as a file was put in it.
+  return ROOTS.includes(path) || entries.has(path) || allPaths().some((other) => isBelow(other, path));
 }
 
 export function childrenOf(folder: string): string[] {

@@ -73,3 +73,19 @@ test('a floating button leaves while its list scrolls down, and a banner has its
   );
   await expect(page.getByText('Saved')).toHaveCSS('color', 'rgb(255, 0, 0)');
 });
+
+test("a fancy alert's text field gives its text to its button", async ({ app, page }) => {
+  await page.evaluate(() => {
+    const { TNSFancyAlert, TNSFancyAlertButton } = plugin('nativescript-fancyalert');
+    void TNSFancyAlert.showTextField(
+      'Name',
+      'Al',
+      new TNSFancyAlertButton({ label: 'Done', action: (text) => log.push(text) }),
+      null,
+      null,
+      'Who?',
+    );
+  });
+  await app.tap('Done');
+  expect(await page.evaluate(() => log)).toEqual(['Al']);
+});

@@ -195,3 +195,18 @@ test.describe('in the iOS look', () => {
     expect(answer).toEqual(['Bad', 400]);
   });
 });
+
+test('the first releases of Mapbox and of the scanner are modules of functions', async ({ app, page }) => {
+  const seen = await app.page.evaluate(async () => {
+    const mapbox = plugin('nativescript-mapbox');
+    await mapbox.show({ style: mapbox.MapStyle.EMERALD, center: { lat: 52, lng: 5 }, zoomLevel: 9 });
+    await mapbox.addMarkers([{ lat: 52, lng: 5, title: 'Utrecht' }]);
+    globalThis.__nswebSimulation = { next: { barcode: { text: 'A-7', format: 'QR_CODE' } } };
+    return [
+      await mapbox.getZoomLevel(),
+      (await plugin('nativescript-barcodescanner').scan({ formats: 'QR_CODE' })).text,
+    ];
+  });
+  expect(seen).toEqual([9, 'A-7']);
+  await expect(page.getByRole('button', { name: 'Utrecht' })).toBeVisible();
+});

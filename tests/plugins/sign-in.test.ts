@@ -32,7 +32,7 @@ test('OAuth 2 signs in through a popup with PKCE, passes over a forged answer, a
   const logIn = ([authority, scope]) => {
     const { configureTnsOAuth, TnsOAuthClient } = plugin('nativescript-oauth2');
     const options = {
-      openIdSupport: 'oid-none',
+      openIdSupport: scope === 'all' ? 'oid-none' : 'oid-full',
       clientId: 'app',
       redirectUri: 'myapp://auth',
       scopes: [scope],

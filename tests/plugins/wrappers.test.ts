@@ -22,30 +22,35 @@ test.use({
       import { NativeScriptModule } from 'nativescript-angular/nativescript.module';
       import { Component, NgModule, NO_ERRORS_SCHEMA } from '@angular/core';
       import { TNSCheckBoxModule } from '@nstudio/nativescript-checkbox/angular';
+      import { NativeScriptFormsModule } from 'nativescript-angular/forms';
+      import { MaskedTextFieldModule } from 'nativescript-masked-text-field/angular';
       import { NgShadowModule } from 'nativescript-ngx-shadow';
       import { NativeScriptUIChartModule } from 'nativescript-ui-chart/angular';
       import { NativeScriptUIDataFormModule } from 'nativescript-ui-dataform/angular';
 
       @Component({
         selector: 'app',
-        template: \`<GridLayout rows="auto, auto, 200, *">
+        template: \`<GridLayout rows="auto, auto, 200, *, auto, auto">
           <CheckBox text="Agree" [(ngModel)]="agreed"></CheckBox>
           <Label row="1" id="raised" [text]="'Agreed: ' + agreed" shadow="4"></Label>
           <RadPieChart row="2"><PieSeries tkPieSeries [items]="sales" valueProperty="sum" legendLabel="town"></PieSeries></RadPieChart>
           <RadDataForm row="3" [source]="sales[0]">
             <TKEntityProperty tkDataFormProperty name="town" displayName="Place"></TKEntityProperty>
           </RadDataForm>
+          <MaskedTextField row="4" hint="Code" mask="00-00" [(ngModel)]="code"></MaskedTextField>
+          <Label row="5" [text]="'Code ' + code"></Label>
         </GridLayout>\`,
       })
       class Root {
         agreed = false;
+        code = '';
         sales = [{ town: 'Oslo', sum: 2 }];
       }
 
       @NgModule({
         bootstrap: [Root],
         declarations: [Root],
-        imports: [NativeScriptModule, TNSCheckBoxModule, NgShadowModule, NativeScriptUIChartModule, NativeScriptUIDataFormModule],
+        imports: [NativeScriptModule, NativeScriptFormsModule, MaskedTextFieldModule, TNSCheckBoxModule, NgShadowModule, NativeScriptUIChartModule, NativeScriptUIDataFormModule],
         schemas: [NO_ERRORS_SCHEMA],
       })
       class Main {}
@@ -53,7 +58,7 @@ test.use({
   }),
 });
 
-test('a check box, a shadow, a chart and a data form work through their Angular modules', async ({
+test('a check box, a shadow, a chart, a data form and a masked field work through their Angular modules', async ({
   app,
   page,
 }) => {
@@ -61,4 +66,7 @@ test('a check box, a shadow, a chart and a data form work through their Angular 
   await expect(app.view('Agreed: true')).not.toHaveCSS('box-shadow', 'none');
   await expect(page.getByRole('img')).toHaveAccessibleName('Chart: Oslo');
   await expect(page.getByLabel('Place')).toHaveValue('Oslo');
+  await page.getByPlaceholder('Code').press('Home');
+  await page.keyboard.type('123');
+  await expect(app.view('Code 12-3_')).toBeVisible();
 });

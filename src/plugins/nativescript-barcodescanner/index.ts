@@ -103,6 +103,13 @@ export class BarcodeScanner {
   }
 }
 
+const shared = new BarcodeScanner();
+
+// In version 1 these were the module's own functions.
+export const { available, hasCameraPermission, requestCameraPermission } = shared;
+export const scan = shared.scan.bind(shared);
+export const stop = shared.stop.bind(shared);
+
 export class BarcodeScannerView extends ContentView {
   declare formats?: string;
   declare preferFrontCamera: boolean;

@@ -1,18 +1,36 @@
 /** The web implementation of nativescript-fancyalert. */
 import { Dialogs } from '@nativescript/core';
 import { named } from '../_shared/enums.ts';
+import { refusedCall } from '../_shared/ignored.ts';
+import { unhonoured } from '../_shared/unhonoured.ts';
 
 export class TNSFancyAlertButton {
   label = '';
-  action?: () => void;
+  action?: (text?: string) => void;
 
   constructor(model?: object) {
     Object.assign(this, model);
   }
 }
 
-function show(title: string, message?: string, okButtonText?: string): Promise<void> {
-  return Dialogs.alert({ title, message, okButtonText: okButtonText || 'Ok' });
+/** Only iOS has the last three. */
+async function show(
+  title: string,
+  message?: string,
+  closeText?: string,
+  seconds?: number,
+  _width?: number,
+  buttons?: TNSFancyAlertButton[],
+): Promise<void> {
+  if (seconds) unhonoured("A fancy alert's duration", 'It stays until it is closed.');
+  if (!buttons?.length) return Dialogs.alert({ title, message, okButtonText: closeText || 'Ok' });
+  const chosen = await Dialogs.action({
+    title,
+    message,
+    cancelButtonText: closeText,
+    actions: buttons.map(({ label }) => label),
+  });
+  buttons.find(({ label }) => label === chosen)?.action?.();
 }
 
 export const TNSFancyAlert = {
@@ -32,20 +50,38 @@ export const TNSFancyAlert = {
   showCustomImage: (_image: string, _color: string, ...texts: Parameters<typeof show>): Promise<void> =>
     show(...texts),
 
-  async showCustomButtons(
+  showCustomButtons: (
     buttons: TNSFancyAlertButton[],
+    _image: unknown,
+    _color: string,
+    title: string,
+    message?: string,
+    closeText?: string,
+  ): Promise<void> => show(title, message, closeText, 0, 0, buttons),
+
+  async showTextField(
+    _hint: string,
+    defaultText: string,
+    button: TNSFancyAlertButton,
     _image: unknown,
     _color: string,
     title: string,
     message?: string,
     cancelButtonText?: string,
   ): Promise<void> {
-    const chosen = await Dialogs.action({
+    const { result, text } = await Dialogs.prompt({
       title,
       message,
+      defaultText,
+      okButtonText: button.label,
       cancelButtonText,
-      actions: buttons.map(({ label }) => label),
     });
-    buttons.find(({ label }) => label === chosen)?.action?.();
+    if (result) button.action?.(text);
   },
+  ...Object.fromEntries(
+    ['Switch', 'CustomView', 'CustomButtonTimer', 'CustomTextAttributes'].map((kind) => [
+      `show${kind}`,
+      refusedCall(`TNSFancyAlert.show${kind}`),
+    ]),
+  ),
 };

@@ -7,6 +7,7 @@ import { unhonouredProperties } from '../_shared/unhonoured.ts';
 export const DataFormCommitMode = named('Immediate OnLostFocus Manual');
 export const DataFormValidationMode = DataFormCommitMode;
 
+export const AutoCompleteDisplayMode = named('Tokens Plain');
 export const DataFormLabelPosition = named('Left Top');
 export const DataFormFontStyle = named('Normal Bold Italic BoldItalic');
 export const DataFormEditorType = named(

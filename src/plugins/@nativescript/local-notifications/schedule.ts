@@ -44,6 +44,18 @@ const UNITS_MS: Record<string, number> = {
   quarter: 93 * DAY_MS,
   year: 365 * DAY_MS,
 };
+const KEPT = [
+  'title',
+  'subtitle',
+  'body',
+  'groupedMessages',
+  'icon',
+  'thumbnail',
+  'image',
+  'interval',
+  'ongoing',
+  'payload',
+] as const;
 const BANNER_MS = 5000;
 
 function periodMs(interval: Request['interval']): number {
@@ -84,25 +96,10 @@ export class Schedule {
 
   add(request: Request): number {
     unhonouredOptions('a notification', request, 'actions sound badge color notificationLed');
-    const { title, subtitle, body, groupedMessages, icon, thumbnail, image, interval, ongoing, payload } =
-      request;
     const id = typeof request.id === 'number' ? request.id : this.newId();
     const at = request.at ? new Date(request.at).getTime() : Date.now();
-    const entry = {
-      id,
-      at,
-      title,
-      subtitle,
-      body,
-      groupedMessages,
-      icon,
-      thumbnail,
-      image,
-      interval,
-      ongoing,
-      payload,
-    };
-    if (request.at && interval && request.displayImmediately) this.show(entry);
+    const entry = { ...Object.fromEntries(KEPT.map((name) => [name, request[name]])), id, at };
+    if (request.at && request.interval && request.displayImmediately) this.show(entry);
     this.entries = [...this.entries.filter((other) => other.id !== id), entry];
     return id;
   }

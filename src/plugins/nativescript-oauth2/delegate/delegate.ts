@@ -1,0 +1,2 @@
+/** The same member, by its path before version 3. */
+export * from './index.ts';

@@ -8,9 +8,9 @@ export function defines(context: Context): Record<string, string> {
   const { project, additions, isDev, tests } = context;
   const values = {
     __WEB__: true,
-    __ANDROID__: false,
-    __IOS__: false,
-    __APPLE__: false,
+    __ANDROID__: project.platform === 'android',
+    __IOS__: project.platform === 'ios',
+    __APPLE__: project.platform === 'ios',
     __VISIONOS__: false,
     __DEV__: isDev || !!tests,
     __TEST__: false,
@@ -22,6 +22,7 @@ export function defines(context: Context): Record<string, string> {
     __CSS_PARSER__: 'rework',
     __UI_USE_XML_PARSER__: true,
     __UI_USE_EXTERNAL_RENDERER__: false,
+    __NSWEB_PLATFORM__: project.platform,
     __NSWEB_LOOK__: project.look,
     __NSWEB_APP_ID__: project.id,
     __NSWEB_HAS_PIXEL_LENGTHS__: hasPixelLengths(context),

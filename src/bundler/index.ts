@@ -1,7 +1,8 @@
 /** `nsweb/vite`: runs the NativeScript app at Vite's root in the browser. */
 import { createLogger, type PluginOption } from 'vite';
 import { loadProject } from '../project/load.ts';
-import { type Look, parseLook } from '../project/look.ts';
+import { parseLook } from '../project/look.ts';
+import { parsePlatform, type Target } from '../project/platform.ts';
 import type { Settings } from '../project/settings/keys.ts';
 import { describeUnhonoured } from '../project/webpack/read.ts';
 import { errorsPlugin } from './dev/errors.ts';
@@ -22,16 +23,18 @@ export interface Options extends Settings {
   bare?: boolean;
 }
 
-/** The look chosen in the device frame, by the options that it overrides. A restart runs a Vite config afresh. */
-const chosenLooks = new Map<string, Look>();
+/** The look and platform chosen in the device frame, by the options that it overrides. A restart runs a Vite config afresh. */
+const chosenTargets = new Map<string, Target>();
 
 export default function nsweb(options: Options = {}): PluginOption[] {
   const key = JSON.stringify(options);
   const { root, bare, ...settings } = options;
-  const givenLook = parseLook(options.look);
+  const given = { look: parseLook(options.look), platform: parsePlatform(options.platform) };
   return latePlugins(async (user, { command }) => {
-    const look = chosenLooks.get(key) ?? givenLook;
-    const project = await loadProject(root ?? user.root ?? '.', { ...settings, look });
+    const project = await loadProject(root ?? user.root ?? '.', {
+      ...settings,
+      ...(chosenTargets.get(key) ?? given),
+    });
     const logger = user.customLogger ?? createLogger(user.logLevel);
     const context = await readContext(project, command === 'serve', logger);
     for (const setting of context.additions.unhonoured) logger.warn(describeUnhonoured(setting));
@@ -39,7 +42,7 @@ export default function nsweb(options: Options = {}): PluginOption[] {
       ...(await appPlugins(context)),
       watchPlugin(context),
       errorsPlugin(),
-      ...(bare ? [] : [framePlugin(context, (chosen) => chosenLooks.set(key, chosen))]),
+      ...(bare ? [] : [framePlugin(context, (chosen) => chosenTargets.set(key, chosen))]),
       firstBundlePlugin(),
     ];
   });

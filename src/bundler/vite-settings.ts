@@ -57,7 +57,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
   const { project, flavour, additions, isDev } = context;
   const routes = proxyRoutes(project.settings.proxy ?? []);
   const endingsOf = (extension: string): string[] =>
-    suffixesFor('other', project.look).map((suffix) => `${suffix}.${extension}`);
+    suffixesFor('other', project).map((suffix) => `${suffix}.${extension}`);
   // Before those of scripts, as in NativeScript's own bundlers.
   const componentEndings = flavour.components ? endingsOf(flavour.components.extension) : [];
   const provided = Object.entries(additions.provided).map(([name, [module, member = 'default']]) => [
@@ -96,7 +96,7 @@ export function viteSettings(context: Context, user: UserConfig): UserConfig {
       ],
       // Vite also takes `jsnext:main`, where moment has only a default export. NativeScript's bundlers never did.
       mainFields: ['browser', 'module'],
-      extensions: [...componentEndings, ...scriptEndings(project.look), ...endingsOf('json')],
+      extensions: [...componentEndings, ...scriptEndings(project), ...endingsOf('json')],
     },
     // The app's PostCSS setup is for its own stylesheets, not for the page's.
     css: { postcss: {} },

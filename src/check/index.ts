@@ -33,7 +33,7 @@ export function checkProject(context: Context): Finding[] {
       if (path.endsWith('.xml')) return checkMarkup(source, file, project, checkPlugin);
       const isTemplate = path.endsWith(`.${flavour.templateExtension}`);
       return [
-        ...(isTemplate ? [] : checkScript(source, file, checkPlugin, flavour)),
+        ...(isTemplate ? [] : checkScript(source, file, checkPlugin, flavour, project)),
         ...checkTemplates(path),
       ];
     } catch (error) {

@@ -1,7 +1,9 @@
 /** Finds a script's imports of native plugins, and the native calls that the web would reach. */
 import type { Flavour } from '../bundler/flavours/flavour.ts';
-import { findNativeUses } from '../bundler/scripts/native-uses.ts';
+import { isImplemented } from '../bundler/scripts/native-classes.ts';
+import { findNativeUses, remedyFor } from '../bundler/scripts/native-uses.ts';
 import { importedBy, parseScript, walk } from '../bundler/scripts/syntax.ts';
+import type { Target } from '../project/platform.ts';
 import { lineAt, UserError } from '../project/user-error.ts';
 import type { FileFinding } from './finding.ts';
 import { usedExports } from './imported-names.ts';
@@ -15,6 +17,7 @@ export function checkScript(
   file: string,
   checkPlugin: PluginChecker,
   flavour: Flavour,
+  { look, platform }: Target,
 ): FileFinding[] {
   const program = parseScript(source, file, flavour);
   if (!program)
@@ -22,15 +25,16 @@ export function checkScript(
       file,
     });
 
-  const findings: FileFinding[] = findNativeUses(program)
+  const findings: FileFinding[] = findNativeUses(program, platform)
+    .filter((use) => !isImplemented(use, look, platform !== 'web'))
     // In a file for the web, a view's native view is known to be an element.
     .filter(({ isGuarded, kind }) => !isGuarded && !(kind === 'view' && file.includes('.web.')))
     .filter(({ kind, name }) => !flavour.wrapsViews || kind !== 'view' || ON_PLATFORM_VIEW.test(name))
-    .map(({ name, node }) => ({
+    .map((use) => ({
       kind: 'native API',
-      name,
-      line: lineAt(source, node.start),
-      remedy: REMEDY,
+      name: use.name,
+      line: lineAt(source, use.node.start),
+      remedy: remedyFor(use, platform) ?? REMEDY,
     }));
   walk(program, (node, parents) => {
     const specifier = importedBy(node);

@@ -26,7 +26,9 @@ export async function run(dir: string, values: Values): Promise<void> {
 
   const base = normalizeBase(values.base);
   const startedAt = performance.now();
-  console.log(`Building ${displayName(project)} in the ${project.look} look.`);
+  console.log(
+    `Building ${displayName(project)} ${project.platform === 'web' ? `in the ${project.look} look` : `as ${project.platform}`}.`,
+  );
   // `nsweb/testing` names the app's lines by the maps, and has no use for compressed copies.
   const isForTests = !!process.env.NSWEB_FOR_TESTS;
   // Built in memory, so that a failure cannot touch the previous output.

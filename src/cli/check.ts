@@ -2,6 +2,7 @@
 import { join, resolve } from 'node:path';
 import type { Context } from '../bundler/context.ts';
 import { readContext } from '../bundler/read-context.ts';
+import { describePlatformTests, findPlatformTests } from '../bundler/scripts/platform-tests.ts';
 import { describeFinding, type Finding } from '../check/finding.ts';
 import { checkProject } from '../check/index.ts';
 import { describeOldCode, oldCodeOf } from '../check/old-code.ts';
@@ -24,9 +25,18 @@ const DEFAULT_REPORT_DIR = 'platforms/web-check';
 function notesOn(context: Context): { fields: object; lines: string[] } {
   const plugins = limitedPlugins(context.project);
   const oldCode = oldCodeOf(context);
+  const tests = findPlatformTests(context);
   return {
-    fields: { limitedPlugins: plugins.length > 0 ? plugins : undefined, oldCode },
-    lines: [...plugins.map(describeLimits), ...(oldCode ? describeOldCode(oldCode) : [])],
+    fields: {
+      limitedPlugins: plugins.length > 0 ? plugins : undefined,
+      oldCode,
+      platformTests: tests.length > 0 ? tests : undefined,
+    },
+    lines: [
+      ...plugins.map(describeLimits),
+      ...(oldCode ? describeOldCode(oldCode) : []),
+      ...(tests.length > 0 ? [describePlatformTests(tests, context.project.look)] : []),
+    ],
   };
 }
 

@@ -11,6 +11,10 @@ export const OPTIONS = {
   host: { help: 'Listen on every network interface, not on loopback alone, and print a QR code' },
   open: { help: 'Open the app in the browser' },
   look: { value: 'android|ios', help: 'Whose markup, styles and widgets to use (default: android)' },
+  platform: {
+    value: 'web|android|ios',
+    help: "What the app is told that it runs on; a device's also sets the look (default: web)",
+  },
   proxy: {
     value: 'ORIGINS',
     help: 'Pass requests for these origins, with commas between them, through the server, to avoid CORS',
@@ -54,13 +58,13 @@ export const COMMANDS: Command[] = [
   {
     name: 'dev',
     help: 'Serve the app in a device frame, and update it when a file is saved',
-    options: ['port', 'host', 'open', 'look', 'proxy', 'bare', 'urls', 'env'],
+    options: ['port', 'host', 'open', 'look', 'platform', 'proxy', 'bare', 'urls', 'env'],
     load: () => import('./dev.ts'),
   },
   {
     name: 'build',
     help: 'Write the app as a static site',
-    options: ['out', 'base', 'look', 'pwa', 'urls', 'env'],
+    options: ['out', 'base', 'look', 'platform', 'pwa', 'urls', 'env'],
     load: () => import('./build.ts'),
   },
   {
@@ -72,13 +76,13 @@ export const COMMANDS: Command[] = [
   {
     name: 'check',
     help: 'List the plugins, elements and native calls that have no web implementation; with --run, try the app too',
-    options: ['look', 'json', 'env', 'run', 'steps', 'seconds', 'online', 'report'],
+    options: ['look', 'platform', 'json', 'env', 'run', 'steps', 'seconds', 'online', 'report'],
     load: () => import('./check.ts'),
   },
   {
     name: 'test',
     help: "Run the app's unit tests in Chromium: Jasmine, Mocha, QUnit or Vitest",
-    options: ['look', 'grep', 'watch', 'timeout', 'junit', 'coverage', 'env'],
+    options: ['look', 'platform', 'grep', 'watch', 'timeout', 'junit', 'coverage', 'env'],
     load: () => import('./test.ts'),
   },
 ];

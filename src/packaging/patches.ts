@@ -254,4 +254,11 @@ export const PATCHES: Patch[] = [
     find: /__APPLE__( && entry\.transitioniOS[^]*?)__ANDROID__( && entry\.transitionAndroid)/,
     replace: "__NSWEB_LOOK__ === 'ios'$1__NSWEB_LOOK__ === 'android'$2",
   },
+  // Last, since other patches find these names.
+  {
+    file: /^(?!platform\/common\.js$).*\.js$/,
+    why: 'Whatever platform the app is told, core itself runs on the web.',
+    find: /\b__(ANDROID|IOS|APPLE)__\b/g,
+    replace: 'false',
+  },
 ];

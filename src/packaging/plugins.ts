@@ -12,7 +12,10 @@ export function bundlePlugins(nodeModules: string, dist: string): void {
     if (!bundledFiles) continue;
     const cwd = join(nodeModules, name);
     for (const file of [...bundledFiles, ...globSync('LICENSE*', { cwd })]) {
-      const text = readFileSync(join(cwd, file), 'utf8').replace(/^\/\/# sourceMappingURL=.*$/m, '');
+      const text = readFileSync(join(cwd, file), 'utf8')
+        .replace(/^\/\/# sourceMappingURL=.*$/m, '')
+        // Whatever platform the app is told, these run on the web.
+        .replace(/\b__(ANDROID|IOS|APPLE)__\b/g, 'false');
       const target = join(dist, 'plugins', name, file);
       mkdirSync(dirname(target), { recursive: true });
       writeFileSync(target, text);

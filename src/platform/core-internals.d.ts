@@ -7,6 +7,7 @@ declare global {
   const __NSWEB_DRAWING__: import('../project/look.ts').Drawing;
   /** Read a fact by its dotted name, as a setting is. */
   const __NSWEB_WIDGETS__: import('../project/identity/widget-facts.ts').WidgetFacts;
+  const __NSWEB_PLATFORM__: 'web' | 'android' | 'ios';
   const __NSWEB_FLAVOUR__: import('../project/flavour.ts').FlavourName;
   const __NSWEB_APP_ID__: string;
   const __NSWEB_HAS_PIXEL_LENGTHS__: boolean;

@@ -12,9 +12,10 @@ import {
 } from './config-files.ts';
 import { detectFlavour } from './flavour.ts';
 import { correctCase } from './letter-case.ts';
-import { type Look, scriptEndings } from './look.ts';
+import { scriptEndings } from './look.ts';
 import { isListed, notInstalled } from './packages.ts';
 import { findFile, findPackage, isFile, isInside, realPath } from './paths.ts';
+import { type Target, targetOf } from './platform.ts';
 import type { Project } from './project.ts';
 import type { Settings } from './settings/keys.ts';
 import { readSettings } from './settings/read.ts';
@@ -27,7 +28,12 @@ const CORE_PACKAGES = ['@nativescript/core', 'tns-core-modules'];
 const BUNDLED =
   /^(@nativescript\/(core|angular)|tns-core-modules|nativescript-angular|@angular\/.*|rxjs.*|zone\.js|reflect-metadata)$/;
 
-function findEntry(root: string, config: NativeScriptConfig, packageJson: PackageJson, look: Look): string {
+function findEntry(
+  root: string,
+  config: NativeScriptConfig,
+  packageJson: PackageJson,
+  target: Target,
+): string {
   const appPath =
     config.appPath ?? (existsSync(join(root, 'app')) || !existsSync(join(root, 'src')) ? 'app' : 'src');
   // Before NativeScript 7, `main` stood in the source folder's own package.json and was relative to it.
@@ -36,7 +42,7 @@ function findEntry(root: string, config: NativeScriptConfig, packageJson: Packag
   const candidates = main ? [main, join(appPath, main)] : [join(appPath, 'app'), join(appPath, 'main')];
   for (const candidate of candidates) {
     const path = resolve(root, candidate).replace(/\.[jt]s$/, '');
-    const endings = [...scriptEndings(look), ''];
+    const endings = [...scriptEndings(target), ''];
     // As written first: `App.vue` often stands beside `app.ts`.
     const entry = findFile(path, endings) ?? findFile(correctCase(path), endings);
     if (entry) return entry;
@@ -109,9 +115,9 @@ export async function loadProject(dir: string, options: Settings = {}): Promise<
 
   checkUtf8(root);
   const settings = await readSettings(root, options);
-  const look = settings.look ?? 'android';
+  const target = targetOf(settings, options);
   const config = foundConfig ?? {};
-  const entry = findEntry(root, config, packageJson, look);
+  const entry = findEntry(root, config, packageJson, target);
   const flavour = detectFlavour({ root, packageJson }, entry);
   checkInstalled(root, packageJson);
   const sourceDir = normalizePath(findSourceDir(root, config, packageJson, entry));
@@ -127,7 +133,7 @@ export async function loadProject(dir: string, options: Settings = {}): Promise<
     entry,
     id: config.id ?? packageJson.nativescript?.id ?? name,
     name,
-    look,
+    ...target,
     flavour,
     packageJson,
     config,

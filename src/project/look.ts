@@ -1,4 +1,5 @@
 /** The two looks, and which platform variant of a file each one chooses. */
+import type { Target } from './platform.ts';
 import { UserError } from './user-error.ts';
 
 export type Look = 'android' | 'ios';
@@ -18,15 +19,17 @@ export function drawingOf({ look, settings }: { look: Look; settings: { drawing?
 }
 
 /**
- * Best first. Plain code beats the look's, which is likely to call native APIs; markup and styles cannot. An app that
+ * Best first. On the web, plain code beats the look's, which is likely to call native APIs; markup and styles cannot. An app that
  * shares its code with a website has its own in `.tns` files, and the website's in the others.
  */
-export function suffixesFor(kind: 'script' | 'other', look: Look): string[] {
-  return kind === 'script' ? ['.tns', '.web', '', `.${look}`] : ['.web', `.${look}`, '.tns', ''];
+export function suffixesFor(kind: 'script' | 'other', { look, platform }: Target): string[] {
+  return kind === 'script' && platform === 'web'
+    ? ['.tns', '.web', '', `.${look}`]
+    : ['.web', `.${look}`, '.tns', ''];
 }
 
-export function scriptEndings(look: Look): string[] {
-  return suffixesFor('script', look).flatMap((suffix) =>
+export function scriptEndings(target: Target): string[] {
+  return suffixesFor('script', target).flatMap((suffix) =>
     SCRIPT_EXTENSIONS.map((extension) => suffix + extension),
   );
 }
@@ -36,15 +39,15 @@ function isScript(file: string): boolean {
 }
 
 /** The names that a file may have in this look, the best first. */
-export function variantsOf(file: string, look: Look): string[] {
-  const suffixes = suffixesFor(isScript(file) ? 'script' : 'other', look);
+export function variantsOf(file: string, target: Target): string[] {
+  const suffixes = suffixesFor(isScript(file) ? 'script' : 'other', target);
   return suffixes.map((suffix) => file.replace(/(?=\.\w+$)/, suffix));
 }
 
 /** The best variant of each file, keyed by its name without the platform suffix. */
-export function chooseVariants(files: string[], look: Look): Map<string, string> {
+export function chooseVariants(files: string[], target: Target): Map<string, string> {
   const rankOf = (file: string): number =>
-    suffixesFor(isScript(file) ? 'script' : 'other', look).indexOf(PLATFORM_SUFFIX.exec(file)?.[0] ?? '');
+    suffixesFor(isScript(file) ? 'script' : 'other', target).indexOf(PLATFORM_SUFFIX.exec(file)?.[0] ?? '');
   const chosen = new Map<string, string>();
   for (const file of files.filter((file) => rankOf(file) >= 0)) {
     const name = file.replace(PLATFORM_SUFFIX, '');

@@ -4,10 +4,10 @@ import { relative } from 'node:path';
 import { normalizePath } from 'vite';
 import type { NativeScriptConfig, PackageJson } from './config-files.ts';
 import type { FlavourName } from './flavour.ts';
-import type { Look } from './look.ts';
+import type { Target } from './platform.ts';
 import type { Settings } from './settings/keys.ts';
 
-export interface Project {
+export interface Project extends Target {
   /** The folder with package.json. Like every path here, it is absolute, with forward slashes. */
   root: string;
   /** What `~/` stands for. */
@@ -16,7 +16,6 @@ export interface Project {
   entry: string;
   id: string;
   name: string;
-  look: Look;
   flavour: FlavourName;
   packageJson: PackageJson;
   config: NativeScriptConfig;

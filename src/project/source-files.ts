@@ -49,13 +49,13 @@ export function appModules(project: Project, patterns: string[]): Map<string, st
   );
   // A Sass file ranks as its output does, so `app.android.scss` hides `app.css`.
   const outputOf = (file: string): string => file.replace(/\.scss$/, '.css');
-  const sheets = new Set(chooseVariants(files.map(outputOf), project.look).values());
+  const sheets = new Set(chooseVariants(files.map(outputOf), project).values());
   const isHidden = (file: string): boolean => /\.s?css$/.test(file) && !sheets.has(outputOf(file));
   // A script or stylesheet that has its source beside it is stale compiler output.
   const isCompiled = (file: string): boolean =>
     /\.(js|css)$/.test(file) && files.includes(file.replace(/\.js$/, '.ts').replace(/\.css$/, '.scss'));
   return chooseVariants(
     files.filter((file) => !isCompiled(file) && !isHidden(file)),
-    project.look,
+    project,
   );
 }

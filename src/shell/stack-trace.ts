@@ -43,7 +43,8 @@ async function locate(text: string): Promise<Call[]> {
 
   const path = found.source.replace(/\?.*/, '');
   const file = path.startsWith(__NSWEB_MAP_PREFIX__) ? path.slice(__NSWEB_MAP_PREFIX__.length) : path;
-  const inNsweb = /(?:^|\/)dist\/((?:core|engine|flavours|kit|legacy|platform|plugins|shell)\/.*)/.exec(file);
+  const inNsweb =
+    /(?:^|\/)dist\/((?:core|engine|flavours|kit|legacy|native|platform|plugins|shell)\/.*)/.exec(file);
   return [
     {
       name,

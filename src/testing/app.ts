@@ -139,6 +139,17 @@ export class App {
     await this.settle();
   }
 
+  /** Hands the app a link, such as `myapp://orders/7`, as the system does when another app opens it. */
+  async openLink(url: string): Promise<void> {
+    const isUnheard = await this.page.evaluate(
+      (detail) => dispatchEvent(new CustomEvent('nsweb:link', { detail, cancelable: true })),
+      url,
+    );
+    if (isUnheard)
+      throw new Error("Only an app that runs as a device gets links. Add test.use({ platform: 'android' }).");
+    await this.settle();
+  }
+
   /** Presses the browser's Back button. */
   async pressBack(): Promise<void> {
     await this.page.goBack({ waitUntil: 'commit' });

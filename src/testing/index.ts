@@ -56,8 +56,13 @@ type Extended<Base> =
 // Typed by hand: the inferred type would name the package `playwright`, which a user's project may not see.
 export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServers: SharedServers }>({
   appDir: ['.', { option: true }],
+  platform: [
+    async ({ appDir }, use) => use((await settingsOf(resolve(appDir))).platform ?? 'web'),
+    { option: true },
+  ],
   look: [
-    async ({ appDir }, use) => use((await settingsOf(resolve(appDir))).look ?? 'android'),
+    async ({ appDir, platform }, use) =>
+      use(platform === 'web' ? ((await settingsOf(resolve(appDir))).look ?? 'android') : platform),
     { option: true },
   ],
   mode: ['dev', { option: true }],
@@ -97,10 +102,16 @@ export const test: Extended<typeof base> = base.extend<TestFixtures, { nswebServ
   ],
 
   appUrl: [
-    async ({ nswebServers, appDir, look, mode, plugins }, use) => {
+    async ({ nswebServers, appDir, look, platform, mode, plugins }, use) => {
       const files = Object.entries(plugins).map(([name, file]) => [name, resolve(appDir, file)]);
       await use(
-        await nswebServers.urlOf({ appDir: resolve(appDir), look, mode, plugins: Object.fromEntries(files) }),
+        await nswebServers.urlOf({
+          appDir: resolve(appDir),
+          look,
+          platform: platform === 'web' ? platform : look,
+          mode,
+          plugins: Object.fromEntries(files),
+        }),
       );
     },
     // A time of its own, so that bundling does not count against the first test's.

@@ -9,6 +9,8 @@ import { promisify } from 'node:util';
 export interface AppSetup {
   appDir: string;
   look: 'android' | 'ios';
+  /** What the app is told that it runs on. */
+  platform?: 'web' | 'android' | 'ios';
   mode: 'dev' | 'build';
   /** The file that takes each plugin's place, by the plugin's name. */
   plugins?: Record<string, string>;
@@ -23,7 +25,7 @@ export class Servers {
   private readonly sites: string[] = [];
 
   urlOf(setup: AppSetup): Promise<string> {
-    const key = JSON.stringify([setup.appDir, setup.look, setup.mode, setup.plugins]);
+    const key = JSON.stringify([setup.appDir, setup.look, setup.platform, setup.mode, setup.plugins]);
     if (!this.urls.has(key)) this.urls.set(key, this.start(setup));
     return this.urls.get(key)!;
   }
@@ -33,17 +35,18 @@ export class Servers {
     for (const site of this.sites) rmSync(site, { recursive: true, force: true });
   }
 
-  private async start({ appDir, look, mode, plugins = {} }: AppSetup): Promise<string> {
+  private async start({ appDir, look, platform = 'web', mode, plugins = {} }: AppSetup): Promise<string> {
+    const target = ['--look', look, '--platform', platform];
     const env = { ...process.env, NSWEB_REPLACED_PLUGINS: JSON.stringify(plugins), NSWEB_FOR_TESTS: '1' };
     if (mode === 'dev') {
-      const url = await this.listen(['dev', appDir, '--look', look, '--bare'], env);
+      const url = await this.listen(['dev', appDir, ...target, '--bare'], env);
       // The first request is answered when the app has been bundled.
       await fetch(url).then((response) => response.text());
       return url;
     }
     const site = mkdtempSync(join(tmpdir(), 'nsweb-site-'));
     this.sites.push(site);
-    await promisify(execFile)(process.execPath, [COMMAND, 'build', appDir, '--look', look, '--out', site], {
+    await promisify(execFile)(process.execPath, [COMMAND, 'build', appDir, ...target, '--out', site], {
       env,
     });
     return this.listen(['preview', site]);

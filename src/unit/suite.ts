@@ -61,7 +61,7 @@ function findFiles(project: Project, framework: Framework | undefined, hasEntry:
   const usual = framework === 'vitest' || hasEntry ? [specs] : [specs, `tests/**/*.${EXTENSIONS}`];
   const named = hasEntry ? [] : glob(byKarma, project.root);
   const files = named.length > 0 ? named : glob(usual, project.sourceDir);
-  return [...chooseVariants(files, project.look).values()].filter(
+  return [...chooseVariants(files, project).values()].filter(
     (file) => !(file.endsWith('.js') && isFile(file.replace(/js$/, 'ts'))),
   );
 }

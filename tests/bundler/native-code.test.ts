@@ -21,8 +21,8 @@ test.use(
       interface Unused { public takes: 'lines that compiling removes, and a slip that old TypeScript let through' }
       export function onLoaded(args: EventData) {
         const page = args.object as Page;
-        android.widget.Toast.makeText(null, 'Hello', 0).show();
-        const name = UIDevice.currentDevice.name;
+        android.media.MediaPlayer.create(null, 'Hello', 0).show();
+        const name = UIScreen.mainScreen.brightness;
         page.ios.navigationItem.hidesBackButton = true;
         if (isAndroid) new java.io.File('guarded');
         page.bindingContext = { level: level() };
@@ -42,10 +42,9 @@ test('a native call is reported with its name and line, and the app goes on', as
       .toSorted(),
   ).toEqual([
     '<Chart>',
-    'app/main-page.ts:13: android.context',
     'app/main-page.ts:13: android.widget.TextView',
-    'app/main-page.ts:7: android.widget.Toast.makeText',
-    'app/main-page.ts:8: UIDevice.currentDevice.name',
+    'app/main-page.ts:7: android.media.MediaPlayer.create',
+    'app/main-page.ts:8: UIScreen.mainScreen.brightness',
     'app/main-page.ts:9: page.ios.navigationItem.hidesBackButton',
   ]);
 });
@@ -59,11 +58,10 @@ test('check lists what has no web implementation, and passes over what is guarde
     JSON.parse(stdout).findings.map(({ file, line, kind, name }) => `${file}:${line} ${kind} ${name}`),
   ).toEqual([
     'app/main-page.ts:3 plugin scanner',
-    'app/main-page.ts:7 native API android.widget.Toast.makeText',
-    'app/main-page.ts:8 native API UIDevice.currentDevice.name',
+    'app/main-page.ts:7 native API android.media.MediaPlayer.create',
+    'app/main-page.ts:8 native API UIScreen.mainScreen.brightness',
     'app/main-page.ts:9 native API page.ios.navigationItem.hidesBackButton',
     'app/main-page.ts:13 native API android.widget.TextView',
-    'app/main-page.ts:13 native API android.context',
     'app/main-page.xml:3 element <Chart>',
   ]);
   expect((await nsweb('check', appDir)).stdout).toContain(

@@ -49,8 +49,8 @@ let held;
 /** For `test.use`: the packed package serves the app. Only the latest server is kept. */
 export const onPackedPackage = {
   appUrl: [
-    async ({ appDir, look, mode }, use) => {
-      const setup = { appDir: resolve(appDir), look, mode };
+    async ({ appDir, look, platform, mode }, use) => {
+      const setup = { appDir: resolve(appDir), look, platform, mode };
       if (held?.key !== JSON.stringify(setup)) {
         const { Servers } = await import(
           pathToFileURL(join(packed().folder, 'dist/testing/servers.js')).href

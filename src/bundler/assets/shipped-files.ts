@@ -91,7 +91,7 @@ function unbundledData(project: Project, data: string[]): string[] {
 }
 
 export function shipmentOf(project: Project, { copyRules, replacements }: Additions): Shipment {
-  const { sourceDir, settings, look } = project;
+  const { sourceDir, settings } = project;
   const data = sourceFiles(project, ['**']).filter(
     (path) => !CODE.test(path) && !isOfComponent(path, project),
   );
@@ -107,7 +107,7 @@ export function shipmentOf(project: Project, { copyRules, replacements }: Additi
     ...copyRules.flatMap((rule) => copiedBy(rule, project)),
   ]);
   const paths = [...copied.keys()].filter((path) => !OF_TESTS.test(path) && !path.startsWith('..'));
-  const chosen = [...chooseVariants(paths, look)].map(([name, path]): [string, string] => {
+  const chosen = [...chooseVariants(paths, project)].map(([name, path]): [string, string] => {
     const file = copied.get(path)!;
     return [name, replacements[file] ?? file];
   });

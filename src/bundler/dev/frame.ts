@@ -5,9 +5,10 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { displayName } from '../../project/identity/name.ts';
-import type { Look } from '../../project/look.ts';
 import { isFile, ownFile } from '../../project/paths.ts';
+import type { Target } from '../../project/platform.ts';
 import type { Context } from '../context.ts';
+import { findPlatformTests } from '../scripts/platform-tests.ts';
 
 const FOLDER = '@nsweb/frame/';
 const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
@@ -30,8 +31,8 @@ function fileNamed(name: string): string | undefined {
   return /^[\w-]+\.(html|js|css|svg)$/.test(name) ? [ownFile(`shell/frame/${name}`)].find(isFile) : undefined;
 }
 
-/** `setLook` is told the look that the server is about to restart with. */
-export function framePlugin(context: Context, setLook: (look: Look) => void): Plugin {
+/** `choose` is told the look and the platform that the server is about to restart with. */
+export function framePlugin(context: Context, choose: (target: Target) => void): Plugin {
   let folder: string;
   return {
     name: 'nsweb:frame',
@@ -46,13 +47,23 @@ export function framePlugin(context: Context, setLook: (look: Look) => void): Pl
         const name = path.slice(folder.length) || 'index.html';
         const { project } = context;
         if (name === 'app.json' && request.method === 'PUT') {
-          const look = new URLSearchParams(query).get('look');
+          const asked = new URLSearchParams(query);
+          const look = asked.get('look');
           if (look !== 'android' && look !== 'ios') return void response.writeHead(400).end();
-          setLook(look);
+          choose({ look, platform: asked.get('native') === 'true' ? look : 'web' });
           return void response.writeHead(204).end(() => void server.restart());
         }
         if (name === 'app.json')
-          return send(response, name, JSON.stringify({ name: displayName(project), look: project.look }));
+          return send(
+            response,
+            name,
+            JSON.stringify({
+              name: displayName(project),
+              look: project.look,
+              isNative: project.platform !== 'web',
+              platformTests: findPlatformTests(context),
+            }),
+          );
         const file = fileNamed(name);
         return file ? send(response, name, readFileSync(file)) : void response.writeHead(404).end();
       });

@@ -38,6 +38,6 @@ export function hasNativeParts(folder: string, look: Look): boolean {
 /** The script at a path, as a device finds it: `a.js` may be `a.android.js`, and a folder has a `main`. */
 export function scriptAt(path: string, look: Look): string | undefined {
   const { main = '' } = (!isFile(path) && readJson<{ main?: string }>(path, 'package.json')) || {};
-  const endings = scriptEndings(look).filter((ending) => ending.endsWith('js'));
+  const endings = scriptEndings({ look, platform: 'web' }).filter((ending) => ending.endsWith('js'));
   return findFile(join(path, main).replace(/\.[cm]?js$/, ''), endings);
 }

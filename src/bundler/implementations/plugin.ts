@@ -1,6 +1,6 @@
 /** Puts a plugin's web implementation, or else a stub that reports its use, in place of the plugin's native code. */
 import type { Plugin } from 'vite';
-import { findPackage, ownFile, splitSpecifier } from '../../project/paths.ts';
+import { findPackage, isFile, ownFile, splitSpecifier } from '../../project/paths.ts';
 import type { Context } from '../context.ts';
 import { findImplementation, WEB_PLUGINS_FOLDER } from './find.ts';
 import { currentPluginName } from './manifests.ts';
@@ -11,7 +11,7 @@ const ABSENT = '\0nsweb:absent-plugin:';
 const NATIVE_MEMBER = /.*\/node_modules\/(.+)\.(?:android|ios)\.[cm]?[jt]s$/;
 
 export function missingPluginRemedy(name: string): string {
-  return `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or use it only where \`isAndroid\` or \`isIOS\` is true.`;
+  return `Write one in ${WEB_PLUGINS_FOLDER}/${name}.ts, or give the code that uses it a .web file.`;
 }
 
 export function absentPluginId(name: string): string {
@@ -49,7 +49,10 @@ export function nativePluginsPlugin(context: Context): Plugin {
         }
         const from = id.slice(0, modules);
         const isPlain = /\.m?js$/.test(id) && !hasNativeParts(`${from}/node_modules/${name}`, look);
-        return isPlain ? undefined : stubCode(name, from);
+        if (isPlain) return undefined;
+        // With a device's platform its own file wins, though a plain one beside it can run.
+        const plain = id.replace(/\.(android|ios)(?=\.\w+$)/, '');
+        return isFile(plain) ? `module.exports = require(${JSON.stringify(plain)});` : stubCode(name, from);
       },
     },
   };

@@ -75,7 +75,7 @@ export const RULES = {
     package: CORE,
     range: '*',
     why: 'In the android look, `if (!isAndroid) return` before a listener for Back skips only that listener.',
-    when: ({ look }) => look === 'android',
+    when: ({ look, platform }) => look === 'android' && platform === 'web',
     script: BACK_BUTTON_GUARD,
   },
   shortUrls: {

@@ -22,9 +22,9 @@ export function packageModules(
   const components = [...new Set(folder ? tags : [])].map((tag): [string, string][] => {
     const [path, module] = [`${folder}/${subpath}/${tag}`.replace('//', '/'), `${namespace}/${tag}`];
     const [markup, styles] = ['xml', 'css'].map((ending) =>
-      variantsOf(`${path}.${ending}`, project.look).find(isFile),
+      variantsOf(`${path}.${ending}`, project).find(isFile),
     );
-    const script = findFile(path, scriptEndings(project.look));
+    const script = findFile(path, scriptEndings(project));
     const files = {
       [`${module}.xml`]: markup,
       [module]: script,

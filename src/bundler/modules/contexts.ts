@@ -48,7 +48,7 @@ export function contextCode(folder: Folder, importer: string, context: Context):
     : [...NOT_MODULES, '**/*.{spec,test}.*'];
   const files = chooseVariants(
     globSync(pattern, { cwd, ignore, expandDirectories: false }).sort(),
-    context.project.look,
+    context.project,
   );
   const ending = new RegExp(`\\.(${implied.join('|')})$`);
   const loaders = new Map<string, string>();

@@ -28,7 +28,7 @@ export function resolvePlugin(context: Context): Plugin {
   /** A path with an extension may stand for a platform's file, and one with none for a stylesheet. */
   async function resolvePath(path: string, resolve: Resolve): Promise<Resolved> {
     const isVaried = /^\.([cm]?[jt]sx?|json|xml)$/.test(extname(path));
-    const variant = isVaried ? variantsOf(path, project.look).find(isFile) : undefined;
+    const variant = isVaried ? variantsOf(path, project).find(isFile) : undefined;
     return (await resolve(variant ?? path)) ?? undefined;
   }
 
@@ -79,7 +79,7 @@ export function resolvePlugin(context: Context): Plugin {
     if (isOwnFile(importer)) {
       if (specifier === '~/package.json') return APP_CONFIG_ID;
       // A plugin's web implementation builds on the app's copy of that plugin, and a flavour's glue on the app's framework.
-      if (isRelative || /\/dist\/(core|engine|platform|plugins\/_shared|shell)\//.test(importer))
+      if (isRelative || /\/dist\/(core|engine|native|platform|plugins\/_shared|shell)\//.test(importer))
         return undefined;
       return findImplementation(specifier, project) ?? (await resolve(specifier, project.entry)) ?? undefined;
     }

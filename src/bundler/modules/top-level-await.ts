@@ -42,7 +42,7 @@ export function waitingScripts(context: Context): Set<string> {
       .flatMap(([, request]) =>
         request.startsWith('.') ? posix.join(file, '..', request) : matchPaths(request),
       )
-      .map((path) => findFile(path.replace(/\.[jt]s$/, ''), scriptEndings(project.look)));
+      .map((path) => findFile(path.replace(/\.[jt]s$/, ''), scriptEndings(project)));
   const imports = new Map(files.map((file) => [file, importsOf(file)]));
   // The loop also visits what is added on the way.
   for (const waiter of waiting)

@@ -19,7 +19,7 @@ const BY_LOADER = /^!*(?:nativescript-)?worker-loader(?:\?[^!]*)?!/;
 export function workersPlugin({ project }: Context): Plugin {
   function findScript(path: string, importer: string): string | undefined {
     const base = path.startsWith('.') ? resolve(dirname(importer), path) : project.sourceDir + path.slice(1);
-    return findFile(base.replace(/\.[jt]s$/, ''), scriptEndings(project.look));
+    return findFile(base.replace(/\.[jt]s$/, ''), scriptEndings(project));
   }
   const classOf = (script: string): string =>
     `require(${JSON.stringify(ownFile('platform/worker/parent.js'))})` +

@@ -9,7 +9,7 @@ const APPLE_PREFIXES =
 /** Of the libraries that apps most often link. */
 const POD_PREFIXES = 'FIR|GMS|GAD|GID|FBSDK|IQ|MDC|MGL|SD|TK';
 const RUNTIME_NAMES = 'interop|dispatch_\\w+|JavaProxy|Interfaces|ObjCClass|ObjCMethod';
-const NATIVE_NAMES = `(?:k?(?:${APPLE_PREFIXES}|${POD_PREFIXES})[A-Z]+[a-z]\\w*|NSURL|NSUUID|${RUNTIME_NAMES})`;
+const NATIVE_NAMES = `(?:k?(?:${APPLE_PREFIXES}|${POD_PREFIXES})[A-Z]+[a-z]\\w*|NS[A-Z]+\\d+[A-Z]\\w*|NSURL|NSUUID|${RUNTIME_NAMES})`;
 
 export const NATIVE_GLOBAL = new RegExp(`^(?:${JAVA_ROOTS}|${NATIVE_NAMES}|float|long|double)$`);
 export const COUNTRY_ROOT = new RegExp(`^(?:${COUNTRY_ROOTS})$`);
@@ -20,7 +20,7 @@ export const PLATFORM_CLASS = /^(Android|iOS)Application$/;
 
 /** Quick, and true of every script that has a use. */
 export const MAY_USE_NATIVE = new RegExp(
-  `\\b(?:(?:${JAVA_ROOTS})[!)]*\\s*\\.|(?:android|ios|nativeView\\w*|(?:Android|iOS)Application|${NATIVE_NAMES})\\b|(?:${COUNTRY_ROOTS})\\.\\w+\\.|Array\\.create\\b)`,
+  `\\b(?:(?:${JAVA_ROOTS})[!)]*\\s*\\.|(?:android|ios|(?<=\\.)ad|nativeView\\w*|(?:Android|iOS)Application|${NATIVE_NAMES})\\b|(?:${COUNTRY_ROOTS})\\.\\w+\\.|Array\\.create\\b)`,
 );
 
 /** Without the casts and the `?.` around it. */

@@ -1,4 +1,5 @@
 /** Finds where a script uses Android's or iOS's own APIs. */
+import type { Platform } from '../../project/platform.ts';
 import { findHolders } from './native-holders.ts';
 import {
   COUNTRY_ROOT,
@@ -30,8 +31,18 @@ export interface NativeUse {
   /** The expression that has no value on the web, and the member that is read from it. */
   node: Node;
   member?: string;
-  /** In a branch that the web does not take. */
+  /** In a branch that the platform does not take. */
   isGuarded: boolean;
+  /** In a branch that one of the devices does not take, such as the `else` of `if (isAndroid)`. */
+  isInBranch: boolean;
+}
+
+/** Undefined if the usual one will do: to guard the code. */
+export function remedyFor({ isInBranch }: NativeUse, platform: Platform): string | undefined {
+  if (platform !== 'web') return 'If the app needs it, give the code a .web file.';
+  return isInBranch
+    ? 'It is in the branch for one platform, which the web takes because it is not the other. Run the app with --platform android or --platform ios, or give the code a .web file.'
+    : undefined;
 }
 
 /** The members that are read from a node, one from the other, and whether the last is called. */
@@ -46,7 +57,7 @@ function chainFrom(node: Node, parents: Node[]): { members: Member[]; isCalled: 
   return { members, isCalled: false };
 }
 
-export function findNativeUses(program: Program): NativeUse[] {
+export function findNativeUses(program: Program, platform: Platform = 'web'): NativeUse[] {
   const declared = declaredNames(program);
   const holderOf = findHolders(program);
   const uses: NativeUse[] = [];
@@ -55,13 +66,16 @@ export function findNativeUses(program: Program): NativeUse[] {
     const isVariable = node.type === 'Identifier' && isReference(node, parent);
     if (!isVariable && !isMember(node)) return;
     const { members, isCalled } = chainFrom(node, parents);
+    const sourceOf = (test: Node): string | undefined => holderOf(test, parents)?.source;
+    const skips = (each: Platform): boolean => isGuarded([...parents, node], { platform: each, sourceOf });
     const add = (kind: NativeUse['kind'], source = dottedName(node)): void =>
       void uses.push({
         name: [source, ...members.map(({ property }) => property.name)].join('.'),
         kind,
         node,
         member: members[0]?.property.name,
-        isGuarded: isGuarded([...parents, node], (test) => holderOf(test, parents)?.kind === 'object'),
+        isGuarded: skips(platform),
+        isInBranch: skips('android') || skips('ios'),
       });
 
     const root = dottedName(node).split('.')[0];

@@ -34,7 +34,7 @@ export function scriptsPlugins(context: Context): Plugin[] {
       return [
         ...rules.flatMap(({ script }) => script ?? []),
         WINDOW_NAMES,
-        nativeCallGuards(() => ({ file: path, source: readText(file), flavour })),
+        nativeCallGuards(project, () => ({ file: path, source: readText(file), flavour })),
         loopGuards(path),
       ];
     }),

@@ -10,6 +10,7 @@ import { addAllElements } from '../markup/elements.ts';
 import { REGISTRY_ID } from '../modules/registry.ts';
 import { waitingScripts } from '../modules/top-level-await.ts';
 import { barColorStatement } from './bar-color.ts';
+import { platformFile } from '../scripts/native-classes.ts';
 import { pageHtml, withWholePreviewUrl } from './html.ts';
 
 const START_ID = '/@nsweb/start.js';
@@ -22,6 +23,7 @@ function startScript(context: Context): string {
   const main = [...(glue ? [ownFile(glue)] : []), tests?.main ?? project.entry].map(
     (file) => `${waiting.has(file) ? 'return import' : 'require'}(${JSON.stringify(file)});`,
   );
+  if (project.platform !== 'web') main.unshift(`require(${JSON.stringify(platformFile(project.platform))});`);
   if (project.settings.urls)
     main.unshift(`require(${own('platform/address/pages.js')}).showPagesInAddress();`);
   // Imported, it would be hoisted above the prelude, and the parts of core that it uses with it.

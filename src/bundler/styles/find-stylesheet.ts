@@ -14,7 +14,7 @@ function variantsOf(path: string, project: Project, extensions: string[], isFrom
   const stem = given ? path.slice(0, -given.length) : path;
   const names = [stem, join(dirname(stem), `_${basename(stem)}`), join(stem, 'index'), join(stem, '_index')];
   // Sass itself knows no platforms, so a file that is named in full comes before the look's, as a script does.
-  const suffixes = suffixesFor(given && given !== '.css' && isFromSass ? 'script' : 'other', project.look);
+  const suffixes = suffixesFor(given && given !== '.css' && isFromSass ? 'script' : 'other', project);
   return names.flatMap((name) =>
     suffixes.flatMap((suffix) =>
       (given ? [given] : extensions).map((extension) => name + suffix + extension),

@@ -8,10 +8,16 @@ const MAX_TURNS = 10_000;
 const loops = new Map<string, { uses: number; turns: number }>();
 
 /** Gives `value` if it is there, with `method` if one is named. Otherwise it reports the use, and gives a stub. */
-export function guardNative(value: unknown, name: string, place: string, method?: string): unknown {
+export function guardNative(
+  value: unknown,
+  name: string,
+  place: string,
+  method?: string,
+  remedy?: string,
+): unknown {
   const isThere = value !== undefined && value !== null && !isAbsent(value);
   if (isThere && (method === undefined || method in Object(value))) return value;
-  return reportedApi(name, reportAbsent(name, undefined, place).message);
+  return reportedApi(name, reportAbsent(name, remedy, place).message);
 }
 
 /** A loop's test, made false if a stub had a say in it. `usesBefore` is the count from just before the test. */

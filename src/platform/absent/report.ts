@@ -10,7 +10,9 @@ let listener: (() => void) | undefined;
 
 export function reportAbsent(
   name: string,
-  remedy = 'Guard the code with `if (isAndroid)` or `if (isIOS)`, or give it a .web file.',
+  remedy = __NSWEB_PLATFORM__ === 'web'
+    ? 'Guard the code with `if (isAndroid)` or `if (isIOS)`, or give it a .web file.'
+    : 'If the app needs it, give the code a .web file.',
   /** As `file:line`. */
   place?: string,
 ): Absence {

@@ -34,7 +34,8 @@ class WebApplication extends ApplicationCommon {
       );
     this.started = true;
     setAppMainEntry(typeof entry === 'string' ? { moduleName: entry } : entry);
-    CSSUtils.pushToSystemCssClasses(`${CSSUtils.CLASS_PREFIX}${LOOK}`);
+    // Core adds the class of `Device.os`.
+    CSSUtils.pushToSystemCssClasses(`${CSSUtils.CLASS_PREFIX}${__NSWEB_PLATFORM__ === 'web' ? LOOK : 'web'}`);
 
     const appWindow = (this.window = new BrowserWindow());
     appWindow.once('displayed', () => this.notify({ eventName: this.displayedEvent, object: this }));
@@ -124,8 +125,11 @@ class WebApplication extends ApplicationCommon {
 }
 
 export const Application = new WebApplication();
-export const AndroidApplication = undefined;
-export const iOSApplication = undefined;
+// As on a device, the platform's application is Application itself. `src/native` gives it its members.
+if (__NSWEB_PLATFORM__ !== 'web')
+  Object.defineProperty(Application, __NSWEB_PLATFORM__, { value: Application });
+export const AndroidApplication = __NSWEB_PLATFORM__ === 'android' ? WebApplication : undefined;
+export const iOSApplication = __NSWEB_PLATFORM__ === 'ios' ? WebApplication : undefined;
 
 setApplicationPropertiesCallback(() => ({
   orientation: Application.orientation(),

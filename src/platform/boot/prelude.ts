@@ -17,8 +17,8 @@ function NativeClass(target?: unknown): unknown {
 
 Object.assign(globalThis, {
   global: globalThis,
-  isAndroid: false,
-  isIOS: false,
+  isAndroid: __NSWEB_PLATFORM__ === 'android',
+  isIOS: __NSWEB_PLATFORM__ === 'ios',
   isVisionOS: false,
   NativeClass,
   __nswebNative: guardNative,

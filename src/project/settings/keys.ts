@@ -8,6 +8,8 @@ export type ListedPages = Record<string, string[] | Record<string, 'string' | 'n
 export interface Settings {
   /** Which platform's markup, styles and widgets to use. Default: `'android'`. */
   look?: Look;
+  /** What the app is told that it runs on. A device's also sets the look. Default: `'web'`. */
+  platform?: 'web' | Look;
   /** Draw widgets as the look's device does, or in nsweb's own earlier style. Default: `'device'`. */
   drawing?: 'device' | 'classic';
   /** Origins whose requests go through the development server, for servers that do not allow CORS. Default: none. */
@@ -43,6 +45,7 @@ export interface Settings {
 
 export const SHAPES: Shapes<Settings> = {
   look: oneOf('android', 'ios'),
+  platform: oneOf('web', 'android', 'ios'),
   drawing: oneOf('device', 'classic'),
   proxy: listOf(string),
   cookies: listOf(webAddress),

@@ -16,8 +16,8 @@ function isOfWebsite(polyfills: string): boolean {
 }
 
 /** A list of one, or of none. */
-export function findPolyfills({ entry, look }: Project): string[] {
-  const file = findFile(join(dirname(entry), 'polyfills'), scriptEndings(look));
+export function findPolyfills(project: Project): string[] {
+  const file = findFile(join(dirname(project.entry), 'polyfills'), scriptEndings(project));
   return file && !isOfWebsite(file) ? [file] : [];
 }
 

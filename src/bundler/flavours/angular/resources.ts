@@ -26,7 +26,9 @@ export function findResource(url: string, script: string, { sourceDir, look }: P
   const found = paths
     .flatMap((path) => [path, path.replace(/\.css$/, '.scss'), path.replace(/\.css$/, '.sass')])
     .flatMap((path) => [path, correctCase(path)])
-    .flatMap((name) => suffixesFor('other', look).map((suffix) => name.replace(/(?=\.\w+$)/, suffix)))
+    .flatMap((name) =>
+      suffixesFor('other', { look, platform: 'web' }).map((suffix) => name.replace(/(?=\.\w+$)/, suffix)),
+    )
     .find(isFile);
   return found && normalizePath(found);
 }

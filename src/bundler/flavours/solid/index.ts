@@ -76,7 +76,7 @@ function addWidgets(names: string[]): string {
 
 /** As in the renderer's own webpack config: `app.js` imports the `app.jsx` beside it as `./app`. */
 function jsxFirstPlugin({ project }: Context): Plugin {
-  const endings = suffixesFor('script', project.look).flatMap((suffix) => [`${suffix}.tsx`, `${suffix}.jsx`]);
+  const endings = suffixesFor('script', project).flatMap((suffix) => [`${suffix}.tsx`, `${suffix}.jsx`]);
   return {
     name: 'nsweb:solid-jsx-first',
     enforce: 'pre',

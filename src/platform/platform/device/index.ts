@@ -1,6 +1,7 @@
 /** The browser as a device. */
 import { IS_IOS_LOOK } from '../../look/look.ts';
 import { screenSize } from '../screen/index.ts';
+import { DEVICES } from './simulated.ts';
 
 /** Android's threshold, on the shorter side. */
 const TABLET_MIN_DIP = 600;
@@ -61,4 +62,5 @@ class WebDevice {
 }
 
 export const Device = new WebDevice();
+if (__NSWEB_PLATFORM__ !== 'web') Object.assign(Device, DEVICES[__NSWEB_PLATFORM__]);
 export const device = Device;

@@ -3,6 +3,9 @@ import type { Page } from '@nativescript/core';
 import { Color } from '../../color/index.ts';
 import { colorCss } from '../styling/css-values.ts';
 
+/** What the app's native code has set for the whole window. A page's own wins. */
+export const windowBars: { statusColor?: Color; statusStyle?: 'light' | 'dark' } = {};
+
 let tag: HTMLMetaElement | undefined;
 let own = '';
 
@@ -23,6 +26,7 @@ export function showThemeColor(pages: Page[]): void {
   const colors = pages.map(
     (page) =>
       page.androidStatusBarBackground ||
+      windowBars.statusColor ||
       (page.hasActionBar && page.actionBar.backgroundColor) ||
       page.backgroundColor,
   );

@@ -87,9 +87,7 @@ export class TabView extends common.TabViewBase {
     const tabs = items.map((item) => item._tab(this.tabTextFontSize, isTinted));
     const [shown, selected] = this.more?.fold(tabs, this.selectedIndex) ?? [tabs, this.selectedIndex];
     this.barHeight = pixels(
-      this.bar!.draw(shown, selected,
-        this.isBarOnTop ? 'strip' : DRAWS_ANDROID ? 'foot' : 'navigation',
-      ),
+      this.bar!.draw(shown, selected, this.isBarOnTop ? 'strip' : DRAWS_ANDROID ? 'foot' : 'navigation'),
     );
     const taken = top + bottom + this.barHeight;
     const { width, height } = this.pager!.measure(shrink(widthSpec, left + right), shrink(heightSpec, taken));

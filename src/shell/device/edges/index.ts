@@ -32,7 +32,9 @@ const EDGES: Edges = {
 function keyboardMode(): 'resize' | 'pan' | 'nothing' {
   if (IS_IOS_LOOK) return 'nothing';
   if (__NSWEB_WIDGETS__.softInput !== 'unspecified') return __NSWEB_WIDGETS__.softInput;
-  return __NSWEB_WIDGETS__.isEdgeToEdge || document.querySelector('.ns-scroller:not([inert] *)') ? 'resize' : 'pan';
+  return __NSWEB_WIDGETS__.isEdgeToEdge || document.querySelector('.ns-scroller:not([inert] *)')
+    ? 'resize'
+    : 'pan';
 }
 
 function update(): void {
@@ -43,7 +45,11 @@ function update(): void {
   const mode = keyboard ? keyboardMode() : 'nothing';
   const foot = mode === 'resize' ? keyboard : bars.bottom;
   const isWhole = IS_IOS_LOOK || __NSWEB_WIDGETS__.isEdgeToEdge;
-  insets = { ...bars, top: isWhole || __NSWEB_WIDGETS__.hasTranslucentStatusBar ? bars.top : 0, bottom: isWhole ? foot : 0 };
+  insets = {
+    ...bars,
+    top: isWhole || __NSWEB_WIDGETS__.hasTranslucentStatusBar ? bars.top : 0,
+    bottom: isWhole ? foot : 0,
+  };
 
   const root = document.documentElement;
   const lengths = { 'safe-top': insets.top, 'safe-bottom': insets.bottom, keyboard };

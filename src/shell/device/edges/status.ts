@@ -4,6 +4,7 @@ import { createElement } from '../../../engine/dom.ts';
 import { Color } from '../../../platform/color/index.ts';
 import { IS_IOS_LOOK } from '../../../platform/look/look.ts';
 import { framesInSight } from '../../../platform/ui/frame/document-title.ts';
+import { windowBars } from '../../../platform/ui/frame/theme-color.ts';
 import { frontWatchers } from '../../../platform/ui/frame/watchers.ts';
 import { colorCss } from '../../../platform/ui/styling/css-values.ts';
 import './edges.css';
@@ -27,9 +28,11 @@ export function createBarsElement(): HTMLElement {
   // On Android both belong to the window, and so stay when the page that set them has gone.
   frontWatchers.add(() => {
     const pages: Page[] = framesInSight().flatMap((frame) => frame._resolvedPage ?? []);
-    const text = pages.findLast((page) => page.statusBarStyle)?.statusBarStyle;
+    const text = pages.findLast((page) => page.statusBarStyle)?.statusBarStyle ?? windowBars.statusStyle;
     if (text || IS_IOS_LOOK) dataset.text = text || usualText || 'system';
-    const color = pages.findLast((page) => page.androidStatusBarBackground)?.androidStatusBarBackground;
+    const color =
+      pages.findLast((page) => page.androidStatusBarBackground)?.androidStatusBarBackground ??
+      windowBars.statusColor;
     if (!IS_IOS_LOOK && color instanceof Color) style.background = colorCss(color);
   });
   return element;

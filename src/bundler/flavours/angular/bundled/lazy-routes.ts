@@ -8,14 +8,15 @@ import type { Project } from '../../../../project/project.ts';
 import { keyOf, type Node, textOf } from '../../../scripts/syntax.ts';
 
 /** Webpack took the path from the route's file, and a device from the source folder. */
-function findModule(path: string, importer: string, { root, sourceDir, look }: Project): string | undefined {
+function findModule(path: string, importer: string, project: Project): string | undefined {
+  const { root, sourceDir } = project;
   const bare = path.replace(/^~\/?/, '');
   const places = [
     ...(bare === path ? [resolve(dirname(importer), path)] : []),
     ...[sourceDir, root].map((folder) => join(folder, bare)),
   ];
   return [...places, ...places.map(correctCase)]
-    .map((place) => findFile(place, scriptEndings(look)))
+    .map((place) => findFile(place, scriptEndings(project)))
     .find(Boolean);
 }
 

@@ -30,7 +30,7 @@ function optionsOf({ project, isDev, tests }: Context, { ts, ng }: Tools): Optio
     pathsBasePath: project.root,
     ...own,
     paths: { '~/*': inSource, '@/*': inSource, ...(own.paths as object) },
-    moduleSuffixes: suffixesFor('script', project.look),
+    moduleSuffixes: suffixesFor('script', project),
     // The TypeScript of an Angular before 16 has only the second of each.
     target: ts.ScriptTarget.ES2022 ?? ts.ScriptTarget.ES2020,
     module: ts.ModuleKind.ESNext,

@@ -21,14 +21,17 @@ test("a data form keeps its source's types, what is being typed, and changes to 
         validators: [{ name: 'NonEmpty', params: { successMessage: 'Fine' } }],
       },
       { name: 'count', editor: 'Number' },
+      { name: 'born', editor: 'DatePicker' },
+      { name: 'met', editor: 'DatePicker' },
     ];
-    globalThis.source = ns.fromObject({ size: 1, count: 2, born: new Date(2000, 0, 2), note: '', extra: '' });
+    globalThis.source = ns.fromObject({ size: 1, count: 2, born: new Date(2000, 0, 2), met: new Date(2010, 4, 6).toJSON(), note: '', extra: '' });
     Object.assign(byId('form'), { source, metadata: { propertyAnnotations } });
   });
+  await expect(page.getByLabel('Met')).toHaveValue('2010-05-06');
   await page.getByLabel('Count').fill('');
   await page.getByLabel('Born').fill('2001-03-04');
   await page.getByLabel('Size').fill('77');
-  expect(await page.evaluate(() => log)).toEqual(['Facts', 'size', 'count', 'born', 'note', 'extra']);
+  expect(await page.evaluate(() => log)).toEqual(['Facts', 'size', 'count', 'born', 'met', 'note', 'extra']);
   await page.evaluate(() => {
     byId('form').getPropertyByName('extra').hidden = true;
     byId('form').getPropertyByName('count').readOnly = true;

@@ -18,6 +18,8 @@ import { asShares, isRound, type Plot, type Point, pointsOf, timeOf } from './po
 const COLORS = ['#1e88e5', '#43a047', '#fb8c00', '#e53935', '#8e24aa', '#00acc1', '#fdd835', '#6d4c41'];
 const TEXT_COLOR = 'gray';
 const GRID_COLOR = 'rgb(128 128 128 / 0.3)';
+const DOT_DIP = 4;
+const TOUCH_DIP = 12;
 const LABEL_DIP = 16;
 const SELECTED_SLICE_DIP = 20;
 
@@ -106,6 +108,10 @@ function pointLabels(plots: Plot[], points: Point[][]): object {
   return { id: 'point-labels', afterDatasetsDraw };
 }
 
+type LegendItem = { datasetIndex?: number };
+
+const isStacked = ({ series }: Plot): boolean => !!series.stackMode?.startsWith('Stack');
+
 export function configure({ plots, legend, grid, trackball, isSelected, trackballText }: Description): {
   labels: string[];
   config: object;
@@ -120,7 +126,7 @@ export function configure({ plots, legend, grid, trackball, isSelected, trackbal
   const categoryAxis = first?.[categorySide];
   const points = plots.map((plot) => pointsOf(plot, categoryAxis));
   const isShares = plots.some(({ series }) => series.stackMode === 'Stack100');
-  const stacked = plots.some(({ series }) => series.stackMode?.startsWith('Stack'));
+  const stacked = plots.some(isStacked);
   if (isShares) asShares(points.filter((_, at) => plots[at].series.stackMode === 'Stack100'));
 
   const all = points.flat().map(({ category }) => category);
@@ -158,6 +164,16 @@ export function configure({ plots, legend, grid, trackball, isSelected, trackbal
       borderColor:
         cssColor(series.strokeColor ?? palette[0]?.strokeColor) ||
         (isRound(plot) ? 'transparent' : fillAt(0, false)),
+      stack: isStacked(plot) ? series.drawing.type : `own${at}`,
+      // A line lies on top of bars, and has no dots but where it is selected.
+      order: isLine ? -1 : 0,
+      ...(isLine &&
+        series.drawing.showLine !== false && {
+          pointHitRadius: TOUCH_DIP,
+          pointRadius: placed.map((_, index) =>
+            isSelected(plot, index) || placed.length === 1 ? DOT_DIP : 0,
+          ),
+        }),
       borderWidth: series.strokeWidth ?? 2,
       ...(isRound(plot) && {
         offset: placed.map((_, index) => (isSelected(plot, index) ? SELECTED_SLICE_DIP : 0)),
@@ -209,6 +225,7 @@ export function configure({ plots, legend, grid, trackball, isSelected, trackbal
     plugins: {
       legend: {
         display: !!legend,
+        labels: { sort: (a: LegendItem, b: LegendItem) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0) },
         position,
         onClick: null,
         title: { display: !!legend?.title, text: legend?.title, color: TEXT_COLOR },

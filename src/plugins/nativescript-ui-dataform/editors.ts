@@ -40,6 +40,11 @@ function choicesOf(provider: unknown): [value: unknown, label: string][] {
   );
 }
 
+/** A Date, a count of milliseconds, or a Date's JSON. */
+function isInstant(value: unknown): value is Date | number | string {
+  return value instanceof Date || typeof value === 'number' || /^\d{4}-\d\d-\d\dT/.test(String(value));
+}
+
 export function editorTypeOf({ editor, valueCandidate: value }: EntityProperty): string {
   if (editor?.type) return editor.type;
   if (value instanceof Date) return 'DatePicker';
@@ -48,11 +53,11 @@ export function editorTypeOf({ editor, valueCandidate: value }: EntityProperty):
 
 /** What was typed, as the kind of value that the source had. */
 export function typedValue(text: string, old: unknown, type: string): unknown {
-  if (PATTERNS[type] && (old instanceof Date || typeof old === 'number')) {
+  if (PATTERNS[type] && isInstant(old)) {
     if (!text) return null;
     const [day, time] = formatDate(new Date(old), 'yyyy-MM-dd HH:mm').split(' ');
     const date = new Date(type === 'DatePicker' ? `${text}T${time}` : `${day}T${text}`);
-    return old instanceof Date ? date : date.getTime();
+    return old instanceof Date ? date : typeof old === 'number' ? date.getTime() : date.toJSON();
   }
   const isNumber =
     typeof old === 'number' || (typeof old !== 'string' && /^(Number|Decimal|Stepper)$/.test(type));
@@ -102,10 +107,9 @@ export function createEditor(
     return following(view, 'selectedIndex', (index) => choices[index as number]?.[0]);
   }
 
-  const isInstant = PATTERNS[type] && (value instanceof Date || typeof value === 'number');
   const field = type === 'MultilineText' ? new TextView() : new TextField();
   Object.assign(field, {
-    text: isInstant ? formatDate(new Date(value), PATTERNS[type]) : String(value ?? ''),
+    text: PATTERNS[type] && isInstant(value) ? formatDate(new Date(value), PATTERNS[type]) : String(value ?? ''),
     hint,
     secure: type === 'Password',
   });

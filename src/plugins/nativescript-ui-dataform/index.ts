@@ -22,6 +22,14 @@ export * from './parts.ts';
 /** Dates are compared by their time. */
 const isSame = (a: unknown, b: unknown): boolean => a?.valueOf() === b?.valueOf();
 
+function detailsOf(entityProperty: EntityProperty): object {
+  return {
+    entityProperty,
+    propertyName: entityProperty.name,
+    editor: absentApi("A data form's native editor"),
+  };
+}
+
 export class RadDataForm extends PartOwner {
   declare source?: Record<string, unknown> | string;
   declare metadata?: Metadata | string;
@@ -171,7 +179,10 @@ export class RadDataForm extends PartOwner {
         group.collapsed = !group.collapsed;
         emit(this, group.collapsed ? 'groupCollapsed' : 'groupExpanded', { groupName: group.name });
       });
-      emit(this, 'groupUpdate', { groupName: group.name, group: absentApi("A data form's native group") });
+      this.offerNative('groupUpdate', {
+        groupName: group.name,
+        group: absentApi("A data form's native group"),
+      });
     }
     styleLabel(title, group.name, this.adopt(group.titleStyle));
     return Object.assign(title, { visibility: visibleIf(!group.hidden && !group.titleHidden) });
@@ -179,7 +190,8 @@ export class RadDataForm extends PartOwner {
 
   private rowOf(property: EntityProperty, group?: PropertyGroup): Row {
     // Only iOS tells of an editor's setting up and of its focus.
-    const tellOnIos = (eventName: string): unknown => IS_IOS_LOOK && this.tell(eventName, property);
+    const tellOnIos = (eventName: string): unknown =>
+      IS_IOS_LOOK && this.offerNative(eventName, detailsOf(property));
     const known = this.rows.get(property);
     const row =
       known ??
@@ -198,7 +210,7 @@ export class RadDataForm extends PartOwner {
       this.isReadOnly || !!parsed(this.metadata).isReadOnly,
     );
     if (!known) tellOnIos('editorSetup');
-    if (isNew && !property.hidden) this.tell('editorUpdate', property);
+    if (isNew && !property.hidden) this.offerNative('editorUpdate', detailsOf(property));
     return row;
   }
 
@@ -255,15 +267,17 @@ export class RadDataForm extends PartOwner {
     this.tell('propertyCommitted', property);
   }
 
-  private tell(eventName: string, entityProperty: EntityProperty): unknown {
-    const event = {
-      eventName,
-      object: this,
-      entityProperty,
-      propertyName: entityProperty.name,
-      editor: absentApi("A data form's native editor"),
-      returnValue: true,
-    };
+  /** These events' handlers style native views, which here are stubs. One that fails must not take the form with it. */
+  private offerNative(eventName: string, details: object): void {
+    try {
+      emit(this, eventName, details);
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  private tell(eventName: string, property: EntityProperty): unknown {
+    const event = { eventName, object: this, ...detailsOf(property), returnValue: true };
     this.notify(event);
     return event.returnValue;
   }

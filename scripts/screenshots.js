@@ -11,7 +11,7 @@ import { ROOT } from './run.js';
 
 const appDir = join(ROOT, 'examples', 'showcase');
 const IMAGES = join(ROOT, 'docs', 'images');
-const PHONE = { width: 390, height: 760 };
+const PHONE = { width: 390, height: 844 };
 /** A palette makes the files a third of the size. */
 const COLORS = 256;
 
@@ -49,6 +49,7 @@ async function drawStrip(browser, servers) {
   const figures = [];
   for (const { look, open, caption, act, colorScheme } of SCREENS) {
     const page = await browser.newPage({ viewport: PHONE, hasTouch: true, colorScheme });
+    await page.addInitScript(() => void (globalThis.__nswebSystemBars = true));
     const app = new App(page);
     await app.open(await servers.urlOf({ appDir, look, mode: 'dev' }));
     if (open) await app.tap(app.view(open, app.view({ type: 'Page' })));
@@ -57,7 +58,7 @@ async function drawStrip(browser, servers) {
     figures.push(`<figure><img src="data:image/png;base64,${picture}">${caption}</figure>`);
     await page.close();
   }
-  const page = await browser.newPage({ viewport: { width: 1900, height: 900 } });
+  const page = await browser.newPage({ viewport: { width: 1900, height: 1000 } });
   await page.setContent(`<!doctype html><style>${STRIP_CSS}</style>${figures.join('')}`);
   save('showcase.png', await page.locator('body').screenshot());
 }
@@ -69,11 +70,15 @@ async function drawFrame(browser, servers) {
   const app = page.frameLocator('#screen');
   await app.getByText('Swipe to edit or delete').click();
   const row = app.getByTestId('front').nth(1);
-  await row.hover();
+  await row.waitFor();
+  await page
+    .mainFrame()
+    .childFrames()[0]
+    .waitForFunction(() => globalThis.__nsweb.isAtRest());
   const { x, y, height } = await row.boundingBox();
   await page.getByRole('button', { name: 'Inspect' }).click();
   await page.mouse.move(x + 6, y + height / 2);
-  await page.waitForFunction(() => document.querySelector('#status-bar').style.background);
+  await page.locator('#outline').waitFor();
   save('device-frame.png', await page.screenshot());
 }
 

@@ -86,11 +86,15 @@ test.describe('ios', () => {
       ['First Tab Content', 17, 128.7],
       ['This is a button!', 15, 107.7],
       ['TypeScript', 20, 93.7],
+      ["Horizontal with variable item's width", 17, 287, 600],
     ];
     await show(
       alone(
         sentences
-          .map(([text, size], at) => `<Label id="s${at}" text="${text}" fontSize="${size}" />`)
+          .map(
+            ([text, size, , weight = 400], at) =>
+              `<Label id="s${at}" text="${text}" fontSize="${size}" fontWeight="${weight}" />`,
+          )
           .join(''),
       ),
     );
@@ -121,6 +125,14 @@ test.describe('ios', () => {
       size: near([270, 213]),
       texts: ['Title', 'Message', 'No', 'Later', 'OK'],
     });
+  });
+
+  test('a layout clips its children only once it has a background', async ({ app, show }) => {
+    await show(
+      '<StackLayout><AbsoluteLayout id="bare" /><AbsoluteLayout id="painted" backgroundColor="red" /></StackLayout>',
+    );
+    await expect(app.view({ id: 'bare' })).toHaveCSS('overflow', 'visible');
+    await expect(app.view({ id: 'painted' })).toHaveCSS('overflow', 'clip');
   });
 
   test('compact pickers open to be changed, and a sixth tab is under More', async ({ app, page, show }) => {

@@ -6,8 +6,8 @@ export interface Face {
   descent: number;
   top: number;
   bottom: number;
-  /** Spacing that the font has of itself. Both are CSS pixels. */
-  tracking?(size: number): number;
+  /** Spacing that the font has of itself. It and the size are CSS pixels. */
+  tracking?(size: number, weight: number): number;
 }
 
 /** A face at one size, in CSS pixels. */
@@ -23,7 +23,8 @@ export function describeFace(family: string, face: Face): void {
 /** `font` is CSS's shorthand. A generic family has no quotes, and is the machine's own, so nothing is known of it. */
 export function faceOf(font: string): SizedFace | undefined {
   if (sized.has(font)) return sized.get(font);
-  const [, size, families = ''] = /([\d.]+)px ((?:"[^"]*"(?:, )?)*)/.exec(font.toLowerCase()) ?? [];
+  const [, weight, size, families = ''] =
+    /(\w+) ([\d.]+)px ((?:"[^"]*"(?:, )?)*)/.exec(font.toLowerCase()) ?? [];
   const loaded = [...(globalThis.document?.fonts ?? [])].filter(({ status }) => status === 'loaded');
   const drawn = families
     .split('"')
@@ -38,7 +39,7 @@ export function faceOf(font: string): SizedFace | undefined {
       descent: px(face.descent),
       top: px(face.top),
       bottom: px(face.bottom),
-      tracking: face.tracking?.(Number(size)) ?? 0,
+      tracking: face.tracking?.(Number(size), weight === 'bold' ? 700 : Number(weight) || 400) ?? 0,
     },
   );
   return sized.get(font);

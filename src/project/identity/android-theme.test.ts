@@ -81,7 +81,7 @@ const CASES: Record<string, [files: Record<string, string>, day: object, night?:
   ],
   "MaterialComponents' accent is its secondary colour": [
     { 'values/a.xml': app({ colorSecondary: '#123456' }, 'Theme.MaterialComponents.Light.NoActionBar') },
-    { colors: { accent: '#123456', primary: '#6200ee', surface: '#ffffff' } },
+    { colors: { accent: '#123456', 'material-primary': '#6200ee', surface: '#ffffff' } },
   ],
   'Material 3 has a higher bar, and text in its own colours': [
     { 'values/a.xml': app({ colorOnSurface: '#010203' }, 'Theme.Material3.DayNight.NoActionBar') },

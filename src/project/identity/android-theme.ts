@@ -61,6 +61,7 @@ export function readAndroidTheme(resources: Resources, isNight: boolean): Androi
   const color = (...texts: (string | undefined)[]): string =>
     texts.map((text) => values.color(text, theme)).find(Boolean) ?? values.color(texts.at(-1), inherited)!;
 
+  const isDark = isDarkTheme(own.base, isNight);
   const isStock = own === STOCK_THEME;
   const toolbar: Style['items'] = isStock ? STOCK_TOOLBAR : styleOf('toolbarStyle');
   const title = values.style(toolbar.titleTextAppearance)?.items ?? {};
@@ -74,7 +75,7 @@ export function readAndroidTheme(resources: Resources, isNight: boolean): Androi
   const softInput = /adjust(Resize|Pan|Nothing)/.exec(softInputMode + theme['android:windowSoftInputMode']);
 
   return {
-    isDark: isDarkTheme(own.base, isNight),
+    isDark,
     colors: {
       surface: color('?android:windowBackground', '?android:colorBackground'),
       'surface-raised': color('?android:colorBackgroundFloating'),
@@ -84,7 +85,9 @@ export function readAndroidTheme(resources: Resources, isNight: boolean): Androi
       'field-text': color('?android:editTextColor'),
       hint: color('?android:textColorHint'),
       primary: color('?colorPrimary'),
-      'on-primary': color('?colorOnPrimary', '#fff'),
+      // AppCompat's primary colour is often a pale one for bars, so there Material's widgets take the accent.
+      'material-primary': color(theme.colorOnPrimary && '?colorPrimary', '?android:colorAccent'),
+      'material-on-primary': color('?colorOnPrimary', isDark ? '#000' : '#fff'),
       accent: color('?android:colorAccent'),
       control: color('?android:colorControlNormal'),
       active: color('?android:colorControlActivated'),

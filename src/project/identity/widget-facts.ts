@@ -10,6 +10,8 @@ export interface WidgetFacts extends Omit<AndroidTheme, 'isDark' | 'colors'> {
   /** On Android, `selectedBackgroundColor` fills the segment. Before, it tinted the line beneath. */
   fillsSegments: boolean;
   isEdgeToEdge: boolean;
+  /** Where a border has a width and no colour. Before, it was not drawn. */
+  hasBlackBorders: boolean;
   /** On iOS. Before, a Button had the tint colour. */
   hasPlainButtonText: boolean;
   /** On iOS. Before, a title under an icon had UIKit's small font. */
@@ -31,6 +33,7 @@ export function widgetFacts(project: Project): WidgetFacts {
     centresLabels: since('8.5.0'),
     fillsSegments: since('8.7.0'),
     isEdgeToEdge: since('9.0.0'),
+    hasBlackBorders: since('2.3.0'),
     hasPlainButtonText: since('6.2.0'),
     hasLargeTabTitles: since('8.3.0'),
     hasCompactPickers: since('7.0.0'),

@@ -22,8 +22,8 @@
           <SegmentedBarItem title="Time" />
           <SegmentedBarItem title="List" />
         </SegmentedBar>
-        <DatePicker visibility="{{ picker === 0 ? 'visible' : 'collapse' }}" />
-        <TimePicker visibility="{{ picker === 1 ? 'visible' : 'collapse' }}" />
+        <DatePicker iosPreferredDatePickerStyle="1" visibility="{{ picker === 0 ? 'visible' : 'collapse' }}" />
+        <TimePicker iosPreferredDatePickerStyle="1" visibility="{{ picker === 1 ? 'visible' : 'collapse' }}" />
         <ListPicker items="{{ planets }}" selectedIndex="2" visibility="{{ picker === 2 ? 'visible' : 'collapse' }}" />
       </StackLayout>
 

@@ -84,7 +84,7 @@ export function compact(pills: Pill[]): Face {
       });
     });
     button.style.height = `${PILL_DIP[name].height}px`;
-    if (name === 'Time') button.style.minWidth = `${PILL_DIP.Time.width}px`;
+    button.dataset.part = name;
     return Object.assign(button, { ariaHasPopup: 'dialog', ariaExpanded: 'false' });
   });
   element.append(...buttons);

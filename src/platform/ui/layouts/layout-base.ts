@@ -7,7 +7,7 @@ import {
 } from '@nativescript/core/ui/layouts/layout-base-common';
 import { createElement } from '../../../engine/dom.ts';
 import { afterLayout } from '../../../engine/scheduler.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_IOS, IS_IOS_LOOK } from '../../look/look.ts';
 import { LateRow, showInTurn } from '../core/view/late-rows.ts';
 import { markOverlaps } from './overlaps.ts';
 import './layout-base.css';
@@ -52,6 +52,11 @@ export class LayoutBase extends LayoutBaseCommon {
     if (rows) afterLayout(() => showInTurn(rows));
     this.lateRows = undefined;
     this.newChildren = 0;
+  }
+
+  override _redrawNativeBackground(value: unknown): void {
+    super._redrawNativeBackground(value);
+    if (DRAWS_IOS) this.nativeViewProtected.classList.add('ns-painted');
   }
 
   override addChild(child: View): void {

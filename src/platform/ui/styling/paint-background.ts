@@ -2,7 +2,7 @@
 import type { Background, LinearGradient } from '@nativescript/core';
 import { cssString } from '../../../engine/dom.ts';
 import { locatePicture } from '../../image-source/picture.ts';
-import { IS_IOS_LOOK } from '../../look/look.ts';
+import { DRAWS_CLASSIC, IS_IOS_LOOK } from '../../look/look.ts';
 import { px } from '../core/view/box.ts';
 import { colorCss, lengthsCss } from './css-values.ts';
 
@@ -38,7 +38,9 @@ function borderDeclarations(background: Background): Declarations {
   if (background.hasBorderWidth()) {
     declarations['border-width'] = SIDES.map((side) => px(background[`border${side}Width`])).join(' ');
     declarations['border-color'] = SIDES.map(
-      (side) => colorCss(background[`border${side}Color`]) || 'black',
+      (side) =>
+        colorCss(background[`border${side}Color`]) ||
+        (DRAWS_CLASSIC || __NSWEB_WIDGETS__.hasBlackBorders ? 'black' : 'transparent'),
     ).join(' ');
   }
   if (background.hasBorderRadius()) {

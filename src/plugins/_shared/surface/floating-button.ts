@@ -1,6 +1,5 @@
 /** A round button that floats above the page. */
 import { Button } from '../../../platform/ui/button/index.ts';
-import { pixels } from '../../../platform/ui/core/view/box.ts';
 import type { TextDefaults } from '../../../platform/ui/text-base/index.ts';
 import type { AnyColor } from '../colors.ts';
 import { amount, colour, defineProperties, defineStyles, plain } from '../properties.ts';
@@ -23,24 +22,20 @@ export class FloatingButton extends Button {
   }
 
   override get textDefaults(): TextDefaults {
-    return { size: 14, weight: 500, paddingX: this.effectiveWidth < 0 ? 12 : 0 };
+    const side = SIZE_DIP[this.size === 'mini' ? 'mini' : 'normal'];
+    return {
+      size: 14,
+      weight: 500,
+      paddingX: this.effectiveWidth < 0 ? 12 : 0,
+      minWidth: side,
+      minHeight: side,
+    };
   }
 
   override initNativeView(): void {
     super.initNativeView();
     this.nativeViewProtected.classList.add('ns-floating');
     this.paint();
-  }
-
-  override _setContentSize(width: number, height: number, widthSpec: number, heightSpec: number): void {
-    const side = pixels(SIZE_DIP[this.size === 'mini' ? 'mini' : 'normal']);
-    const { left, right } = this._insets();
-    super._setContentSize(
-      Math.max(width, side - left - right),
-      Math.max(height, side),
-      widthSpec,
-      heightSpec,
-    );
   }
 
   paint(): void {

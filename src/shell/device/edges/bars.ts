@@ -21,7 +21,8 @@ export function barsOf(look: 'android' | 'ios', width: number, height: number): 
   const long = Math.max(width, height);
   if (long < NOTCH_DIP)
     return { ...bars, top: isUpright ? 20 : 0, bottom: 0, keyboard: isUpright ? 260 : 200 };
-  const [cutout, depth] = long < ISLAND_DIP ? (['notch', 47] as const) : (['island', 59] as const);
+  const [cutout, depth] =
+    long < ISLAND_DIP ? (['notch', long === NOTCH_DIP ? 44 : 47] as const) : (['island', 59] as const);
   return isUpright
     ? { ...bars, top: depth, bottom: 34, cutout, keyboard: 336 }
     : { left: depth, top: 0, right: depth, bottom: 21, cutout, keyboard: 209 };

@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { normalizePath } from 'vite';
 import { scriptAt } from '../bundler/implementations/plain.ts';
 import { missingPluginRemedy } from '../bundler/implementations/plugin.ts';
+import { isImplemented } from '../bundler/scripts/native-classes.ts';
 import { findNativeUses } from '../bundler/scripts/native-uses.ts';
 import { parseScript } from '../bundler/scripts/syntax.ts';
 import { findPackage, realPath, splitSpecifier } from '../project/paths.ts';
@@ -16,7 +17,7 @@ const SPECIFIER = /\b(?:from|import|require)\s*\(?['"]([^'"\n]+)['"]/g;
 /** One for each plugin behind the import, since one file of the app's replaces it whole. */
 export function nativeUsesBehind(
   specifier: string,
-  { root, look }: Project,
+  { root, look, platform }: Project,
   runsAsItIs: (specifier: string, folder: string) => boolean,
 ): Omit<FileFinding, 'line'>[] {
   const seen = new Set<string>();
@@ -28,9 +29,11 @@ export function nativeUsesBehind(
     seen.add(file);
     const source = readText(file);
     const program = parseScript(source, file);
-    for (const { name, node, kind, isGuarded } of program ? findNativeUses(program) : []) {
+    for (const use of program ? findNativeUses(program, platform) : []) {
+      const { name, node, kind, isGuarded } = use;
+      if (kind !== 'global' || isGuarded || isImplemented(use, look, platform !== 'web')) continue;
       const place = `${normalizePath(relative(folder, file))}:${lineAt(source, node.start)}`;
-      if (kind === 'global' && !isGuarded) uses.set(plugin, [...(uses.get(plugin) ?? []), { name, place }]);
+      uses.set(plugin, [...(uses.get(plugin) ?? []), { name, place }]);
     }
     for (const [, other] of source.matchAll(SPECIFIER)) {
       if (other.startsWith('.')) readFile(join(dirname(file), other), plugin, folder);

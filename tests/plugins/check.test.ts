@@ -28,8 +28,8 @@ const FILES = {
   ...plugin('nativescript-sketch', { 'index.js': "exports.draw = require('nativescript-brush').paint;" }),
   ...plugin('nativescript-brush', { 'index.android.js': PAINT, 'index.ios.js': PAINT }),
   ...plugin('nativescript-greeter', {
-    'index.android.js': "exports.greeting = 'Hello';",
-    'index.ios.js': 'exports.greeting = NSLocale.currentLocale.greeting;',
+    'index.android.js': "exports.greeting = java.util.UUID.randomUUID().toString().length === 36 && 'Hello';",
+    'index.ios.js': 'exports.greeting = CLLocationManager.new().greeting;',
   }),
   'app/app.js': null,
   'app/app.ts': `import { Application, Label } from '@nativescript/core';
@@ -67,7 +67,7 @@ test('check finds lacking exports and native APIs inside plugins, and notes the 
 test.describe('in that app', () => {
   test.use(appOf(FILES));
 
-  test("a plugin that is only script runs, and the app's own typings give enumerations and stubs", async ({
+  test("a plugin that needs nothing that nsweb lacks runs, and the app's own typings give enumerations and stubs", async ({
     app,
   }) => {
     await expect(app.view('Hello 0 top')).toBeVisible();

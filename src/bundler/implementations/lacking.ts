@@ -11,7 +11,7 @@ export function indexOf({ name }: Manifest): string {
 }
 
 export function lackingRemedy({ name }: Manifest): string {
-  return `nsweb has only a part of this plugin. Write the rest in ${WEB_PLUGINS_FOLDER}/${name}.ts, or guard the use with \`isAndroid\` or \`isIOS\`.`;
+  return `nsweb has only a part of this plugin. Write the rest in ${WEB_PLUGINS_FOLDER}/${name}.ts, or give the code that uses it a .web file.`;
 }
 
 /** An enumeration comes with its values, and needs no stub. */

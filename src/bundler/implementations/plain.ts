@@ -5,24 +5,31 @@ import { readJson } from '../../project/config-files.ts';
 import { type Look, scriptEndings } from '../../project/look.ts';
 import { findFile, isFile } from '../../project/paths.ts';
 import { readText } from '../../project/read-text.ts';
-import { findNativeUses } from '../scripts/native-uses.ts';
+import { isImplemented } from '../scripts/native-classes.ts';
+import { findNativeUses, type NativeUse } from '../scripts/native-uses.ts';
 import { parseScript } from '../scripts/syntax.ts';
 
 const NATIVE_SOURCES = ['platforms/**/*.{aar,jar,java,kt,gradle,swift,m}', 'platforms/ios/Podfile'];
-/** How a script holds a native object that it got from elsewhere. */
-const NATIVE_HOLDER =
-  /\b(?:nativeView\w*|(?:create|init)NativeView|_createUI)\b|\._?(?:android|ios)\b(?!\.m?js|['"])/;
+/** A view's own native view cannot be made of the few native classes that nsweb has. */
+const NATIVE_VIEW = /\b(?:nativeView\w*|(?:create|init)NativeView|_createUI)\b/;
 
 function codeIn(file: string): string | undefined {
   return isFile(file) ? readText(file).replace(/^\/\/# sourceMappingURL=.*/m, '') : undefined;
 }
 
-function needsDevice(code: string, file: string): boolean {
+function needsDevice(code: string, file: string, look: Look): boolean {
   const program = parseScript(code, file);
-  return !program || NATIVE_HOLDER.test(code) || findNativeUses(program).some(({ isGuarded }) => !isGuarded);
+  if (!program || NATIVE_VIEW.test(code)) return true;
+  // A native class that is extended is to be called by the system, and no system is there.
+  const isExtended = ({ name, node }: NativeUse): boolean =>
+    name.endsWith('.extend') ||
+    /(\bextends\s+|\}\)?\()$/.test(code.slice(Math.max(node.start - 12, 0), node.start));
+  return findNativeUses(program).some(
+    (use) => !use.isGuarded && (isExtended(use) || !isImplemented(use, look, false)),
+  );
 }
 
-/** Whether a package has native sources, a script for one platform only, or one for this look that is its own and uses the device. */
+/** Whether a package has native sources, a script for one platform only, or one for this look that is its own and uses what nsweb lacks. */
 export function hasNativeParts(folder: string, look: Look): boolean {
   const find = (patterns: string[]): string[] =>
     globSync(patterns, { cwd: folder, ignore: ['node_modules'] });
@@ -30,7 +37,7 @@ export function hasNativeParts(folder: string, look: Look): boolean {
     const [own, other] = [look, look === 'ios' ? 'android' : 'ios'].map((platform) =>
       codeIn(`${folder}/${file.replace(/\.\w+(?=\.m?js$)/, `.${platform}`)}`),
     );
-    return own !== other && (own === undefined || other === undefined || needsDevice(own, file));
+    return own !== other && (own === undefined || other === undefined || needsDevice(own, file, look));
   };
   return find(NATIVE_SOURCES).length > 0 || find(['**/*.{android,ios}.{js,mjs}']).some(isNative);
 }

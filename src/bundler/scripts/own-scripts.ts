@@ -17,7 +17,11 @@ export function scriptFilter({ flavour }: Context): { include: RegExp; exclude: 
 /** The app's own, or a plugin's. */
 export function isOfNativeScript(file: string, code: string): boolean {
   const inPackage = file.split('/node_modules/').slice(1).at(-1);
-  return (!inPackage || OF_NATIVESCRIPT.test(inPackage) || OF_NATIVESCRIPT.test(code)) && isFile(file);
+  const isPlatforms = /\.(android|ios)\.\w+$/.test(file);
+  return (
+    (!inPackage || isPlatforms || OF_NATIVESCRIPT.test(inPackage) || OF_NATIVESCRIPT.test(code)) &&
+    isFile(file)
+  );
 }
 
 /** What a `transform` hook returns. */

@@ -13,7 +13,7 @@ test.use({ appDir: SHOWCASE, reducedMotion: 'reduce' });
 function cutTexts() {
   const isCut = (element) => {
     const range = document.createRange();
-    range.selectNodeContents(element);
+    range.selectNodeContents(element.querySelector('.ns-lines') ?? element);
     const isBroken =
       /^[a-z]+$/i.test(element.textContent) &&
       new Set([...range.getClientRects()].map(({ top }) => top)).size > 1;

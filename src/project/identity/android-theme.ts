@@ -81,7 +81,7 @@ export function readAndroidTheme(resources: Resources, isNight: boolean): Androi
       'surface-raised': color('?android:colorBackgroundFloating'),
       text: color('?android:textColorPrimary'),
       'text-muted': color('?android:textColorSecondary'),
-      label: color('?android:textColor', '?android:textColorTertiary'),
+      'label-text': color('?android:textColor', '?android:textColorTertiary'),
       'field-text': color('?android:editTextColor'),
       hint: color('?android:textColorHint'),
       primary: color('?colorPrimary'),

@@ -61,8 +61,17 @@ test('has what a device has, and runs at once', async ({ app: _app, page }) => {
     plugins.community.openOrCreate(':memory:').getArray('SELECT ?, hex(?), ?', [true, [1, 255], 2 ** 40]),
   );
   expect(bound).toEqual(['true', '01FF', 2 ** 40]);
+  await page.evaluate(async () => {
+    // By the rule of Vue's `reactive`.
+    const reactive = (value) =>
+      /Object|Array\]/.test(Object.prototype.toString.call(value).slice(8)) && !ArrayBuffer.isView(value)
+        ? new Proxy(value, { get: (target, key) => reactive(target[key]) })
+        : value;
+    await reactive(await new Sqlite('b.db')).execSQL('INSERT INTO u VALUES (3)');
+    await inWorker('sql', 'INSERT INTO u VALUES (4)', 'b.db');
+  });
   await thenReload(page, '');
-  expect(await order(page, 'sql', 'SELECT * FROM u', 'b.db')).toEqual([2]);
+  expect(await order(page, 'sql', 'SELECT * FROM u', 'b.db')).toEqual([2, 3, 4]);
   expect(await order(page, 'sql', 'SELECT * FROM t', 'backup.db')).toEqual([1]);
 });
 
@@ -164,6 +173,13 @@ test("a write waits for another's transaction, or gets the busy error; a read ne
   await orderWorker(a, 'sql', TABLE, 'other.db');
   await order(a, 'sql', 'COMMIT');
   await waiting;
+  // The page's statement waits for the worker, which must still get the message that ends its transaction.
+  await orderWorker(a, 'all', 'PRAGMA busy_timeout=30000', 'BEGIN');
+  await a.evaluate(async () => {
+    const deleting = (await orders.connection()).execSQL('DELETE FROM t WHERE v = 0');
+    await inWorker('all', 'INSERT INTO t VALUES (0)', 'COMMIT');
+    await deleting;
+  });
   await order(b, 'all', 'BEGIN', insert(0));
   await order(a, 'sql', 'PRAGMA busy_timeout=100');
   await expect(order(a, 'sql', insert(0))).rejects.toThrow('database is locked');

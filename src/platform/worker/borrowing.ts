@@ -48,6 +48,7 @@ export function borrowing(send: (request: LockRequest) => void): Borrowing {
       isRecalled = true;
       for (const [path, holder] of holders) holder.recall(path);
       giveBack();
+      if (lent.has(news.recall)) send({ inUse: news.recall });
     },
   };
 }

@@ -1,5 +1,6 @@
 /** A parent's side of the locks on databases: it holds each that it has lent, until the worker gives it back or ends. */
 import { type Holder, lockWatchers, releaseLocks, takeLock } from '../file-system/locks.ts';
+import type { Gate } from './gate.ts';
 import type { LockNews, LockRequest } from './messages.ts';
 
 export interface Lending {
@@ -7,8 +8,9 @@ export interface Lending {
   end(): void;
 }
 
-export function lending(send: (news: LockNews) => void): Lending {
+export function lending(send: (news: LockNews) => void, gate: Gate): Lending {
   const wanted = new Set<string>();
+  const inUse = new Set<string>();
   const recalled = new Set<string>();
   const holder: Holder = {
     recall(path) {
@@ -29,9 +31,16 @@ export function lending(send: (news: LockNews) => void): Lending {
 
   return {
     hear(request) {
-      if ('giveBack' in request) return releaseLocks(holder, request.giveBack);
-      wanted.add(request.borrow);
-      lend();
+      if ('borrow' in request) {
+        wanted.add(request.borrow);
+        return lend();
+      }
+      if ('inUse' in request) inUse.add(request.inUse);
+      else {
+        inUse.delete(request.giveBack);
+        releaseLocks(holder, request.giveBack);
+      }
+      gate.setOpen(inUse.size > 0);
     },
     end() {
       lockWatchers.delete(lend);

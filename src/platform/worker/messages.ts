@@ -5,12 +5,13 @@
 import type { Assets } from '../assets/assets.ts';
 import type { PackedEntry } from '../file-system/blocks.ts';
 import type { Change } from '../file-system/changes.ts';
-import { unanswered } from '../file-system/locks.ts';
+import type { Gate } from './gate.ts';
 
 /** A change to the files is answered by its `id`. */
 export type Request = { file: Change; id: number } | { setting: [key: string, text: string | null] };
 
-export type LockRequest = { borrow: string } | { giveBack: string };
+/** `inUse` answers a recall that must wait for a transaction's end. */
+export type LockRequest = { borrow: string } | { giveBack: string } | { inUse: string };
 export type LockNews = { lend: string } | { recall: string };
 
 /** The worker has closed itself. */
@@ -51,25 +52,12 @@ function orAsJson<T>(message: unknown, use: (message: unknown) => T): T {
   }
 }
 
-let held: Promise<unknown> | undefined;
-
-/**
- * On a device a statement has ended when its call returns, whether or not the app waits for its answer. So what the app
- * tells another thread afterwards waits, in order, for the statements before it.
- */
-export function afterStatements(work: () => void): void {
-  if (!held && unanswered.size === 0) return work();
-  const done = (held = Promise.all([held, ...unanswered.keys()])
-    .then(work)
-    .catch(reportError)
-    .then(() => void (held === done && (held = undefined))));
-}
-
 /** Keeps nsweb's messages from the app, and gives the function that sends one. `beforePost` precedes each of the app's. */
 export function share<In, Out>(
   target: object,
   receive: (message: In) => void,
   beforePost: () => void,
+  gate: Gate,
 ): (message: Out) => void {
   const port = target as Port;
   const post = port.postMessage.bind(port);
@@ -82,14 +70,17 @@ export function share<In, Out>(
   port.postMessage = (given, options) => {
     let [message, transfer] = [given, Array.isArray(options) ? options : options?.transfer];
     // One that waits is copied now, since the app may go on to change it.
-    if (held || unanswered.size > 0)
+    if (gate.wouldHold)
       [message, transfer] = orAsJson(message, (each) =>
         structuredClone([each, transfer] as const, { transfer }),
       );
-    afterStatements(() => {
+    gate.pass(() => {
       beforePost();
       orAsJson(message, (each) => post(each, transfer));
     });
   };
   return (message) => post({ [MARK]: message });
 }
+
+export type ToParent = Request | LockRequest | Closed;
+export type ToWorker = News | Stored | LockNews;

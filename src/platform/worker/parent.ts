@@ -5,16 +5,9 @@ import { pack } from '../file-system/blocks.ts';
 import { type Change, differenceOf, type Entries } from '../file-system/changes.ts';
 import { entries } from '../file-system/entries.ts';
 import { changeEntries, entryWatchers, refusal, whenStored } from '../file-system/store.ts';
+import { Gate } from './gate.ts';
 import { lending } from './lending.ts';
-import {
-  type Closed,
-  type LockNews,
-  type LockRequest,
-  type News,
-  type Request,
-  share,
-  type Stored,
-} from './messages.ts';
+import { type News, share, type ToParent, type ToWorker } from './messages.ts';
 
 function allSettings(): News['settings'] {
   try {
@@ -27,7 +20,10 @@ function allSettings(): News['settings'] {
 
 function serve(worker: Worker): Worker {
   let told: Entries = new Map();
+  const gate = new Gate();
   let heard = 0;
+  let isTellDue = false;
+  let isOwnChange = false;
   let hasNews = true;
   let hasNewSettings = true;
 
@@ -43,15 +39,26 @@ function serve(worker: Worker): Worker {
     hasNews = hasNewSettings = false;
   };
   const onChange = (): void => {
-    if (!hasNews) setTimeout(() => tell());
     hasNews = true;
+    // The worker has its own change already, and for each piece of news makes all those that are unheard again.
+    if (isTellDue || isOwnChange) return;
+    isTellDue = true;
+    setTimeout(() => {
+      isTellDue = false;
+      tell();
+    });
   };
   const onSetting = (): void => {
     hasNewSettings = true;
     onChange();
   };
   const store = (file: Change, stored: number): void => {
-    changeEntries(file);
+    isOwnChange = true;
+    try {
+      changeEntries(file);
+    } finally {
+      isOwnChange = false;
+    }
     whenStored().then(
       () => send({ stored }),
       (error: Error) => {
@@ -61,22 +68,22 @@ function serve(worker: Worker): Worker {
     );
   };
   // A lock comes with the files as they are by then.
-  const locks = lending((news) => (tell(), send(news)));
+  const locks = lending((news) => (tell(), send(news)), gate);
   const end = (): void => {
     entryWatchers.delete(onChange);
     settingWatchers.delete(onSetting);
     removeEventListener('storage', onSetting);
     locks.end();
   };
-  const receive = (request: Request | LockRequest | Closed): void => {
+  const receive = (request: ToParent): void => {
     if ('isClosed' in request) return end();
-    if ('borrow' in request || 'giveBack' in request) return locks.hear(request);
+    if (!('file' in request || 'setting' in request)) return locks.hear(request);
     heard++;
     if ('file' in request) return store(request.file, request.id);
     onSetting();
     writeText(...request.setting);
   };
-  const send = share<Request | LockRequest | Closed, News | Stored | LockNews>(worker, receive, tell);
+  const send = share<ToParent, ToWorker>(worker, receive, tell, gate);
 
   entryWatchers.add(onChange);
   settingWatchers.add(onSetting);

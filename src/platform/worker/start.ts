@@ -7,16 +7,11 @@ import { applyChange, applyDifference, type Change, type Entries } from '../file
 import { borrowFrom } from '../file-system/locks.ts';
 import { showEntries, storeThrough } from '../file-system/store.ts';
 import { borrowing } from './borrowing.ts';
-import {
-  afterStatements,
-  type Closed,
-  type LockNews,
-  type LockRequest,
-  type News,
-  type Request,
-  share,
-  type Stored,
-} from './messages.ts';
+import { Gate } from './gate.ts';
+import { type News, type Request, share, type ToParent, type ToWorker } from './messages.ts';
+
+/** Showing news makes every unheard change again, so while there are any it waits this long, or until it is needed. */
+const SHOW_NEWS_MS = 250;
 
 export function startWorker(main: () => void): void {
   const parentFiles: Entries = new Map();
@@ -27,6 +22,7 @@ export function startWorker(main: () => void): void {
   let heardCount = 0;
   const storing = new Map<number, (error?: Error) => void>();
   let storeCount = 0;
+  let showing: ReturnType<typeof setTimeout> | undefined;
 
   const ask = (request: Request): void => {
     unheard.push(request);
@@ -39,16 +35,33 @@ export function startWorker(main: () => void): void {
     });
   const locks = borrowing((request) => send(request));
   borrowFrom(() => locks);
+  const gate = new Gate();
   const close = globalThis.close.bind(globalThis);
   globalThis.close = () =>
-    afterStatements(() => {
+    gate.pass(() => {
       send({ isClosed: true });
       close();
     });
 
-  const receive = (message: News | Stored | LockNews): void => {
+  const showNews = (): void => {
+    if (showing === undefined) return;
+    clearTimeout(showing);
+    showing = undefined;
+    const files = new Map(parentFiles);
+    settings = new Map(parentSettings);
+    for (const request of unheard) {
+      if ('file' in request) applyChange(files, request.file);
+      else if ('setting' in request) settings.set(...request.setting);
+    }
+    showEntries(files);
+    for (const watcher of settingWatchers) watcher();
+  };
+
+  const receive = (message: ToWorker): void => {
+    if ('lend' in message) showNews();
     if ('lend' in message || 'recall' in message) return locks.hear(message);
     if ('stored' in message) {
+      if (message.error) showNews();
       storing.get(message.stored)?.(message.error);
       storing.delete(message.stored);
       return;
@@ -59,14 +72,9 @@ export function startWorker(main: () => void): void {
       parentFiles,
       message.files.map(([path, entry]) => [path, entry && unpack(entry, parentFiles.get(path))]),
     );
-    const files = new Map(parentFiles);
-    settings = new Map((parentSettings = message.settings ?? parentSettings));
-    for (const request of unheard) {
-      if ('file' in request) applyChange(files, request.file);
-      else if ('setting' in request) settings.set(...request.setting);
-    }
-    showEntries(files);
-    for (const watcher of settingWatchers) watcher();
+    parentSettings = message.settings ?? parentSettings;
+    showing ??= setTimeout(showNews, SHOW_NEWS_MS);
+    if (unheard.length === 0) showNews();
     if (!message.start) return;
 
     setAssets({ files: message.start.assets, fonts: [] });
@@ -83,9 +91,7 @@ export function startWorker(main: () => void): void {
     main();
   };
   // With the locks back, the parent's statements run at once as it handles the message.
-  const send = share<News | Stored | LockNews, Request | LockRequest | Closed>(
-    globalThis,
-    receive,
-    locks.giveBack,
-  );
+  const send = share<ToWorker, ToParent>(globalThis, receive, locks.giveBack, gate);
+  // Only the app's own messages come this far, and this hears each before the app does.
+  addEventListener('message', showNews);
 }

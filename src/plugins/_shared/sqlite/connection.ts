@@ -61,6 +61,8 @@ export function rowObjects({ columns, values }: Rows): Record<string, SqlValue>[
 }
 
 export class Connection {
+  /** Apps keep their database in Vue's state, and Vue wraps whatever calls itself a plain object in proxies, which cannot be stored. */
+  readonly [Symbol.toStringTag] = 'Connection';
   readonly path?: string;
   /** How many of its statements have committed something. */
   commitCount = 0;

@@ -75,9 +75,9 @@ test('documents in format 1 open, and those in a newer format are refused and le
   await reload(app);
   expect(await readKept()).toBe('hi');
 
-  await page.evaluate(writeStore, 2);
+  await page.evaluate(writeStore, 3);
   await reload(app);
-  await expect(readKept()).rejects.toThrow(/format 2, from a newer nsweb.*left as they are/);
+  await expect(readKept()).rejects.toThrow(/format 3, from a newer nsweb.*left as they are/);
 });
 
 test('an ImageSource is resized, encoded and saved, and an ImageAsset scaled', async ({ app }) => {

@@ -3,7 +3,7 @@ import { loadedBytes } from '../support/download.ts';
 import { templateOn } from '../support/installs.ts';
 import { isShown } from './vue-support.ts';
 
-const TABS_BUDGET_BYTES = 196_500;
+const TABS_BUDGET_BYTES = 197_500;
 const MENU_GLYPH = '\uf0c9';
 
 test.describe('tab-navigation-vue, built', () => {

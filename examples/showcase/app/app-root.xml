@@ -1,7 +1,7 @@
 <drawer:RadSideDrawer xmlns:drawer="nativescript-ui-sidedrawer" drawerContentSize="300" loaded="onLoaded">
   <drawer:RadSideDrawer.drawerContent>
     <ScrollView class="menu">
-      <StackLayout padding="12">
+      <StackLayout padding="12" androidOverflowEdge="none">
         <StackLayout class="menu-banner">
           <Label text="NativeScript" class="menu-name" />
           <Label text="Every screen, one swipe away" textWrap="true" />

@@ -1,5 +1,5 @@
 /** Reads markup as core did before version 3. Only an app that declares such a core loads this. */
-import { ViewBase } from '@nativescript/core';
+import { View, ViewBase } from '@nativescript/core';
 import { setAttributeRule } from '../platform/ui/builder/attribute.ts';
 
 /** These were found in any letter case. */
@@ -29,3 +29,17 @@ Object.defineProperty(ViewBase.prototype, 'cssClass', {
     this.className = names;
   },
 });
+
+for (const side of ['width', 'height'] as const)
+  Object.defineProperty(View.prototype, side, {
+    configurable: true,
+    get(this: View) {
+      const length = this.style[side];
+      return typeof length === 'object' && length.unit === '%'
+        ? `${Number((length.value * 100).toPrecision(12))}%`
+        : length;
+    },
+    set(this: View, length: View['width']) {
+      this.style[side] = length;
+    },
+  });

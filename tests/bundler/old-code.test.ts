@@ -73,6 +73,7 @@ test.use(
           require('platform').screen.mainScreen.widthDIPs,
           JSON.stringify(numbers.splice(0, 1).concat(numbers.length)),
           Buffer.byteLength('é'),
+          Object.assign(new (require('ui/label').Label)(), { width: '57%' }).width,
           (0, require('@nativescript/core').Application.getRootView)().id,
         ].join(' '));
       };
@@ -97,7 +98,7 @@ test('old paths, start, topmost, ES5 classes, mixed exports and positional showM
   app,
 }) => {
   await expect(app.view({ id: 'facts' })).toHaveText(
-    'true true collapse constructor true 3 390 [7,2] 2 main',
+    'true true collapse constructor true 3 390 [7,2] 2 57% main',
   );
   await expect(app.view({ id: 'facts' })).toHaveCSS('font-size', '32px');
   await app.tap('Ask');
@@ -140,6 +141,14 @@ test.describe('an app from before core 8.6', () => {
       }),
       'App_Resources/Android/values/colors.xml':
         '<resources><color name="ns_primary">#006968</color></resources>',
+      'webpack.config.js': "module.exports = { externals: ['~/credits.json'] };",
+      'node_modules/words/package.json': '{ "browser": { "./data.js": false, "./disk.js": false } }',
+      'node_modules/words/index.js':
+        "module.exports = [require('./data.js').word, Object.keys(require('./disk')).length];",
+      'node_modules/words/data.js': "exports.word = 'kept';",
+      'node_modules/words/disk.js': "exports.read = require('fs').readFileSync;",
+      'app/main-page.js': `globalThis.facts = [require('@nativescript/core/ui/enums').Accuracy.high, ...require('words')];
+        globalThis.credits = () => require('~/credits.json');`,
       'app/main-page.xml':
         '<Page><ActionBar title="Shop" /><StackLayout><Label text="Above" height="40" /><Page><Label text="Inner" /></Page></StackLayout></Page>',
     }),
@@ -147,6 +156,13 @@ test.describe('an app from before core 8.6', () => {
 
   test("has its bars in its Android theme's colour", async ({ app }) => {
     await expect(app.view({ type: 'ActionBar' }).first()).toHaveCSS('background-color', 'rgb(0, 105, 104)');
+  });
+
+  test("has ui/enums, a package's file that browsers go without, and an external that fails only when required", async ({
+    app,
+  }) => {
+    expect(await app.page.evaluate(() => facts)).toEqual([3, 'kept', 0]);
+    await expect(app.page.evaluate(() => credits())).rejects.toThrow('"~/credits.json" does not exist');
   });
 
   test('may have a Page inside a layout', async ({ app }) => {

@@ -1,5 +1,6 @@
 // What the Android and iOS members of core do besides their setters.
 import { expect, test } from '../support/lab.ts';
+import { solidPng } from '../support/png.ts';
 
 test('a Frame and a TabView take the room left in a StackLayout, and a bar clips to its height', async ({
   page,
@@ -162,4 +163,37 @@ test('openUrl tells whether the window opened, and gives it no hold on the app',
       .concat(opened.opener);
   });
   expect(answers).toEqual([true, false, null]);
+});
+
+test('a DatePicker that is given an invalid date settles on a valid one', async ({ page, show }) => {
+  await show('<StackLayout><DatePicker id="day" minDate="2000-01-01" /></StackLayout>');
+  const settled = await page.evaluate(() => {
+    Object.assign(byId('day'), { date: '', maxDate: new Date(NaN), year: NaN });
+    return [+byId('day').date, byId('day').year].map(Number.isFinite);
+  });
+  expect(settled).toEqual([true, true]);
+});
+
+test("an ImageCache's picture can be saved if its server allows that, and a WebView says that it cannot follow another site", async ({
+  app,
+  page,
+  show,
+}) => {
+  const headers = { 'Access-Control-Allow-Origin': '*' };
+  await page.route('https://pictures.example/*', (route) =>
+    route.fulfill({ body: solidPng(2, 2), headers, contentType: 'image/png' }),
+  );
+  const isSaved = await page.evaluate(async () => {
+    const url = 'https://pictures.example/dot.png';
+    const image = await new Promise((completed) => new ns.ImageCache().push({ key: url, url, completed }));
+    return new ns.ImageSource(image).saveToFile('/temp/dot.png', 'png');
+  });
+  expect(isSaved).toBe(true);
+
+  await page.route('https://sign-in.example/*', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<a href="/done">Agree</a>' }),
+  );
+  await show('<WebView src="https://sign-in.example/start" />');
+  await page.frameLocator('iframe').getByText('Agree').tap();
+  await expect.poll(() => app.warnings.join()).toContain('The address that sign-in.example went on to');
 });

@@ -235,6 +235,46 @@ test.describe('8', () => {
   });
 });
 
+test.describe('8, with what View Engine and sloppy mode allowed', () => {
+  test.use(
+    appOf({
+      'package.json': JSON.stringify({
+        main: 'app/main.ts',
+        dependencies: { 'nativescript-angular': '~8.2.0', 'tns-core-modules': '~6.5.0' },
+      }),
+      'app/main.ts': `import { Component, Input, NgModule, NO_ERRORS_SCHEMA } from '@angular/core';
+import { BrowserModule } from '@angular/platform-browser';
+import { NativeScriptModule, NativeScriptRouterModule, platformNativeScriptDynamic, RouterExtensions } from 'nativescript-angular';
+
+@Component({ selector: 'my-step', template: '<Label android:text="Step {{ page }}"></Label>' })
+class Step { @Input() page; }
+
+@Component({ template: '<StackLayout><my-step page="two"></my-step></StackLayout>' })
+class Home {}
+
+@Component({ selector: 'my-app', template: '<page-router-outlet></page-router-outlet>' })
+class Root {
+  constructor(router: RouterExtensions) { Promise.resolve().then(() => router.navigate([''])); }
+}
+
+const routes = [{ path: '', redirectTo: 'home', pathMatch: 'full' }, { path: 'home', component: Home }];
+@NgModule({
+  bootstrap: [Root], declarations: [Root, Home, Step], schemas: [NO_ERRORS_SCHEMA],
+  imports: [BrowserModule, NativeScriptModule, NativeScriptRouterModule.forRoot(routes)],
+})
+class AppModule {}
+
+platformNativeScriptDynamic().bootstrapModule(AppModule);`,
+    }),
+  );
+
+  test('BrowserModule, a second navigation at the start, an input named page and a bound platform attribute work', async ({
+    app,
+  }) => {
+    await expect(app.view('Step two')).toBeVisible();
+  });
+});
+
 test.describe('6', () => {
   test.use(
     appOf({

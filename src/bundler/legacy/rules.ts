@@ -87,7 +87,7 @@ export const RULES = {
   oldTypeScript: {
     package: 'typescript',
     range: '*',
-    why: 'What old compilers let through, such as `abstract async`, is compiled.',
+    why: 'What old compilers let through, such as `abstract async` or an abstract field with a value, is compiled.',
   },
   sassColors: {
     package: 'sass',
@@ -135,6 +135,11 @@ export const RULES = {
     range: '<8',
     why: '`Buffer` needs no import, if the package `buffer` is installed.',
   },
+  oldEnums: {
+    package: CORE,
+    range: '<8',
+    why: '`@nativescript/core/ui/enums` has `Accuracy`, `Visibility` and the rest.',
+  },
   oldExports: {
     package: CORE,
     range: '<7',
@@ -156,7 +161,7 @@ export const RULES = {
   core2Markup: {
     package: CORE,
     range: '<3',
-    why: "Layout attributes such as `colspan` have any letter case, and the app's own attributes become numbers and booleans. `cssClass` is `className`, and a SegmentedBar's items may be plain objects.",
+    why: "Layout attributes such as `colspan` have any letter case, and the app's own attributes become numbers and booleans. `cssClass` is `className`, a width or a height in percent reads back as text, and a SegmentedBar's items may be plain objects.",
     runtime: ['legacy/core2-markup.js', 'legacy/core2-segments.js'],
   },
   pixelsAreDips: {
@@ -177,7 +182,7 @@ export const RULES = {
   viewEngine: {
     package: ANGULAR,
     range: '<9',
-    why: 'As in View Engine, a query of what is always there is answered before `ngOnInit`, and an NgModule that nothing imports declares nothing. `Border` is an element.',
+    why: 'As in View Engine, a query of what is always there is answered before `ngOnInit`, and an NgModule that nothing imports declares nothing. `Border` is an element. A platform attribute with `{{ }}` applies on both platforms.',
   },
   angularTemplateTag: {
     package: ANGULAR,

@@ -66,7 +66,8 @@ export function generatedModulesPlugin(context: Context): Plugin {
         ) as string[];
         const error = unresolved(project, specifier, importer);
         const program = isFile(importer) ? parseScript(readText(importer), importer, flavour) : undefined;
-        if (isOptionalRequire(specifier, program)) return throwingModule(error);
+        if (isOptionalRequire(specifier, program) || context.additions.externals.includes(specifier))
+          return throwingModule(error);
         if (
           applies('optionalBundler', project) &&
           !specifier.includes('nativescript') &&

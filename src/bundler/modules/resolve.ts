@@ -4,7 +4,8 @@ import { dirname, extname, isAbsolute, join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { correctCase } from '../../project/letter-case.ts';
 import { variantsOf } from '../../project/look.ts';
-import { findPackage, isFile, isOwnFile, splitSpecifier } from '../../project/paths.ts';
+import { findFile, findPackage, isFile, isOwnFile, splitSpecifier } from '../../project/paths.ts';
+import { readText } from '../../project/read-text.ts';
 import type { Context } from '../context.ts';
 import { isShortPath } from '../legacy/paths/paths.ts';
 import { legacyModuleId } from '../legacy/paths/plugin.ts';
@@ -19,6 +20,16 @@ type Resolved = Rolldown.ResolvedId | string | undefined;
 /** Vite answers for a module of Node's with one that only throws. */
 function isFound(resolved: Rolldown.ResolvedId | null): boolean {
   return !!resolved && !resolved.id.includes('__vite-browser-external');
+}
+
+const REQUIRED = /\b(?:require\(|from)\s*['"]([\w:/]+)['"]/g;
+
+/** A package's `browser` field may empty one of its own files, as for size. A device ran it, unless it needs Node. */
+function unemptied(resolved: Rolldown.ResolvedId | null, path: string): Resolved {
+  const isEmptied = resolved && /^\0|__vite-browser-external/.test(resolved.id);
+  const file = isEmptied && findFile(path, ['', '.js']);
+  const needsNode = file && [...readText(file).matchAll(REQUIRED)].some(([, name]) => isBuiltin(name));
+  return file && !needsNode ? file : (resolved ?? undefined);
 }
 
 export function resolvePlugin(context: Context): Plugin {
@@ -91,7 +102,7 @@ export function resolvePlugin(context: Context): Plugin {
       ? await resolveName(specifier, importer, isAppCode, resolve)
       : isAppCode
         ? await resolvePath(beside, resolve)
-        : ((await resolve(specifier)) ?? (await resolvePath(beside, resolve)));
+        : (unemptied(await resolve(specifier), beside) ?? (await resolvePath(beside, resolve)));
     if (resolved) return resolved;
 
     const paths = isAppCode ? (isRelative ? [beside] : matchPaths(specifier)) : [];

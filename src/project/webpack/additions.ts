@@ -28,6 +28,8 @@ export interface Additions {
   fallbacks: Record<string, string | false>;
   /** More folders in which packages are looked for. */
   moduleFolders: string[];
+  /** What the bundle leaves for the device to find when it is required. */
+  externals: string[];
   /** The file that takes another's place. Both are absolute. */
   replacements: Record<string, string>;
   copyRules: CopyRule[];
@@ -41,6 +43,7 @@ export function noAdditions(): Additions {
     aliases: {},
     fallbacks: {},
     moduleFolders: [],
+    externals: [],
     replacements: {},
     copyRules: [],
     unhonoured: [],

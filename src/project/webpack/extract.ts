@@ -21,6 +21,7 @@ export interface WebpackConfig {
   resolve?: { alias?: Table; fallback?: Table; modules?: unknown[] };
   module?: { rules?: Rule[] };
   node?: Table;
+  externals?: unknown;
 }
 
 /** These say which platform this is, or where core and the frameworks are, which is for nsweb to say. */
@@ -136,6 +137,9 @@ export function extract(config: WebpackConfig, job: Job, file: string, additions
     ...emptied.map(([name]) => [name, false]),
     ...aliasesIn(config.resolve?.fallback),
   ]);
+  additions.externals = [config.externals]
+    .flat()
+    .flatMap((each) => (typeof each === 'string' ? each : isPlainObject(each) ? Object.keys(each) : []));
   additions.moduleFolders = (config.resolve?.modules ?? [])
     .map((folder) => slashed(resolve(job.root, String(folder))))
     .filter((folder) => !folder.includes('/node_modules'));

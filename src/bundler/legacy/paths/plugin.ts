@@ -16,7 +16,8 @@ export function legacyModuleId(specifier: string): string | undefined {
 }
 
 export function legacyPlugin({ project }: Context): Plugin {
-  const isBeforeCore7 = applies('oldExports', project);
+  const hadOtherExports = (id: string): boolean =>
+    applies('oldExports', project) || (/\/ui\/enums\b/.test(id) && applies('oldEnums', project));
   const core = ownFile('core/');
   return {
     name: 'nsweb:legacy',
@@ -28,7 +29,7 @@ export function legacyPlugin({ project }: Context): Plugin {
         // Core 6 was published under this name too, and a module that still exists had other exports then.
         const isOld =
           !findFile(id, ['.js']) ||
-          (isBeforeCore7 && !!importer && isAbsolute(importer) && !isOwnFile(importer));
+          (hadOtherExports(id) && !!importer && isAbsolute(importer) && !isOwnFile(importer));
         return isOld ? legacyModuleId(`@nativescript/core/${id.slice(core.length)}`) : undefined;
       },
     },

@@ -8,6 +8,14 @@ for (const [written, meant] of [
     'abstract class É { public abstract load(): void; }',
   ],
   ['class A { static public a = 1; async private b() {} }', 'class A { static a = 1; async b() {} }'],
+  [
+    'abstract class A { abstract readonly a = 1; abstract b() {} }',
+    'abstract class A { readonly a = 1; b() {} }',
+  ],
+  [
+    'class A { a!: number = 1; constructor(b?: number = 2): void {} }',
+    'class A { a : number = 1; constructor(b : number = 2) {} }',
+  ],
   ['interface A { public a: 1 }', 'interface A { a: 1 }'],
   ['function f(...rest,) {}', 'function f(...rest ) {}'],
   ['class A { set a(b): void {} }', 'class A { set a(b) {} }'],

@@ -2,24 +2,31 @@
 import { parseSync, type Plugin } from 'vite';
 import { ownFile } from '../../../project/paths.ts';
 
-/** The parser's complaint, and what to blank in the text that it points at. */
-const SLIPS: [complaint: RegExp, surplus: RegExp][] = [
+/** The parser's complaint, and what to blank: in the text that it points at, or in all that comes before or after that. */
+const SLIPS: [complaint: RegExp, surplus: RegExp, side?: 'before' | 'after'][] = [
   [/^'async' modifier cannot be used with 'abstract'/, /\basync\b/],
   [/^'(public|protected|private)' modifier (must precede|cannot appear on a type member)/, /^\w+/],
   [/^A rest parameter .* trailing comma/, /,$/],
   [/^A 'set' accessor cannot have a return type/, /^:.*/],
+  [/^(Property|Method) .* because it is marked abstract/, /\babstract(?=[\w\s]*$)/, 'before'],
+  [/^('readonly' modifier can only|Accessibility modifier already seen)/, /^\w+/],
+  [/^Declarations with initializers cannot also have definite/, /!/],
+  [/^A parameter cannot have a question mark and an initializer/, /(?<=^\s*)\?/, 'after'],
+  [/^Type annotation cannot appear on a constructor/, /:\s*$/, 'before'],
+  [/^Type annotation cannot appear on a constructor/, /^.+/],
 ];
 
 /** Every other character keeps its place. */
 export function withoutSlips(source: string, file: string): string {
   let code = source;
   for (const { message, labels } of parseSync(file, source).errors) {
-    const surplus = SLIPS.find(([complaint]) => complaint.test(message))?.[1];
-    if (!surplus) continue;
-    for (const { start, end } of labels) {
-      const blanked = code.slice(start, end).replace(surplus, (text) => ' '.repeat(text.length));
-      code = code.slice(0, start) + blanked + code.slice(end);
-    }
+    for (const [, surplus, side] of SLIPS.filter(([complaint]) => complaint.test(message)))
+      for (const label of labels) {
+        const [start, end] =
+          side === 'before' ? [0, label.start] : side ? [label.end, code.length] : [label.start, label.end];
+        const blanked = code.slice(start, end).replace(surplus, (text) => text.replace(/\S/g, ' '));
+        code = code.slice(0, start) + blanked + code.slice(end);
+      }
   }
   return code;
 }

@@ -12,6 +12,11 @@ import { dateWheels } from './date-wheels.ts';
 
 export * from '@nativescript/core/ui/date-picker/date-picker-common';
 
+/** An empty model gives an invalid date, which equals nothing, so a two-way binding would pass it to and fro for ever. */
+function timeOf(date: Date | undefined): number | undefined {
+  return date && Number.isFinite(+date) ? +date : undefined;
+}
+
 function pillsOf(picker: DatePicker): Pill[] {
   const date: Pill = {
     name: 'Date',
@@ -75,8 +80,9 @@ export class DatePicker extends common.DatePickerBase {
     if (this.isSettling) return;
     this.isSettling = true;
     try {
-      const current = this.date ?? new Date();
-      const parts = { ...partsOf(current), ...change };
+      const current = new Date(timeOf(this.date) ?? Date.now());
+      const numbers = Object.entries(change).filter(([, value]) => Number.isFinite(value));
+      const parts: Parts = { ...partsOf(current), ...Object.fromEntries(numbers) };
       const time = this.showTime ? [parts.hour, parts.minute, parts.second] : [];
       const isChanged = Object.entries(partsOf(current)).some(
         ([part, value]) => parts[part as Part] !== value,
@@ -85,7 +91,7 @@ export class DatePicker extends common.DatePickerBase {
         ? new Date(parts.year, parts.month - 1, Math.min(parts.day, daysIn(parts)), ...time)
         : current;
       const date = new Date(
-        Math.min(Math.max(+wanted, +(this.minDate ?? -Infinity)), +(this.maxDate ?? Infinity)),
+        Math.min(Math.max(+wanted, timeOf(this.minDate) ?? -Infinity), timeOf(this.maxDate) ?? Infinity),
       );
       Object.assign(this, partsOf(date), { date });
     } finally {

@@ -9,10 +9,13 @@ export class Cache extends CacheBase {
   private readonly pictures = new Map<string, Picture>();
 
   override _downloadCore({ url, key }: DownloadRequest): void {
-    loadPicture(pictureAt(url)).then(
-      (picture) => this._onDownloadCompleted(key, picture),
-      (error: Error) => this._onDownloadError(key, error),
-    );
+    // With CORS, so that its pixels can be read. A server that refuses still gives a picture to show.
+    loadPicture(pictureAt(url), 'anonymous')
+      .catch(() => loadPicture(pictureAt(url)))
+      .then(
+        (picture) => this._onDownloadCompleted(key, picture),
+        (error: Error) => this._onDownloadError(key, error),
+      );
   }
 
   override get(key: string): Picture | undefined {

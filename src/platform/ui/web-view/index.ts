@@ -121,6 +121,11 @@ export class WebView extends WebViewBase {
     else frame.srcdoc = html;
     frame.addEventListener('load', () => {
       if (!this.isLoading) noteFramedHistory();
+      if (!this.isLoading && isForeign)
+        reportAbsent(
+          `The address that ${new URL(url).host} went on to in a WebView`,
+          'A browser hides it, so the events give the first one. For a sign-in, use a plugin such as nativescript-oauth2.',
+        );
       this.isLoading = false;
       this._onLoadFinished(url, isForeign && !navigator.onLine ? 'There is no connection.' : undefined);
     });

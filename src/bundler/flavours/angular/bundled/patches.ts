@@ -7,6 +7,8 @@ import { errorHandlerPatch, runtimePatches } from '../patches.ts';
 import { type Era, RUNTIME } from '../versions.ts';
 import { BUNDLED } from './packages.ts';
 
+const OF_RUNTIME = `${RUNTIME}/fesm2022/nativescript-angular.mjs`;
+
 const PATCHES: Patch[] = [
   errorHandlerPatch('@angular/core/'),
   {
@@ -32,6 +34,20 @@ const PATCHES: Patch[] = [
     replace: 'if (false)',
   },
   {
+    // The rxjs 6 that old apps need ends a navigation in another order than Angular expects.
+    why: 'A navigation that takes the place of the first one is not skipped.',
+    file: '@angular/router/fesm2022/_router-chunk.mjs',
+    find: /!completedOrAborted && !overallTransitionState\.targetRouterState/g,
+    replace: '$& && overallTransitionState.id === this.navigationId',
+  },
+  {
+    // nativescript-angular was not strict code. A component's inputs are set on its host view too.
+    why: 'An attribute may have the name of something that a view only gives, such as `page`.',
+    file: OF_RUNTIME,
+    find: /view\[(propertyName|attributeName)\] = value;/g,
+    replace: 'Reflect.set(Object(view), $1, value);',
+  },
+  {
     // An app has no cookie of its server's to prove itself with, and no DOM adapter to read one.
     why: '@angular/http makes requests.',
     file: '@angular/http/fesm2015/http.js',
@@ -46,8 +62,6 @@ const PATCHES: Patch[] = [
     replace: 'const __modules = [$1]; export {$2__modules as $3',
   },
 ];
-
-const OF_RUNTIME = `${RUNTIME}/fesm2022/nativescript-angular.mjs`;
 
 /**
  * `ngOnInit` once ran when the navigation was over and the page had its views, so old components navigate there, and

@@ -28,10 +28,11 @@ function rewrite(source: string, compiler: Compiler, era: Era): string {
       if (endSourceSpan?.start.offset !== startSourceSpan.start.offset && endSourceSpan)
         change(endSourceSpan, /template/, 'ng-template');
     }
-    for (const { name: attribute, sourceSpan } of attrs) {
+    for (const { name: attribute, value, sourceSpan } of attrs) {
       // With no translations these did nothing, and now they call `$localize`.
       if (/^i18n(-|$)/.test(attribute)) blank(sourceSpan);
       else if (attribute === 'template') change(sourceSpan, /^template\s*=\s*(['"])\s*(\w+)/, '*$2=$1');
+      else if (era.viewEngine && value.includes('{{')) change(sourceSpan, /^(android|ios):/, '');
       else change(sourceSpan, /^\[ngOutletContext\]/, '[ngTemplateOutletContext]');
     }
     children.forEach(visit);

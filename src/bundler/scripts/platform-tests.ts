@@ -23,6 +23,7 @@ export function findPlatformTests({ project, flavour }: Context): string[] {
     const lines = new Set<number>();
     if (program)
       walk(program, (node, parents) => {
+        if (node.type === 'ObjectPattern') return false;
         const parent = parents.at(-1);
         const isTest = parent && 'test' in parent && parent.test === node;
         const isName = isMember(node) || (node.type === 'Identifier' && isReference(node, parent!));

@@ -3,10 +3,14 @@ import { track } from '../../engine/activity.ts';
 import { holdHistory, startingHash } from '../../engine/back/back-stack.ts';
 import { isRoute, joinRouter, startingTrail, warnOfUnopened } from '../../platform/address/router.ts';
 
+interface RouterEvent {
+  error?: { code?: number };
+}
+
 interface Router {
   url: string;
   routerState: { root: { firstChild: unknown } };
-  events: { subscribe(observer: { next(): void; complete(): void }): unknown };
+  events: { subscribe(observer: { next(event: RouterEvent): void; complete(): void }): unknown };
   getCurrentNavigation(): { extras: { skipLocationChange?: boolean } } | null;
   navigateByUrl(url: string, options?: { onSameUrlNavigation: 'reload' }): Promise<boolean>;
 }
@@ -26,6 +30,9 @@ interface Injector {
 
 /** How long tests wait for a navigation. Its guards may wait on the user, or on a server. */
 const NAVIGATION_WAIT_MS = 2000;
+
+/** The code of the router's error for a URL that no route matches. */
+const NO_MATCH = 4002;
 
 /** Read now, since the history is about to be brought into line with an app that has no pages yet. */
 const TRAIL = startingTrail();
@@ -63,7 +70,10 @@ function follow(router: Router, zone: NgZone, strategy: Strategy, home: string):
       void zone.run(() => router.navigateByUrl(home, { onSameUrlNavigation: 'reload' }));
     }
   };
-  const onEvent = (): void => {
+  const onEvent = ({ error }: RouterEvent = {}): void => {
+    // A stale link is no fault of the app's, and gets a warning as the app falls back.
+    if (error?.code === NO_MATCH && canFallBack && !router.routerState.root.firstChild)
+      Object.assign(error, { isReported: true });
     const navigation = router.getCurrentNavigation();
     if (navigation) isHidden = !!navigation.extras.skipLocationChange;
     if (navigation && !endWait) {

@@ -37,8 +37,10 @@ if (link) activity.setIntent(intentOf(link));
 Application.on('launch', (args) => {
   Object.assign(args, { android: activity.getIntent() });
   raise('activityCreated');
+  if (!link) raise('activityNewIntent');
 });
-Application.once('initRootView', () => queueMicrotask(() => raise('activityNewIntent')));
+// Later than on a device, so that an app that follows links only while it runs can follow this one.
+if (link) Application.once('initRootView', () => queueMicrotask(() => raise('activityNewIntent')));
 Application.on('resume', () => raise('activityStarted', 'activityResumed'));
 Application.on('suspend', () => raise('activityPaused', 'activityStopped'));
 Application.on('exit', () => raise('activityDestroyed'));

@@ -7,7 +7,7 @@ export function reportCaught(thrown: unknown): void {
   // zone.js wraps what a promise was rejected with.
   const error: unknown = Object(thrown).rejection ?? thrown;
   const { message = error, stack, isReported } = Object(error) as Record<string, unknown>;
-  // A stub has failed, and has said so itself.
+  // A stub has failed, or a link has led nowhere, and that has been said.
   if (isReported) return;
   console.debug(CAUGHT, JSON.stringify({ message: String(message), stack }));
   if (__DEV__) dispatchEvent(new ErrorEvent(CAUGHT, { error }));

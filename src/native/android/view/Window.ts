@@ -4,7 +4,7 @@ import { Color } from '../../../platform/color/index.ts';
 import { refreshDocumentTitle } from '../../../platform/ui/frame/document-title.ts';
 import { windowBars } from '../../../platform/ui/frame/theme-color.ts';
 import { keepScreenOn } from '../../../plugins/_shared/device/wake-lock.ts';
-import { NativeObject } from '../../_shared/object.ts';
+import { nameClass, NativeObject } from '../../_shared/object.ts';
 import { provide } from '../../_shared/registry.ts';
 import { View } from './View.ts';
 import { LayoutParams } from './WindowManager.ts';
@@ -65,3 +65,4 @@ Object.defineProperty(Color.prototype, 'android', {
 });
 
 provide({ 'android.view.Window': Window });
+nameClass(DecorView, 'android.view.View');

@@ -61,3 +61,33 @@ test('what was stored in format 1 opens whole, and takes changes', async ({ page
     ),
   ).toEqual(['name', 'user']);
 });
+
+// That release's SQLite read and wrote UTF-16 too. utf16.sql has the files' content.
+for (const encoding of ['utf16le', 'utf16be'])
+  test(`a database in ${encoding} opens whole, and takes changes`, async ({ app: _app, page }) => {
+    const bytes = [...gunzipSync(readFileSync(new URL(`${encoding}.db.gz`, import.meta.url)))];
+    await page.evaluate(
+      (content) => ns.knownFolders.documents().getFile('a.db').writeSync(Uint8Array.from(content)),
+      bytes,
+    );
+    await order(page, 'sql', `INSERT INTO "na""mes" (name) VALUES ('New')`);
+    await thenReload(page, '');
+    for (const [query, expected] of [
+      [
+        `SELECT id || '|' || name || '|' || quote(other) || '|' || size || '|' || town FROM "na""mes" ORDER BY id`,
+        [
+          '1|Zoë 😀|9007199254740993|5|Tromsø',
+          "2||X'00FF'|0|Tromsø",
+          '3|Ada|0.1|3|Tromsø',
+          '5|New|NULL|3|Tromsø',
+        ],
+      ],
+      [`SELECT id FROM "na""mes" INDEXED BY towns WHERE town = 'Tromsø' AND name = 'Ada'`, [3]],
+      ['SELECT * FROM keyed', ['a', 3, 'ÿ', 1, 'Ā', 2]],
+      ['SELECT * FROM lines', [40, 'first', 41, 'éNew']],
+      ["SELECT * FROM four, five('fox') WHERE four.body MATCH 'fox'", ['rød fox', 'blå fox']],
+      ['PRAGMA user_version', [7]],
+      ['PRAGMA integrity_check', ['ok']],
+    ])
+      expect(await order(page, 'sql', query), query).toEqual(expected);
+  });

@@ -104,7 +104,7 @@ test('a database is a file: copied, renamed, replaced while open, shipped, damag
   expect(seen).toEqual([
     [2],
     [1],
-    expect.stringContaining('wide.db keeps its text as UTF-16'),
+    expect.stringContaining('wide.db keeps its text as UTF-16, and could not be converted'),
     'file is not a database',
     8192,
   ]);

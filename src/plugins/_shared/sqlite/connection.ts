@@ -6,12 +6,12 @@ import { isFile, remove } from '../../../platform/file-system/tree.ts';
 import { c, pointerTo, startEngine, textAt, withText } from './engine.ts';
 import { pathOf, Session } from './session.ts';
 import { check, handleFrom, type Rows, runStatement, SqliteError, type SqlValue } from './statement.ts';
-import { BUSY, registerVfs, workFor } from './vfs.ts';
+import { convertToUtf8 } from './utf16.ts';
+import { BUSY, registerVfs, UTF_8, Utf16Error, workFor } from './vfs.ts';
 
 export type { Rows, SqlValue };
 
 const OPEN_TO_WRITE = 0x6;
-const UTF_8 = 1;
 /** Text in double quotes, which a device's SQLite takes, in statements and in schemas. */
 const DBCONFIG_DQS = [1013, 1014];
 /** A device's defaults, where this build's differ. */
@@ -67,7 +67,7 @@ export class Connection {
   /** How many of its statements have committed something. */
   commitCount = 0;
   private readonly session = new Session();
-  private handle: number;
+  private handle = 0;
 
   constructor(name: string) {
     if (!collations) {
@@ -76,13 +76,14 @@ export class Connection {
       collations = androidCollations();
     }
     this.path = databasePath(name);
-    workFor(this.session);
-    let code = 0;
-    const handle = (this.handle = handleFrom((result) => {
-      code = withText(this.path ?? ':memory:', (path) => c.sqlite3_open_v2(path, result, OPEN_TO_WRITE, 0));
-    }));
-    forgotten.register(this, [handle, this.session], this);
+    let code = this.open();
+    if (this.session.fault instanceof Utf16Error) {
+      this.close();
+      convertToUtf8(this.path!, (path) => new Connection(path));
+      code = this.open();
+    }
     if (this.session.fault) throw this.session.fault;
+    const { handle } = this;
     check(handle, code);
     for (const option of DBCONFIG_DQS) c.sqlite3__wasm_db_config_ip(handle, option, 1, 0);
     for (const [collation, compare] of collations)
@@ -130,6 +131,17 @@ export class Connection {
     forgotten.unregister(this);
     closeHandle([this.handle, this.session]);
     this.handle = 0;
+  }
+
+  private open(): number {
+    workFor(this.session);
+    this.session.fault = undefined;
+    let code = 0;
+    this.handle = handleFrom((result) => {
+      code = withText(this.path ?? ':memory:', (path) => c.sqlite3_open_v2(path, result, OPEN_TO_WRITE, 0));
+    });
+    forgotten.register(this, [this.handle, this.session], this);
+    return code;
   }
 
   private endStatement(): void {

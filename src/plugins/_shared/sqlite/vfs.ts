@@ -23,8 +23,11 @@ const SECTOR_BYTES = 4096;
 /** Fields of sqlite3_vfs, counted in words. */
 const VFS = { words: 22, fileBytes: 1, next: 3, name: 4, xOpen: 6, xRandomness: 14 };
 /** Fields of a database's header, counted in bytes. */
-const HEADER = { bytes: 100, journalKinds: [18, 19], encoding: 59 };
-const [ROLLBACK_JOURNAL, WAL, UTF_8] = [1, 2, 1];
+export const HEADER = { bytes: 100, journalKinds: [18, 19], encoding: 59 };
+const [ROLLBACK_JOURNAL, WAL] = [1, 2];
+export const UTF_8 = 1;
+
+export class Utf16Error extends Error {}
 
 const files = new Map<number, OpenFile>();
 let session: Session;
@@ -43,8 +46,8 @@ function checkHeader(header: Uint8Array, path: string): void {
   // WAL needs memory that threads share. A file that was made with it is read as one that was not.
   for (const at of HEADER.journalKinds) if (header[at] === WAL) header[at] = ROLLBACK_JOURNAL;
   if (header[HEADER.encoding] > UTF_8 && String.fromCharCode(...header.subarray(0, 6)) === 'SQLite')
-    throw new Error(
-      `${path} keeps its text as UTF-16, which SQLite's web build cannot read. Dump it into a database that uses UTF-8.`,
+    throw new Utf16Error(
+      `${path} keeps its text as UTF-16, which SQLite's web build cannot read. Open it on a new connection of its own, which converts it.`,
     );
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from 'nsweb/testing';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { appOf, nsweb, writeApp } from '../support/apps.ts';
+import { appOf, nsweb, serve, writeApp } from '../support/apps.ts';
 import { loadedSizes } from '../support/download.ts';
 import { manyPages } from '../support/many-pages.ts';
 import { template } from '../support/templates.ts';
@@ -126,14 +126,21 @@ test.describe('an app of 500 pages', () => {
     await page.getByText('Go').tap();
     await expect(page.getByText('Page 8')).toBeVisible();
   });
+});
 
-  test('is served compressed, and asks for its font from the page', async ({ page, appUrl }) => {
-    const html = await (await page.request.get(appUrl)).text();
+test('a site is served compressed, and asks for its font from the page', async ({ request }) => {
+  const folder = writeApp();
+  await nsweb('build', folder);
+  const server = await serve(['preview', join(folder, 'platforms/web')]);
+  try {
+    const html = await (await request.get(server.url)).text();
     expect(html).toMatch(/rel="preload" as="font"[^>]*roboto-latin-wght-normal/);
-    const script = new URL(/src="(.*?\.js)"/.exec(html)[1], appUrl).href;
-    const get = (encoding) => page.request.get(script, { headers: { 'Accept-Encoding': encoding } });
+    const script = new URL(/src="(.*?\.js)"/.exec(html)[1], server.url).href;
+    const get = (encoding) => request.get(script, { headers: { 'Accept-Encoding': encoding } });
     const [plain, small] = [await get('identity'), await get('gzip, br')];
     expect(small.headers()['content-encoding']).toBe('br');
     expect(await small.text()).toBe(await plain.text());
-  });
+  } finally {
+    server.stop();
+  }
 });

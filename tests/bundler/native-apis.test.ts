@@ -99,7 +99,8 @@ const FILES = {
       applicationDidFinishLaunchingWithOptions() { log.push('launched'); }
       applicationOpenURLOptions(_app, url) { log.push(url.host); }
     }
-    Application.ios.delegate = Delegate;`,
+    Application.ios.delegate = Delegate;
+    globalThis.hadRootView = !!Application.getRootView();`,
   'app/main-page.xml': `<Page loaded="onLoaded"><ActionBar title="Home" /><StackLayout>
     <Label id="label" text="Centred" height="100" /><Button id="button" text="Mixed" /><TextField id="field" />
     <WebView id="terms" height="100" /></StackLayout></Page>`,
@@ -255,7 +256,7 @@ test.describe(() => {
       false,
     ]);
     await app.openLink('shop://second');
-    expect(await page.evaluate(() => log)).toEqual(['launched', 'first', 'second']);
+    expect(await page.evaluate(() => [log, hadRootView])).toEqual([['launched', 'first', 'second'], false]);
     await app.tap({ id: 'field' });
     expect(await page.evaluate(() => asIos())).toBe('');
     await expect(page.locator('input:focus')).toHaveCount(0);

@@ -213,3 +213,24 @@ for (const [name, { install, file, others, source }] of Object.entries(FLAVOURS)
     });
   });
 }
+
+test.describe(() => {
+  // After such a modal, nativescript-vue 2 takes the closed modal's Frame for the default one.
+  const files = vueApp('vue2', {
+    'app/App.vue': `<template><Frame><Page><StackLayout>
+      <Button text="Ask" @tap="$showModal(sheet)" /><Button text="Go" @tap="$navigateTo(next)" />
+      </StackLayout></Page></Frame></template>
+      <script>export default { data: () => ({
+        sheet: { template: '<Frame><Page><Button text="Shut" @tap="$modal.close()" /></Page></Frame>' },
+        next: { template: '<Page />' },
+      }) };</script>`,
+  });
+  test.use(appOn('vue2', files));
+
+  test("a framework's own error is not blamed on a native API", async ({ app }) => {
+    for (const button of ['Ask', 'Shut', 'Go']) await app.tap(button);
+    await expect.poll(() => app.errors.map(String).join()).toContain('navigate is not a function');
+    expect(app.warnings.join()).not.toContain('no web implementation');
+    app.errors.length = 0;
+  });
+});

@@ -7,14 +7,30 @@ import { findFile, isFile } from '../../project/paths.ts';
 import { readText } from '../../project/read-text.ts';
 import { isImplemented } from '../scripts/native-classes.ts';
 import { findNativeUses, type NativeUse } from '../scripts/native-uses.ts';
-import { parseScript } from '../scripts/syntax.ts';
+import { declaredNames, isReference, parseScript, type Program, walk } from '../scripts/syntax.ts';
 
 const NATIVE_SOURCES = ['platforms/**/*.{aar,jar,java,kt,gradle,swift,m}', 'platforms/ios/Podfile'];
 /** A view's own native view cannot be made of the few native classes that nsweb has. */
 const NATIVE_VIEW = /\b(?:nativeView\w*|(?:create|init)NativeView|_createUI)\b/;
 
+/** Of the classes that NativeScript gives every script, those that Node lacks. */
+const RUNTIME_CLASS = /^(?:NativeClass|XMLHttpRequest|FileReader|Worker)$/;
+
 function codeIn(file: string): string | undefined {
   return isFile(file) ? readText(file).replace(/^\/\/# sourceMappingURL=.*/m, '') : undefined;
+}
+
+/** A class that is neither the script's, JavaScript's nor the system's comes from a native library. */
+function namesLibraryClass(program: Program, uses: NativeUse[]): boolean {
+  const declared = declaredNames(program);
+  let isFound = false;
+  walk(program, (node, parents) => {
+    if (node.type !== 'Identifier' || !/^[A-Z]/.test(node.name) || !isReference(node, parents.at(-1)!))
+      return;
+    const isKnown = declared.has(node.name) || node.name in globalThis || RUNTIME_CLASS.test(node.name);
+    isFound ||= !isKnown && !uses.some((use) => use.node === node);
+  });
+  return isFound;
 }
 
 function needsDevice(code: string, file: string, look: Look): boolean {
@@ -24,8 +40,10 @@ function needsDevice(code: string, file: string, look: Look): boolean {
   const isExtended = ({ name, node }: NativeUse): boolean =>
     name.endsWith('.extend') ||
     /(\bextends\s+|\}\)?\()$/.test(code.slice(Math.max(node.start - 12, 0), node.start));
-  return findNativeUses(program).some(
-    (use) => !use.isGuarded && (isExtended(use) || !isImplemented(use, look, false)),
+  const uses = findNativeUses(program);
+  return (
+    namesLibraryClass(program, uses) ||
+    uses.some((use) => !use.isGuarded && (isExtended(use) || !isImplemented(use, look, false)))
   );
 }
 

@@ -25,7 +25,7 @@ export * from '@nativescript/core/application/application-common';
 export * from './accessibility.ts';
 
 class WebApplication extends ApplicationCommon {
-  private window?: BrowserWindow;
+  private appWindow?: BrowserWindow;
 
   override run(entry?: string | NavigationEntry): void {
     if (this.started)
@@ -37,7 +37,7 @@ class WebApplication extends ApplicationCommon {
     // Core adds the class of `Device.os`.
     CSSUtils.pushToSystemCssClasses(`${CSSUtils.CLASS_PREFIX}${__NSWEB_PLATFORM__ === 'web' ? LOOK : 'web'}`);
 
-    const appWindow = (this.window = new BrowserWindow());
+    const appWindow = (this.appWindow = new BrowserWindow());
     appWindow.once('displayed', () => this.notify({ eventName: this.displayedEvent, object: this }));
     appWindow.on('contentLoaded', () =>
       this.notify({ eventName: this.initRootViewEvent, object: this, rootView: appWindow.rootView }),
@@ -69,15 +69,15 @@ class WebApplication extends ApplicationCommon {
   }
 
   override getRootView(): View {
-    return this.window?.rootView as View;
+    return this.appWindow?.rootView as View;
   }
 
   override resetRootView(entry: string | NavigationEntry = this.getMainEntry()): void {
-    if (!this.window) throw new Error('There is no root view to reset yet. Call Application.run first.');
+    if (!this.appWindow) throw new Error('There is no root view to reset yet. Call Application.run first.');
     super.resetRootView(entry);
     // Angular resets the root while `launch` is still being delivered, before core has loaded the app's styles.
     ensureAppCss(this);
-    this.window.setContent(entry);
+    this.appWindow.setContent(entry);
   }
 
   override getNativeApplication(): Window {

@@ -20,13 +20,21 @@ export interface AndroidTheme {
   softInput: 'resize' | 'pan' | 'nothing' | 'unspecified';
 }
 
-/** What NativeScript's CLI gives an app that has no App_Resources. */
-const STOCK_THEME: Style = {
-  base: 'Theme.AppCompat.Light.NoActionBar',
-  items: { colorPrimary: '#f5f5f5', colorPrimaryDark: '#757575', colorAccent: '#65adf1' },
-};
 const STOCK_TOOLBAR = { 'android:background': '?colorPrimary', 'android:elevation': '4dp' };
 const USUAL_BAR_DIP = 56;
+
+/** What NativeScript's CLI gives an app that has no styles, with any of its colours that the app has. */
+function stockTheme(values: AndroidValues): Style {
+  const color = (name: string, stock: string): string => values.resolve(`@color/ns_${name}`) ?? stock;
+  return {
+    base: 'Theme.AppCompat.Light.NoActionBar',
+    items: {
+      colorPrimary: color('primary', '#f5f5f5'),
+      colorPrimaryDark: color('primaryDark', '#757575'),
+      colorAccent: color('accent', '#65adf1'),
+    },
+  };
+}
 
 /** The activity starts in the splash's theme, and names the one that it changes to. */
 function readManifest(resources: Resources): { themes: string[]; softInputMode: string } {
@@ -47,7 +55,8 @@ export function readAndroidTheme(resources: Resources, isNight: boolean): Androi
   const values = new AndroidValues(resources, isNight);
   const { themes, softInputMode } = readManifest(resources);
   const name = themes.find(Boolean) ?? 'AppTheme';
-  const own = values.style(name) ?? (/\bTheme\./.test(name) ? { base: name, items: {} } : STOCK_THEME);
+  const named = values.style(name) ?? (/\bTheme\./.test(name) ? { base: name, items: {} } : undefined);
+  const own = named ?? stockTheme(values);
   const inherited = platformTheme(own.base, isNight);
   const theme = { ...inherited, ...own.items };
 
@@ -62,7 +71,7 @@ export function readAndroidTheme(resources: Resources, isNight: boolean): Androi
     texts.map((text) => values.color(text, theme)).find(Boolean) ?? values.color(texts.at(-1), inherited)!;
 
   const isDark = isDarkTheme(own.base, isNight);
-  const isStock = own === STOCK_THEME;
+  const isStock = !named;
   const toolbar: Style['items'] = isStock ? STOCK_TOOLBAR : styleOf('toolbarStyle');
   const title = values.style(toolbar.titleTextAppearance)?.items ?? {};
   const button = styleOf('android:buttonStyle');

@@ -24,7 +24,14 @@ test("a data form keeps its source's types, what is being typed, and changes to 
       { name: 'born', editor: 'DatePicker' },
       { name: 'met', editor: 'DatePicker' },
     ];
-    globalThis.source = ns.fromObject({ size: 1, count: 2, born: new Date(2000, 0, 2), met: new Date(2010, 4, 6).toJSON(), note: '', extra: '' });
+    globalThis.source = ns.fromObject({
+      size: 1,
+      count: 2,
+      born: new Date(2000, 0, 2),
+      met: new Date(2010, 4, 6).toJSON(),
+      note: '',
+      extra: '',
+    });
     Object.assign(byId('form'), { source, metadata: { propertyAnnotations } });
   });
   await expect(page.getByLabel('Met')).toHaveValue('2010-05-06');

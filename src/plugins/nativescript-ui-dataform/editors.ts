@@ -109,7 +109,8 @@ export function createEditor(
 
   const field = type === 'MultilineText' ? new TextView() : new TextField();
   Object.assign(field, {
-    text: PATTERNS[type] && isInstant(value) ? formatDate(new Date(value), PATTERNS[type]) : String(value ?? ''),
+    text:
+      PATTERNS[type] && isInstant(value) ? formatDate(new Date(value), PATTERNS[type]) : String(value ?? ''),
     hint,
     secure: type === 'Password',
   });

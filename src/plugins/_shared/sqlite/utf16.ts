@@ -54,7 +54,7 @@ function copyRows(source: Database, target: Database, table: string, decode: Dec
 function copy(source: Database, target: Database, decode: Decode): void {
   const schema = decodeSchema(source, decode);
   const tables = schema.filter(
-    ([type, name, , , page]) => type === 'table' && page && !/^sqlite_/.test(name),
+    ([type, name, , , page]) => type === 'table' && page && !name.startsWith('sqlite_'),
   );
   for (const pragma of ['auto_vacuum', 'user_version', 'application_id'])
     target.run(`PRAGMA ${pragma}=${source.run(`PRAGMA ${pragma}`).values[0][0]}`);

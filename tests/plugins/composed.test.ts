@@ -79,16 +79,26 @@ test("a calendar turns its pages, and lists a chosen day's events", async ({ app
   expect(await page.evaluate(() => byId('calendar').selectedDate.getDate())).toBe(29);
 });
 
-test("Telerik's chart draws its bound series, and follows it", async ({ app, page, show }) => {
-  await show(`<c:RadCartesianChart xmlns:c="nativescript-ui-chart" id="chart">
-    <c:RadCartesianChart.series><c:BarSeries items="{{ sales }}" categoryProperty="town" valueProperty="sum" fillColor="red" /></c:RadCartesianChart.series>
-    <c:RadCartesianChart.verticalAxis><c:LinearAxis maximum="10" /></c:RadCartesianChart.verticalAxis></c:RadCartesianChart>`);
+test("Telerik's chart draws its bound series, and follows it", async ({ app, page }) => {
+  // The library comes only after the chart has been asked to draw twice, first with no items.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/chart*.js*', (route) => held.then(() => route.continue()));
+  const requested = page.waitForRequest('**/chart*.js*');
   await page.evaluate(
-    () =>
-      void (byId('chart').bindingContext = {
-        sales: (globalThis.sales = new ns.ObservableArray([{ town: 'Oslo', sum: 2 }])),
-      }),
+    (xml) => void show(xml),
+    `<c:RadCartesianChart xmlns:c="nativescript-ui-chart" id="chart">
+    <c:RadCartesianChart.series><c:BarSeries items="{{ sales }}" categoryProperty="town" valueProperty="sum" fillColor="red" /></c:RadCartesianChart.series>
+    <c:RadCartesianChart.verticalAxis><c:LinearAxis maximum="10" /></c:RadCartesianChart.verticalAxis></c:RadCartesianChart>`,
   );
+  await requested;
+  await page.evaluate(async () => {
+    byId('chart').bindingContext = {
+      sales: (globalThis.sales = new ns.ObservableArray([{ town: 'Oslo', sum: 2 }])),
+    };
+    await new Promise(requestAnimationFrame);
+  });
+  release();
   const chart = app.view({ id: 'chart' });
   await expect.poll(() => pixelAt(chart, 220, 750)).toEqual([255, 0, 0, 255]);
   expect(await pixelAt(chart, 220, 300)).not.toEqual([255, 0, 0, 255]);

@@ -16,8 +16,7 @@ import { SCREENS } from './screens';
     <ScrollView>
       <StackLayout class="screen">
         @for (screen of screens; track screen.path) {
-          <GridLayout
-            columns="auto, *"
+          <FlexboxLayout
             class="tile"
             accessibilityRole="button"
             [nsRouterLink]="screen.path"
@@ -25,11 +24,11 @@ import { SCREENS } from './screens';
             pageTransitionDuration="250"
           >
             <Label [text]="screen.title[0]" [backgroundColor]="screen.color" class="badge"></Label>
-            <StackLayout col="1" verticalAlignment="middle">
+            <StackLayout margin="0 14">
               <Label [text]="screen.title" class="name"></Label>
               <Label [text]="screen.about" class="note"></Label>
             </StackLayout>
-          </GridLayout>
+          </FlexboxLayout>
         }
       </StackLayout>
     </ScrollView>

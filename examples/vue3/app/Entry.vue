@@ -6,8 +6,8 @@ const { color = '#0d7a53' } = defineProps<{ title: string; caption: string; colo
   <FlexboxLayout class="bg-card mx-4 my-1 items-center rounded-2xl px-2 py-4">
     <Label :text="title[0]" :backgroundColor="color" class="badge" accessibilityHidden="true" />
     <StackLayout class="mx-2">
-      <Label :text="title" class="text-base font-semibold" />
-      <Label :text="caption" class="text-muted text-sm" />
+      <Label :text="title" textWrap="true" class="text-base font-semibold" />
+      <Label :text="caption" textWrap="true" class="text-muted text-sm" />
     </StackLayout>
   </FlexboxLayout>
 </template>

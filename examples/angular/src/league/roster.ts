@@ -12,20 +12,16 @@ import { Account } from './account';
     <ActionBar [title]="roster['title']">
       <ActionItem text="Sign out" ios.position="right" (tap)="signOut()"></ActionItem>
     </ActionBar>
-    <StackLayout class="screen">
-      @for (name of roster['names']; track name) {
-        <GridLayout
-          rows="auto"
-          columns="auto, *"
-          class="tile"
-          accessibilityRole="button"
-          [nsRouterLink]="[roster['link'], $index]"
-        >
-          <Label [text]="name[0]" class="badge"></Label>
-          <Label col="1" [text]="name" class="name"></Label>
-        </GridLayout>
-      }
-    </StackLayout>
+    <ScrollView>
+      <StackLayout class="screen">
+        @for (name of roster['names']; track name) {
+          <FlexboxLayout class="tile" accessibilityRole="button" [nsRouterLink]="[roster['link'], $index]">
+            <Label [text]="name[0]" class="badge"></Label>
+            <Label margin="0 14" [text]="name" class="name"></Label>
+          </FlexboxLayout>
+        }
+      </StackLayout>
+    </ScrollView>
   `,
 })
 export class Roster {

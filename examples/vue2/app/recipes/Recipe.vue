@@ -1,10 +1,12 @@
 <template>
   <Page>
     <ActionBar :title="recipe.name" />
-    <StackLayout class="sheet">
-      <Label class="time" :backgroundColor="recipe.color">{{ recipe.minutes }} min</Label>
-      <Button text="Go back" class="key" @tap="$navigateBack()" />
-    </StackLayout>
+    <ScrollView>
+      <StackLayout class="sheet" verticalAlignment="top">
+        <Label class="time" :backgroundColor="recipe.color">{{ recipe.minutes }} min</Label>
+        <Button text="Go back" class="key" @tap="$navigateBack()" />
+      </StackLayout>
+    </ScrollView>
   </Page>
 </template>
 

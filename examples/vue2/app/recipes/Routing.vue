@@ -1,24 +1,26 @@
 <template>
   <Page>
     <ActionBar title="Routing" />
-    <StackLayout>
-      <Card
-        :name="soup.name"
-        detail="Opened from the template"
-        @tap="$navigateTo(Recipe, { props: { recipe: soup }, transition: { name: 'fade', duration: 210 } })"
-      />
-      <Card
-        :name="salad.name"
-        :color="salad.color"
-        detail="Opened from a method, by platform"
-        @tap="openSalad"
-      />
-      <StackLayout class="sheet">
-        <Label :text="score ? `Rated ${score} of 3` : 'Not rated'" class="lead" />
-        <Button text="Rate" class="key" @tap="ask({ fullscreen: false })" />
-        <Button text="Rate in full screen" class="key" @tap="ask({ fullscreen: true })" />
+    <ScrollView>
+      <StackLayout>
+        <Card
+          :name="soup.name"
+          detail="Opened from the template"
+          @tap="$navigateTo(Recipe, { props: { recipe: soup }, transition: { name: 'fade', duration: 210 } })"
+        />
+        <Card
+          :name="salad.name"
+          :color="salad.color"
+          detail="Opened from a method, by platform"
+          @tap="openSalad"
+        />
+        <StackLayout class="sheet">
+          <Label :text="score ? `Rated ${score} of 3` : 'Not rated'" class="lead" />
+          <Button text="Rate" class="key" @tap="ask({ fullscreen: false })" />
+          <Button text="Rate in full screen" class="key" @tap="ask({ fullscreen: true })" />
+        </StackLayout>
       </StackLayout>
-    </StackLayout>
+    </ScrollView>
   </Page>
 </template>
 

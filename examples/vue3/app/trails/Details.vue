@@ -7,13 +7,15 @@ defineProps<{ trail: Trail }>();
 <template>
   <Page>
     <ActionBar :title="trail.name" />
-    <StackLayout>
-      <Label
-        :text="`${trail.km} km`"
-        :backgroundColor="trail.color"
-        class="m-4 h-48 rounded-3xl text-center text-6xl font-bold text-white"
-      />
-      <Button text="Go back" class="pill" horizontalAlignment="center" @tap="$navigateBack()" />
-    </StackLayout>
+    <ScrollView>
+      <StackLayout>
+        <Label
+          :text="`${trail.km} km`"
+          :backgroundColor="trail.color"
+          class="m-4 h-48 rounded-3xl text-center text-6xl font-bold text-white"
+        />
+        <Button text="Go back" class="pill" horizontalAlignment="center" @tap="$navigateBack()" />
+      </StackLayout>
+    </ScrollView>
   </Page>
 </template>

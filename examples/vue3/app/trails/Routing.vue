@@ -24,24 +24,28 @@ async function rate(fullscreen: boolean) {
 <template>
   <Page>
     <ActionBar title="Routing" />
-    <StackLayout class="py-2">
-      <Entry
-        :title="ridge.name"
-        caption="Opened from the template"
-        @tap="$navigateTo(Details, { props: { trail: ridge }, transition: { name: 'fade', duration: 210 } })"
-      />
-      <Entry
-        :title="lake.name"
-        :color="lake.color"
-        caption="Opened from a method, by platform"
-        @tap="openLake"
-      />
-      <Label
-        :text="stars ? `Rated ${stars} of 3` : 'Not rated'"
-        class="mt-8 mb-2 text-center text-xl font-bold"
-      />
-      <Button text="Rate" class="pill" horizontalAlignment="center" @tap="rate(false)" />
-      <Button text="Rate in full screen" class="pill" horizontalAlignment="center" @tap="rate(true)" />
-    </StackLayout>
+    <ScrollView>
+      <StackLayout class="py-2">
+        <Entry
+          :title="ridge.name"
+          caption="Opened from the template"
+          @tap="
+            $navigateTo(Details, { props: { trail: ridge }, transition: { name: 'fade', duration: 210 } })
+          "
+        />
+        <Entry
+          :title="lake.name"
+          :color="lake.color"
+          caption="Opened from a method, by platform"
+          @tap="openLake"
+        />
+        <Label
+          :text="stars ? `Rated ${stars} of 3` : 'Not rated'"
+          class="mt-8 mb-2 text-center text-xl font-bold"
+        />
+        <Button text="Rate" class="pill" horizontalAlignment="center" @tap="rate(false)" />
+        <Button text="Rate in full screen" class="pill" horizontalAlignment="center" @tap="rate(true)" />
+      </StackLayout>
+    </ScrollView>
   </Page>
 </template>

@@ -6,7 +6,7 @@ export const Rating = defineComponent({
   template: `
     <GridLayout testID="rating" class="ground p-6">
       <StackLayout verticalAlignment="middle">
-        <Label :text="'How was ' + name + '?'" class="mb-4 text-center text-xl font-bold" />
+        <Label :text="'How was ' + name + '?'" textWrap="true" class="mb-4 text-center text-xl font-bold" />
         <Button v-for="(word, index) in ['Fair', 'Good', 'Great']" :text="word" class="pill" @tap="$modal.close(index + 1)" />
       </StackLayout>
     </GridLayout>`,

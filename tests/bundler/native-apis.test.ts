@@ -89,6 +89,7 @@ const FILES = {
   'app/side.android.js': `import { AndroidApplication, Application } from '@nativescript/core';
     globalThis.side = 'android';
     for (const name of [AndroidApplication.activityCreatedEvent, 'activityResumed']) Application.android.on(name, () => log.push(name));
+    Application.on('resume', (args) => log.push(args.android.getIntent().getAction()));
     Application.android.on(Application.android.activityNewIntentEvent, ({ activity }) => log.push(activity.getIntent().getData()?.getHost()));
     Application.android.on(AndroidApplication.activityBackPressedEvent, (args) => (log.push('back'), (args.cancel = true)));`,
   'app/side.ios.ts': `import { Application } from '@nativescript/core';
@@ -222,6 +223,7 @@ test.describe(() => {
     expect(await page.evaluate(() => log)).toEqual([
       'activityCreated',
       'activityResumed',
+      'android.intent.action.VIEW',
       'first',
       'second',
       'back',

@@ -41,6 +41,8 @@ Application.on('launch', (args) => {
 });
 // Later than on a device, so that an app that follows links only while it runs can follow this one.
 if (link) Application.once('initRootView', () => queueMicrotask(() => raise('activityNewIntent')));
+for (const name of ['resume', 'suspend', 'foreground', 'background', 'exit'])
+  Application.on(name, (args) => void Object.assign(args, { android: activity, activity }));
 Application.on('resume', () => raise('activityStarted', 'activityResumed'));
 Application.on('suspend', () => raise('activityPaused', 'activityStopped'));
 Application.on('exit', () => raise('activityDestroyed'));
